@@ -1,0 +1,56 @@
+# `make` builds the library and the command into target/release. README.md lists the other targets.
+
+CARGO ?= cargo
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+RELEASE := $(TARGET)/release
+# Python only lints, runs the peers in the benchmark, and regenerates committed data.
+VENV := $(TARGET)/venv
+LINT_VENV := $(TARGET)/lint-venv
+PYTHON := $(VENV)/bin/python
+
+.PHONY: all library test lint sweep bench header venv clean
+
+all:
+	$(CARGO) build --release --locked
+
+library:
+	$(CARGO) build --release --locked --lib
+
+include $(wildcard make/*.mk)
+
+test: lint
+	tools/need gcc g++ gfortran cmake pkg-config valgrind
+	$(CARGO) test --release --locked
+	$(if $(MORE_TESTS),$(MAKE) $(MORE_TESTS))
+
+lint: $(LINT_VENV)/ready
+	$(CARGO) fmt --check
+	$(CARGO) clippy --release --locked --all-targets -- -D warnings
+	$(LINT_VENV)/bin/ruff check .
+	$(LINT_VENV)/bin/ruff format --check .
+	$(LINT_VENV)/bin/mypy
+
+# The long form of the round-trip sweep in tests/core.
+sweep:
+	AIREOS_SWEEP=long $(CARGO) test --release --locked --test core sweep -- --nocapture
+
+bench: venv
+	AIREOS_PYTHON=$(PYTHON) $(CARGO) bench --locked --bench speed
+	$(if $(MORE_BENCHES),$(MAKE) $(MORE_BENCHES))
+
+header:
+	touch build.rs
+	AIREOS_HEADER_COPY=$(CURDIR)/include/aireos.h $(CARGO) check --release --lib
+
+venv: $(VENV)/ready
+
+$(VENV)/ready: tools/requirements.txt
+$(LINT_VENV)/ready: tools/requirements-lint.txt
+$(VENV)/ready $(LINT_VENV)/ready:
+	python3 -c 'import ensurepip' 2>/dev/null || tools/need python3-venv
+	python3 -m venv $(@D)
+	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $<
+	touch $@
+
+clean:
+	$(CARGO) clean

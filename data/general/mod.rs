@@ -1,0 +1,1 @@
+//! Coefficients of the general models, their heat capacities and their transport.

@@ -1,0 +1,1 @@
+//! Coefficients of the reference equations of the pure fluids and of their mixtures.

@@ -1,0 +1,663 @@
+/* aireos: real-gas properties of air, its components and their mixtures.
+ *
+ * Units are SI, per kilogram; pressure is absolute. A fluid is immutable, and threads share it
+ * without locks. Status zero is success, positive is a warning with every value filled, and
+ * negative is a failure: the outputs then hold quiet NaN and aireos_last_error() names the cause.
+ *
+ * Generated from src/ffi by `make header`. Licence: MIT OR Apache-2.0. */
+
+#ifndef AIREOS_H
+#define AIREOS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/*
+ Equal to aireos_abi_version() when header and library match.
+ */
+#define AIREOS_ABI_VERSION 1
+
+/*
+ The flag that asks a state for viscosity, conductivity and Prandtl number.
+ */
+#define AIREOS_WITH_TRANSPORT 1
+
+/*
+ Pair: x is temperature, y is pressure.
+ */
+#define AIREOS_T_P 1
+
+/*
+ Pair: x is temperature, y is density.
+ */
+#define AIREOS_T_RHO 2
+
+/*
+ Pair: x is density, y is internal energy.
+ */
+#define AIREOS_RHO_U 3
+
+/*
+ Pair: x is density, y is pressure.
+ */
+#define AIREOS_RHO_P 4
+
+/*
+ Pair: x is pressure, y is enthalpy.
+ */
+#define AIREOS_P_H 5
+
+/*
+ Pair: x is pressure, y is entropy.
+ */
+#define AIREOS_P_S 6
+
+/*
+ Pair: x is enthalpy, y is entropy.
+ */
+#define AIREOS_H_S 7
+
+/*
+ Pair: x is density, y is enthalpy.
+ */
+#define AIREOS_RHO_H 8
+
+/*
+ Pair: x is density, y is entropy.
+ */
+#define AIREOS_RHO_S 9
+
+/*
+ Property: temperature, K.
+ */
+#define AIREOS_TEMPERATURE 0
+
+/*
+ Property: pressure, Pa.
+ */
+#define AIREOS_PRESSURE 1
+
+/*
+ Property: density, kg/m3.
+ */
+#define AIREOS_DENSITY 2
+
+/*
+ Property: internal energy, J/kg.
+ */
+#define AIREOS_INTERNAL_ENERGY 3
+
+/*
+ Property: enthalpy, J/kg.
+ */
+#define AIREOS_ENTHALPY 4
+
+/*
+ Property: entropy, J/(kg K).
+ */
+#define AIREOS_ENTROPY 5
+
+/*
+ Property: cp, J/(kg K).
+ */
+#define AIREOS_CP 6
+
+/*
+ Property: cv, J/(kg K).
+ */
+#define AIREOS_CV 7
+
+/*
+ Property: sound speed, m/s.
+ */
+#define AIREOS_SOUND_SPEED 8
+
+/*
+ Property: Z = p/(density R T).
+ */
+#define AIREOS_COMPRESSIBILITY_FACTOR 9
+
+/*
+ Property: d(density)/dT at constant p, kg/(m3 K).
+ */
+#define AIREOS_DRHO_DT_P 10
+
+/*
+ Property: d(density)/dp at constant T, kg/(m3 Pa).
+ */
+#define AIREOS_DRHO_DP_T 11
+
+/*
+ Property: dh/dp at constant T, J/(kg Pa).
+ */
+#define AIREOS_DH_DP_T 12
+
+/*
+ Property: dp/d(density) at constant u, Pa m3/kg.
+ */
+#define AIREOS_DP_DRHO_U 13
+
+/*
+ Property: dp/du at constant density, Pa kg/J.
+ */
+#define AIREOS_DP_DU_RHO 14
+
+/*
+ Property: molar mass, kg/mol.
+ */
+#define AIREOS_MOLAR_MASS 15
+
+/*
+ Property: vapour fraction by mass.
+ */
+#define AIREOS_VAPOUR_FRACTION 16
+
+/*
+ Property: dynamic viscosity, Pa s.
+ */
+#define AIREOS_VISCOSITY 17
+
+/*
+ Property: thermal conductivity, W/(m K).
+ */
+#define AIREOS_CONDUCTIVITY 18
+
+/*
+ Property: Prandtl number.
+ */
+#define AIREOS_PRANDTL 19
+
+/*
+ Property: Gibbs energy, J/kg.
+ */
+#define AIREOS_GIBBS_ENERGY 32
+
+/*
+ Property: Helmholtz energy, J/kg.
+ */
+#define AIREOS_HELMHOLTZ_ENERGY 33
+
+/*
+ Property: expansivity, 1/K.
+ */
+#define AIREOS_EXPANSIVITY 34
+
+/*
+ Property: isothermal compressibility, 1/Pa.
+ */
+#define AIREOS_ISOTHERMAL_COMPRESSIBILITY 35
+
+/*
+ Property: dT/dp at constant h, K/Pa.
+ */
+#define AIREOS_JOULE_THOMSON_COEFFICIENT 36
+
+/*
+ Property: f/p of the fluid as a whole.
+ */
+#define AIREOS_FUGACITY_COEFFICIENT 37
+
+/*
+ Property: cp/cv.
+ */
+#define AIREOS_HEAT_CAPACITY_RATIO 38
+
+/*
+ Property: density c^2/p.
+ */
+#define AIREOS_ISENTROPIC_EXPONENT 39
+
+/*
+ Property: the fundamental derivative of gas dynamics.
+ */
+#define AIREOS_FUNDAMENTAL_DERIVATIVE 40
+
+/*
+ Property: cp of the ideal gas, J/(kg K).
+ */
+#define AIREOS_IDEAL_GAS_CP 41
+
+/*
+ Phase: a vapour, or above the critical temperature and below the critical pressure.
+ */
+#define AIREOS_PHASE_GAS 1
+
+/*
+ Phase: the dense phase below the critical temperature.
+ */
+#define AIREOS_PHASE_LIQUID 2
+
+/*
+ Phase: above both the critical temperature and the critical pressure.
+ */
+#define AIREOS_PHASE_SUPERCRITICAL 3
+
+/*
+ Phase: liquid and vapour in equilibrium; only with phase=equilibrium.
+ */
+#define AIREOS_PHASE_TWO_PHASE 4
+
+/*
+ One equation of state for one composition: opaque, immutable, shared between threads without
+ locks.
+ */
+typedef struct aireos_fluid aireos_fluid;
+
+/*
+ Zero is success, positive is a warning with every value filled, and negative is a failure.
+ */
+typedef int32_t aireos_status;
+
+/*
+ A fluid's constants and limits: 160 bytes.
+ */
+typedef struct aireos_info {
+  /*
+   kg/mol.
+   */
+  double molar_mass;
+  /*
+   J/(kg K).
+   */
+  double gas_constant;
+  /*
+   K. The critical point is the equation's own; for a mixture, that of the mixture taken as one
+   fluid. An equation that has none gives the substance's.
+   */
+  double critical_temperature;
+  /*
+   Pa.
+   */
+  double critical_pressure;
+  /*
+   kg/m3.
+   */
+  double critical_density;
+  /*
+   Pitzer's omega.
+   */
+  double acentric_factor;
+  /*
+   The published range starts here, K.
+   */
+  double min_temperature;
+  /*
+   The published range ends here, K.
+   */
+  double max_temperature;
+  /*
+   The published range ends here, Pa.
+   */
+  double max_pressure;
+  /*
+   No colder state is given, K.
+   */
+  double lowest_temperature;
+  /*
+   No hotter state is given, K.
+   */
+  double highest_temperature;
+  /*
+   No state of lower pressure is given, Pa.
+   */
+  double lowest_pressure;
+  /*
+   No state of higher pressure is given, Pa.
+   */
+  double highest_pressure;
+  /*
+   0.
+   */
+  double reserved[7];
+} aireos_info;
+
+/*
+ A component that a fluid lists: 64 bytes.
+ */
+typedef struct aireos_component {
+  /*
+   Static text, such as "nitrogen"; empty after a failure.
+   */
+  const char *name;
+  /*
+   It may be zero.
+   */
+  double mole_fraction;
+  /*
+   It may be zero.
+   */
+  double mass_fraction;
+  /*
+   kg/mol.
+   */
+  double molar_mass;
+  /*
+   Of the ideal gas at 298.15 K, J/kg. A state's enthalpy does not include it.
+   */
+  double formation_enthalpy;
+  /*
+   0.
+   */
+  double reserved[3];
+} aireos_component;
+
+/*
+ A state: 192 bytes. A field's index is its property number. Viscosity, conductivity and Prandtl
+ number are 0 without AIREOS_WITH_TRANSPORT.
+ */
+typedef struct aireos_state {
+  /*
+   K.
+   */
+  double temperature;
+  /*
+   Pa.
+   */
+  double pressure;
+  /*
+   kg/m3.
+   */
+  double density;
+  /*
+   J/kg.
+   */
+  double internal_energy;
+  /*
+   J/kg.
+   */
+  double enthalpy;
+  /*
+   J/(kg K).
+   */
+  double entropy;
+  /*
+   J/(kg K).
+   */
+  double cp;
+  /*
+   J/(kg K).
+   */
+  double cv;
+  /*
+   m/s.
+   */
+  double sound_speed;
+  /*
+   Z = p/(density R T).
+   */
+  double compressibility_factor;
+  /*
+   d(density)/dT at constant p, kg/(m3 K).
+   */
+  double drho_dt_p;
+  /*
+   d(density)/dp at constant T, kg/(m3 Pa).
+   */
+  double drho_dp_t;
+  /*
+   dh/dp at constant T, J/(kg Pa).
+   */
+  double dh_dp_t;
+  /*
+   dp/d(density) at constant u, Pa m3/kg.
+   */
+  double dp_drho_u;
+  /*
+   dp/du at constant density, Pa kg/J.
+   */
+  double dp_du_rho;
+  /*
+   kg/mol.
+   */
+  double molar_mass;
+  /*
+   Vapour fraction by mass.
+   */
+  double vapour_fraction;
+  /*
+   Pa s.
+   */
+  double viscosity;
+  /*
+   W/(m K).
+   */
+  double conductivity;
+  /*
+   Prandtl number.
+   */
+  double prandtl;
+  /*
+   0.
+   */
+  double reserved[3];
+  /*
+   One of AIREOS_PHASE_*; 0 after a failure.
+   */
+  int32_t phase;
+  /*
+   0.
+   */
+  int32_t reserved_int;
+} aireos_state;
+
+/*
+ Status: success.
+ */
+#define AIREOS_OK 0
+
+/*
+ Status: the state is past the equation's published range.
+ */
+#define AIREOS_EXTRAPOLATED 1
+
+/*
+ Status: the state is past saturation.
+ */
+#define AIREOS_METASTABLE 2
+
+/*
+ Status: range=clamp moved the state.
+ */
+#define AIREOS_CLAMPED 3
+
+/*
+ Status: a required pointer is NULL.
+ */
+#define AIREOS_NULL_POINTER -1
+
+/*
+ Status: an argument makes no sense.
+ */
+#define AIREOS_INVALID_ARGUMENT -2
+
+/*
+ Status: a model, substance or option is not known.
+ */
+#define AIREOS_UNKNOWN_NAME -3
+
+/*
+ Status: the state is outside the equation's range.
+ */
+#define AIREOS_OUT_OF_RANGE -4
+
+/*
+ Status: the state is inside the two-phase region.
+ */
+#define AIREOS_TWO_PHASE -5
+
+/*
+ Status: an iteration did not converge.
+ */
+#define AIREOS_NO_CONVERGENCE -6
+
+/*
+ Status: the model cannot do this.
+ */
+#define AIREOS_UNSUPPORTED -7
+
+/*
+ Status: a bug in aireos.
+ */
+#define AIREOS_INTERNAL -8
+
+#ifdef __cplusplus
+extern "C" {
+#endif /* __cplusplus */
+
+/*
+ Many states at once, in SIMD lanes: columns[k][i] receives properties[k] at (x[i], y[i]). Only
+ what is asked for is computed. An output column may be one of the input arrays.
+
+ A point that fails gets NaN and leaves the others right. `statuses` is NULL, or receives each
+ point's status. The call returns the first failure, else the largest warning. A point's result is
+ the same to the bit whatever its position, its neighbours or n.
+ */
+aireos_status aireos_batch(const struct aireos_fluid *fluid,
+                           int32_t pair,
+                           size_t n,
+                           const double *x,
+                           const double *y,
+                           size_t n_properties,
+                           const int32_t *properties,
+                           double *const *columns,
+                           aireos_status *statuses);
+
+/*
+ aireos_batch with a composition for each point, by the rules of aireos_mixture_state_at:
+ mass_fractions[j][i] is that of component j at point i. `partial_enthalpies` is NULL, or
+ partial_enthalpies[j][i] receives that component's partial enthalpy.
+ */
+aireos_status aireos_mixture_batch(const struct aireos_fluid *fluid,
+                                   int32_t pair,
+                                   size_t n,
+                                   const double *x,
+                                   const double *y,
+                                   size_t n_components,
+                                   const double *const *mass_fractions,
+                                   size_t n_properties,
+                                   const int32_t *properties,
+                                   double *const *columns,
+                                   double *const *partial_enthalpies,
+                                   aireos_status *statuses);
+
+/*
+ The version of the binary interface: 1. Releases only add to it.
+ */
+uint32_t aireos_abi_version(void);
+
+/*
+ The release, as static text: major.minor.patch.
+ */
+const char *aireos_version(void);
+
+/*
+ The name of model number `index`, counted from 0: static text, or NULL past the last.
+ */
+const char *aireos_model_name(size_t index);
+
+/*
+ The name of substance number `index`, counted from 0: static text, or NULL past the last.
+ */
+const char *aireos_substance_name(size_t index);
+
+/*
+ A property's name, such as "sound_speed": static text, or NULL for an unknown number.
+ */
+const char *aireos_property_name(int32_t property);
+
+/*
+ The full name of the fluid's model: static text, or NULL for a NULL fluid.
+ */
+const char *aireos_fluid_model(const struct aireos_fluid *fluid);
+
+/*
+ The publications that the fluid's equation comes from: text that lives as long as the fluid, or
+ NULL for a NULL fluid.
+ */
+const char *aireos_fluid_citation(const struct aireos_fluid *fluid);
+
+/*
+ The fluid's constants and limits.
+ */
+aireos_status aireos_fluid_info(const struct aireos_fluid *fluid, struct aireos_info *out);
+
+/*
+ How many components the fluid lists; 0 for a NULL fluid. Pseudo-pure air is one component.
+ */
+size_t aireos_fluid_component_count(const struct aireos_fluid *fluid);
+
+/*
+ Component number `index` of the fluid, counted from 0 in the order given.
+ */
+aireos_status aireos_fluid_component(const struct aireos_fluid *fluid,
+                                     size_t index,
+                                     struct aireos_component *out);
+
+/*
+ Makes a fluid. `model` is a name such as "reference" or "peng-robinson". `composition` is "air",
+ one substance, or a list such as "N2:0.79, O2:0.21". `options` is NULL or key=value words, such as
+ "range=clamp phase=gas". Each string has at most 4096 bytes. A failure sets *out to NULL.
+ */
+aireos_status aireos_fluid_new(const char *model,
+                               const char *composition,
+                               const char *options,
+                               struct aireos_fluid **out);
+
+/*
+ Frees a fluid that no thread uses any more. NULL is harmless.
+ */
+void aireos_fluid_free(struct aireos_fluid *fluid);
+
+/*
+ A word or two for any status: static text, never NULL.
+ */
+const char *aireos_status_text(aireos_status status);
+
+/*
+ The message of this thread's last failure; empty if it has had none. As snprintf does, it writes
+ at most `capacity` bytes, the final zero included, and returns the length of the whole message.
+ `buffer` may be NULL to ask for that length.
+ */
+size_t aireos_last_error(char *buffer, size_t capacity);
+
+/*
+ The state with inputs x and y of `pair`. `flags` is 0 or AIREOS_WITH_TRANSPORT.
+ */
+aireos_status aireos_state_at(const struct aireos_fluid *fluid,
+                              int32_t pair,
+                              double x,
+                              double y,
+                              uint32_t flags,
+                              struct aireos_state *out);
+
+/*
+ One property of the state with inputs x and y of `pair`.
+ */
+aireos_status aireos_property_at(const struct aireos_fluid *fluid,
+                                 int32_t pair,
+                                 double x,
+                                 double y,
+                                 int32_t property,
+                                 double *out);
+
+/*
+ The gas state at a composition given for this call: a mass fraction for each component that the
+ fluid lists, in its order. Fractions down to -0.01 count as zero, and a sum from 0.95 to 1.05 is
+ rescaled to 1; others are refused, unless range=clamp. `partial_enthalpies` is NULL, or receives
+ each component's, in J/kg.
+ */
+aireos_status aireos_mixture_state_at(const struct aireos_fluid *fluid,
+                                      int32_t pair,
+                                      double x,
+                                      double y,
+                                      size_t n_components,
+                                      const double *mass_fractions,
+                                      uint32_t flags,
+                                      struct aireos_state *out,
+                                      double *partial_enthalpies);
+
+#ifdef __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
+
+#endif  /* AIREOS_H */

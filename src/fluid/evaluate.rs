@@ -1,0 +1,222 @@
+//! What single states and batches share: the fast attempt, and the search behind it.
+
+use super::Fluid;
+use crate::error::{Cause, Result, Status};
+use crate::math::{Fused, Lanes, Mask, Real};
+use crate::models::{Gas, MAX_COMPONENTS, Point};
+use crate::quantity::{Pair, Phase, Property};
+use crate::solve::Solution;
+use crate::solve::fast::{Attempt, Fast};
+use crate::transport::{Transport, TransportEvaluator};
+
+/// The dear parts of a state, which are computed only when they are asked for.
+#[derive(Clone, Copy, Default)]
+pub struct Needs {
+    pub entropy: bool,
+    pub transport: bool,
+}
+
+impl Needs {
+    pub fn and(self, property: Property) -> Self {
+        let entropy =
+            matches!(property, Property::Entropy | Property::GibbsEnergy | Property::HelmholtzEnergy);
+        Self { entropy: self.entropy || entropy, transport: self.transport || property.is_transport() }
+    }
+}
+
+/// The fast path's outcome. Only the accepted lanes are results.
+#[derive(Clone, Copy)]
+pub struct Evaluation<R: Lanes> {
+    pub attempt: Attempt<R>,
+    /// Zero unless it was needed.
+    pub transport: Transport<R>,
+}
+
+impl<R: Lanes> Evaluation<R> {
+    /// The temperature and density of a lane that has converged, for the search to confirm.
+    #[inline(always)]
+    pub fn hint(&self, lane: usize) -> Option<[f64; 2]> {
+        let Attempt { point, converged, .. } = &self.attempt;
+        (converged.bits() >> lane & 1 == 1)
+            .then(|| [point.temperature.lanes()[lane], point.density.lanes()[lane]])
+    }
+}
+
+/// The search's outcome.
+pub struct Found {
+    pub solution: Solution,
+    transport: Transport<f64>,
+}
+
+impl<R: Real> Transport<R> {
+    #[inline(always)]
+    fn none() -> Self {
+        Self { viscosity: R::splat(0.0), conductivity: R::splat(0.0) }
+    }
+
+    #[inline(always)]
+    fn is_physical(&self) -> R::Mask {
+        self.viscosity.above(0.0)
+            & self.conductivity.above(0.0)
+            & (self.viscosity + self.conductivity).below(f64::MAX)
+    }
+
+    /// One of the three transport properties.
+    #[inline(always)]
+    pub(super) fn property(&self, cp: R, property: Property) -> R {
+        match property {
+            Property::Viscosity => self.viscosity,
+            Property::Conductivity => self.conductivity,
+            _ => self.viscosity * cp / self.conductivity,
+        }
+    }
+}
+
+impl Fluid {
+    #[inline(always)]
+    pub(super) fn attempt<R: Fast + TransportEvaluator>(
+        &self,
+        gas: &Gas<R>,
+        pair: Pair,
+        x: R,
+        y: R,
+        needs: Needs,
+    ) -> Evaluation<R> {
+        let mut attempt = self.solver.attempt(gas, pair, x, y, needs.entropy);
+        let mut transport = Transport::none();
+        if needs.transport {
+            transport = R::transport_kernel(&*self.transport).at_point(gas, &attempt.point);
+            attempt.accepted = attempt.accepted & transport.is_physical();
+        }
+        Evaluation { attempt, transport }
+    }
+
+    /// The fast path for one point, with FMA where the processor has it.
+    #[inline(always)]
+    pub(super) fn attempt_one(
+        &self,
+        gas: &Gas<f64>,
+        pair: Pair,
+        x: f64,
+        y: f64,
+        needs: Needs,
+    ) -> Evaluation<f64> {
+        match (self.cpu.is_full(), gas.fractions) {
+            (true, None) => self.attempt_scalar(&gas.lift::<Fused>(None), pair, x, y, needs),
+            (true, Some(fractions)) => {
+                let mut fused = [Fused::splat(0.0); MAX_COMPONENTS];
+                fused
+                    .iter_mut()
+                    .zip(fractions)
+                    .for_each(|(fused, &fraction)| *fused = Fused::splat(fraction));
+                self.attempt_scalar(&gas.lift(Some(&fused[..fractions.len()])), pair, x, y, needs)
+            }
+            (false, _) => self.attempt_scalar(gas, pair, x, y, needs),
+        }
+    }
+
+    #[inline(always)]
+    fn attempt_scalar<R>(&self, gas: &Gas<R>, pair: Pair, x: f64, y: f64, needs: Needs) -> Evaluation<f64>
+    where
+        R: Fast<Mask = bool> + TransportEvaluator,
+    {
+        R::accelerated(
+            #[inline(always)]
+            || {
+                let Evaluation { attempt, transport } =
+                    self.attempt(gas, pair, R::splat(x), R::splat(y), needs);
+                let Attempt { point, converged, accepted } = attempt;
+                Evaluation {
+                    attempt: Attempt { point: point.lane(0), converged, accepted },
+                    transport: Transport {
+                        viscosity: transport.viscosity.lanes()[0],
+                        conductivity: transport.conductivity.lanes()[0],
+                    },
+                }
+            },
+        )
+    }
+
+    /// The safeguarded path, for a point that the fast one did not accept.
+    #[cold]
+    pub(super) fn search(
+        &self,
+        gas: &Gas<f64>,
+        (pair, x, y): (Pair, f64, f64),
+        hint: Option<[f64; 2]>,
+        needs: Needs,
+    ) -> Result<Found> {
+        let solution =
+            self.solver.search(*gas).solve(pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
+        if !needs.transport {
+            return Ok(Found { solution, transport: Transport::none() });
+        }
+        let at = |point: &Point<f64>| f64::transport_kernel(&*self.transport).at_point(gas, point);
+        let transport = match &solution.sample.phases {
+            None => at(&solution.sample.point),
+            Some(phases) => Transport {
+                viscosity: phases.mean(|phase| at(phase).viscosity),
+                conductivity: phases.mean(|phase| at(phase).conductivity),
+            },
+        };
+        if !transport.is_physical() {
+            let cause =
+                Cause::new(Status::OutOfRange, "the transport correlation has no positive value there");
+            return Err(cause.of_state(pair, x, y));
+        }
+        Ok(Found { solution, transport })
+    }
+
+    /// The phase of an accepted point.
+    #[inline(always)]
+    pub(super) fn phase_of(&self, gas: &Gas<f64>, point: &Point<f64>) -> Phase {
+        match gas.fractions {
+            None => self.solver.phase_of(point.temperature, point.pressure, point.density),
+            Some(_) => Phase::Gas,
+        }
+    }
+}
+
+/// Any property of a single phase.
+#[inline(always)]
+pub fn value(
+    gas: &Gas<f64>,
+    point: &Point<f64>,
+    transport: &Transport<f64>,
+    phase: Phase,
+    property: Property,
+) -> f64 {
+    match property {
+        Property::VapourFraction => f64::from(phase != Phase::Liquid),
+        Property::FundamentalDerivative => gas.fundamental_derivative(point),
+        _ if property.is_transport() => transport.property(point.cp(), property),
+        _ => gas.property(point, property),
+    }
+}
+
+impl Found {
+    pub fn value(&self, gas: &Gas<f64>, property: Property) -> f64 {
+        use Property::*;
+        let Solution { sample, phase, .. } = &self.solution;
+        let of = |point: &Point<f64>| value(gas, point, &self.transport, *phase, property);
+        match (&sample.phases, property) {
+            (Some(phases), VapourFraction) => phases.vapour_fraction,
+            // Between two phases these are infinite or have no meaning.
+            (
+                Some(phases),
+                Cp
+                | DrhoDtP
+                | DrhoDpT
+                | DhDpT
+                | Prandtl
+                | Expansivity
+                | IsothermalCompressibility
+                | JouleThomsonCoefficient
+                | FugacityCoefficient
+                | HeatCapacityRatio
+                | FundamentalDerivative,
+            ) => phases.mean(of),
+            _ => of(&sample.point),
+        }
+    }
+}

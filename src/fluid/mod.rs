@@ -1,0 +1,118 @@
+//! The safe interface: a [`Fluid`], its states and its batches.
+
+mod batch;
+mod datum;
+mod evaluate;
+mod info;
+mod mixture;
+mod state;
+
+pub(crate) use batch::{Arrays, Input, Output};
+pub use info::{Component, Info, ModelInfo, models, substances};
+pub use state::State;
+pub(crate) use state::{FIELDS, Fields};
+
+use crate::error::{Error, Result, Status};
+use crate::math::Cpu;
+use crate::models::{self, Condensation, Gas, Model, Row};
+use crate::options::Options;
+use crate::solve::{PhaseChoice, RangeChoice, Solver};
+use crate::transport::{self, AnyTransport};
+use datum::Datum;
+use std::ffi::CString;
+use std::fmt;
+
+/// One equation of state for one composition. It is immutable, and threads share it without locks.
+/// Evaluating it never allocates, also when it fails.
+pub struct Fluid {
+    row: &'static Row,
+    model: Model,
+    transport: Box<dyn AnyTransport>,
+    solver: Solver,
+    cpu: Cpu,
+    moles_per_kg: f64,
+    /// What the datum adds to h and to s.
+    offsets: [f64; 2],
+    /// The ideal entropy of mixing of the fluid's own composition, J/(kg K).
+    mixing_entropy: f64,
+    citation: CString,
+}
+
+impl Fluid {
+    /// Makes a fluid. `model` is a name from [`models`]. `composition` is `air`, one substance, or
+    /// a list such as `N2:0.79, O2:0.21`. `options` are `key=value` words, or empty.
+    pub fn new(model: &str, composition: &str, options: &str) -> Result<Self> {
+        let row = models::find(model)?;
+        let mut options = Options::parse(options)?;
+        let model = (row.build)(composition, &mut options)?;
+        let transport = transport::select(&model, &mut options)?;
+        let phase = choose_phase(&model, &mut options)?;
+        let range = options.choice(
+            "range",
+            &[
+                ("extrapolate", RangeChoice::Extrapolate),
+                ("strict", RangeChoice::Strict),
+                ("clamp", RangeChoice::Clamp),
+            ],
+        )?;
+        let cpu = options.choice("cpu", &[("auto", Cpu::detect()), ("baseline", Cpu::BASELINE)])?;
+        let datum = Datum::parse(&mut options)?;
+        options.finish(models::text(row.name))?;
+
+        let mut gas = Gas::of(&model);
+        let mut solver = Solver::new(&gas)?;
+        let offsets = datum.offsets(&gas, &solver)?;
+        [gas.enthalpy_offset, gas.entropy_offset] = offsets;
+        solver.configure(&gas, phase, range);
+
+        let fractions: Vec<f64> =
+            model.composition.members.iter().map(|member| member.mole_fraction).collect();
+        Ok(Self {
+            row,
+            transport,
+            solver,
+            cpu,
+            moles_per_kg: gas.moles_per_kg,
+            offsets,
+            mixing_entropy: gas.gas_constant() * mixture::disorder(&fractions),
+            citation: CString::new(model.citation.as_str()).unwrap_or_default(),
+            model,
+        })
+    }
+
+    /// The model at the fluid's own composition and datum.
+    #[inline(always)]
+    fn gas(&self) -> Gas<'_, f64> {
+        let [enthalpy_offset, entropy_offset] = self.offsets;
+        Gas {
+            model: &self.model,
+            fractions: None,
+            moles_per_kg: self.moles_per_kg,
+            enthalpy_offset,
+            entropy_offset,
+        }
+    }
+}
+
+impl fmt::Debug for Fluid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Fluid").field("model", &self.model()).finish_non_exhaustive()
+    }
+}
+
+/// The `phase` option, if the model can honour it.
+fn choose_phase(model: &Model, options: &mut Options) -> Result<PhaseChoice> {
+    use PhaseChoice::{Equilibrium, Gas, Liquid, Stable};
+    let choices = [("stable", Stable), ("gas", Gas), ("liquid", Liquid), ("equilibrium", Equilibrium)];
+    let phase = options.choice("phase", &choices)?;
+    let refusal = match (model.condensation, phase) {
+        (Condensation::Never | Condensation::GasOnly, Liquid | Equilibrium) => {
+            "this model has no liquid, so option phase takes only stable or gas"
+        }
+        (Condensation::Ancillaries(_), Equilibrium) => {
+            "pseudo-pure air has no two-phase states: use model lemmon-mixture for phase=equilibrium"
+        }
+        _ => return Ok(phase),
+    };
+    Err(Error::setup(Status::Unsupported, refusal))
+}

@@ -1,0 +1,145 @@
+//! One state at a time.
+
+use super::Fluid;
+use super::evaluate::{Needs, value};
+use crate::error::{Result, Status};
+use crate::math::unroll;
+use crate::models::{Gas, Point};
+use crate::quantity::{Pair, Phase, Property};
+
+/// The properties in a state are those numbered below this.
+pub const FIELDS: usize = 20;
+/// A state's properties, by number.
+pub type Fields = [f64; FIELDS];
+
+macro_rules! state {
+    ($($field:ident: $doc:literal,)*) => {
+        /// A thermodynamic state, in SI units per kilogram.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        #[non_exhaustive]
+        pub struct State {
+            $(#[doc = $doc] pub $field: f64,)*
+            /// Gas, liquid, supercritical or two-phase.
+            pub phase: Phase,
+            /// [`Status::Ok`], or a warning.
+            pub status: Status,
+        }
+
+        impl State {
+            #[inline]
+            pub(crate) fn new([$($field),*]: Fields, (phase, status): (Phase, Status)) -> Self {
+                Self { $($field,)* phase, status }
+            }
+
+            #[inline]
+            pub(crate) fn fields(&self) -> Fields {
+                [$(self.$field),*]
+            }
+        }
+    };
+}
+
+state! {
+    temperature: "K.",
+    pressure: "Pa, absolute.",
+    density: "kg/m³.",
+    internal_energy: "J/kg.",
+    enthalpy: "J/kg.",
+    entropy: "J/(kg K).",
+    cp: "J/(kg K).",
+    cv: "J/(kg K).",
+    sound_speed: "m/s.",
+    compressibility_factor: "Z = p/(ρRT).",
+    drho_dt_p: "(∂ρ/∂T) at constant p.",
+    drho_dp_t: "(∂ρ/∂p) at constant T.",
+    dh_dp_t: "(∂h/∂p) at constant T.",
+    dp_drho_u: "(∂p/∂ρ) at constant u.",
+    dp_du_rho: "(∂p/∂u) at constant ρ.",
+    molar_mass: "kg/mol.",
+    vapour_fraction: "By mass: 1 for a gas or a supercritical fluid, 0 for a liquid.",
+    viscosity: "Pa s; 0 unless transport was asked for.",
+    conductivity: "W/(m K); 0 unless transport was asked for.",
+    prandtl: "0 unless transport was asked for.",
+}
+
+impl State {
+    /// The field for `property`; `None` for those that only [`Fluid::property_at`] and
+    /// [`Fluid::batch`] give.
+    pub fn get(&self, property: Property) -> Option<f64> {
+        self.fields().get(property as usize).copied()
+    }
+}
+
+impl Fluid {
+    /// The state with inputs `x` and `y`, without transport properties.
+    pub fn state_at(&self, pair: Pair, x: f64, y: f64) -> Result<State> {
+        self.state(pair, x, y, false)
+    }
+
+    /// The state with inputs `x` and `y`, with viscosity, conductivity and Prandtl number.
+    pub fn state_with_transport_at(&self, pair: Pair, x: f64, y: f64) -> Result<State> {
+        self.state(pair, x, y, true)
+    }
+
+    /// One property of the state with inputs `x` and `y`, and [`Status::Ok`] or a warning.
+    pub fn property_at(&self, pair: Pair, x: f64, y: f64, property: Property) -> Result<(f64, Status)> {
+        let (gas, needs) = (self.gas(), Needs::default().and(property));
+        let fast = self.attempt_one(&gas, pair, x, y, needs);
+        if fast.attempt.accepted {
+            let point = &fast.attempt.point;
+            let value = value(&gas, point, &fast.transport, self.phase_of(&gas, point), property);
+            return Ok((value, self.status_of(point)));
+        }
+        let found = self.search(&gas, (pair, x, y), fast.hint(0), needs)?;
+        Ok((found.value(&gas, property), found.solution.status))
+    }
+
+    fn state(&self, pair: Pair, x: f64, y: f64, with_transport: bool) -> Result<State> {
+        let mut fields = [0.0; FIELDS];
+        let verdict = self.fields_at(pair, x, y, with_transport, &mut fields)?;
+        Ok(State::new(fields, verdict))
+    }
+
+    /// A state, written where the caller wants it.
+    pub(crate) fn fields_at(
+        &self,
+        pair: Pair,
+        x: f64,
+        y: f64,
+        with_transport: bool,
+        fields: &mut Fields,
+    ) -> Result<(Phase, Status)> {
+        self.fill(&self.gas(), (pair, x, y), with_transport, fields)
+    }
+
+    #[inline(always)]
+    pub(super) fn fill(
+        &self,
+        gas: &Gas<f64>,
+        (pair, x, y): (Pair, f64, f64),
+        with_transport: bool,
+        fields: &mut Fields,
+    ) -> Result<(Phase, Status)> {
+        let needs = Needs { entropy: true, transport: with_transport };
+        let is_wanted = |property: Property| with_transport || !property.is_transport();
+        let fast = self.attempt_one(gas, pair, x, y, needs);
+        if fast.attempt.accepted {
+            let point = &fast.attempt.point;
+            let phase = self.phase_of(gas, point);
+            unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
+                fields[i] = if is_wanted(property) { value(gas, point, &fast.transport, phase, property) } else { 0.0 };
+            });
+            return Ok((phase, self.status_of(point)));
+        }
+        let found = self.search(gas, (pair, x, y), fast.hint(0), needs)?;
+        for (field, &property) in fields.iter_mut().zip(Property::ALL) {
+            *field = if is_wanted(property) { found.value(gas, property) } else { 0.0 };
+        }
+        Ok((found.solution.phase, found.solution.status))
+    }
+
+    #[inline(always)]
+    fn status_of(&self, accepted: &Point<f64>) -> Status {
+        if self.solver.limits.is_extrapolated(accepted) { Status::Extrapolated } else { Status::Ok }
+    }
+}

@@ -1,0 +1,224 @@
+//! The number types that depend on the processor, and the choice between them.
+
+use super::lanes::{run_as_is, scalar};
+use super::{Lanes, Mask, Operand, Real, elementary};
+use fearless_simd::prelude::*;
+use fearless_simd::{f64x2, f64x8, mask64x2, mask64x8, u64x2, u64x8};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+#[cfg(target_arch = "x86_64")]
+use fearless_simd::x86::{Avx2 as FullToken, Sse2 as BaselineToken};
+#[cfg(target_arch = "aarch64")]
+use fearless_simd::{aarch64::Neon as FullToken, aarch64::Neon as BaselineToken};
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+compile_error!("aireos runs on x86-64 and AArch64");
+
+/// Which kernels a fluid runs: [`Fused`] and [`Wide`], or `f64` and [`Narrow`].
+///
+/// `Fused` and `Wide` may be used only behind [`Cpu::is_full`].
+#[derive(Clone, Copy, Debug)]
+pub struct Cpu {
+    full: bool,
+}
+
+impl Cpu {
+    /// What every processor of the architecture has.
+    pub const BASELINE: Self = Self { full: false };
+
+    /// The best that this processor has.
+    pub fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        let full = fearless_simd::Level::new().as_avx2().is_some();
+        #[cfg(target_arch = "aarch64")]
+        let full = true;
+        Self { full }
+    }
+
+    /// Whether the processor has AVX2 and FMA, or Neon.
+    #[inline(always)]
+    pub fn is_full(self) -> bool {
+        self.full
+    }
+}
+
+#[inline(always)]
+#[allow(unsafe_code)]
+fn full_token() -> FullToken {
+    // SAFETY: only `Fused` and `Wide` come here. They are private to the crate, which uses them
+    // only behind `Cpu::is_full`, and only detection sets that.
+    unsafe { FullToken::assume_supported() }
+}
+
+#[inline(always)]
+#[allow(unsafe_code)]
+fn baseline_token() -> BaselineToken {
+    // SAFETY: SSE2 is part of x86-64, and Neon of AArch64.
+    unsafe { BaselineToken::assume_supported() }
+}
+
+#[inline(always)]
+fn run_with_full_instructions<T>(kernel: impl FnOnce() -> T) -> T {
+    full_token().vectorize(kernel)
+}
+
+/// Arithmetic for a wrapper whose content has the operators.
+macro_rules! operators {
+    ($type:ident) => {
+        operators!($type: Add add, Sub sub, Mul mul, Div div);
+
+        impl Neg for $type {
+            type Output = Self;
+            #[inline(always)]
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
+        }
+        impl Operand<$type> for $type {
+            #[inline(always)]
+            fn lift(self) -> Self {
+                self
+            }
+        }
+    };
+    ($type:ident: $($operator:ident $method:ident),*) => {$(
+        impl<T: Operand<$type>> $operator<T> for $type {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: T) -> Self {
+                Self(self.0.$method(other.lift().0))
+            }
+        }
+    )*};
+}
+
+/// A scalar with fused multiply-add. It rounds exactly as a lane of [`Wide`] does.
+#[derive(Clone, Copy, Debug)]
+pub struct Fused(f64);
+
+operators!(Fused);
+scalar!(Fused, wrap: Fused, inner: [0], mul_add: f64::mul_add, run: run_with_full_instructions);
+
+macro_rules! vector {
+    ($(#[$doc:meta])* $type:ident, $lanes:literal, $floats:ident, $bits:ident, $mask:ident, $token:ident, $get_token:ident, $run:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug)]
+        pub struct $type($floats<$token>);
+
+        operators!($type);
+
+        impl Mask for $mask<$token> {
+            #[inline(always)]
+            fn bits(self) -> u32 {
+                self.to_bitmask() as u32
+            }
+            #[inline(always)]
+            fn from_bits(bits: u32) -> Self {
+                Self::from_bitmask($get_token(), bits.into())
+            }
+            #[inline(always)]
+            fn all(self) -> bool {
+                self.all_true()
+            }
+            #[inline(always)]
+            fn any(self) -> bool {
+                self.any_true()
+            }
+        }
+
+        impl Real for $type {
+            type Mask = $mask<$token>;
+
+            #[inline(always)]
+            fn splat(value: f64) -> Self {
+                Self($floats::splat($get_token(), value))
+            }
+            #[inline(always)]
+            fn accelerated<T>(kernel: impl FnOnce() -> T) -> T {
+                $run(kernel)
+            }
+            #[inline(always)]
+            fn mul_add(self, factor: impl Operand<Self>, addend: impl Operand<Self>) -> Self {
+                Self(self.0.mul_add(factor.lift().0, addend.lift().0))
+            }
+            #[inline(always)]
+            fn sqrt(self) -> Self {
+                Self(self.0.sqrt())
+            }
+            #[inline(always)]
+            fn abs(self) -> Self {
+                Self(self.0.abs())
+            }
+            #[inline(always)]
+            fn exp(self) -> Self {
+                elementary::exp(self)
+            }
+            #[inline(always)]
+            fn ln(self) -> Self {
+                elementary::ln(self)
+            }
+            #[inline(always)]
+            fn below(self, other: impl Operand<Self>) -> Self::Mask {
+                self.0.simd_lt(other.lift().0)
+            }
+            #[inline(always)]
+            fn not_above(self, other: impl Operand<Self>) -> Self::Mask {
+                self.0.simd_le(other.lift().0)
+            }
+            #[inline(always)]
+            fn select(mask: Self::Mask, yes: impl Operand<Self>, no: impl Operand<Self>) -> Self {
+                Self(mask.select(yes.lift().0, no.lift().0))
+            }
+            // With a NaN, x86 returns the second operand and Neon returns NaN: NaN stays on both.
+            #[inline(always)]
+            fn at_least(self, floor: impl Operand<Self>) -> Self {
+                Self(floor.lift().0.max(self.0))
+            }
+            #[inline(always)]
+            fn at_most(self, ceiling: impl Operand<Self>) -> Self {
+                Self(ceiling.lift().0.min(self.0))
+            }
+        }
+
+        impl Lanes for $type {
+            const LANES: usize = $lanes;
+
+            #[inline(always)]
+            fn load(values: &[f64]) -> Self {
+                Self($floats::from_slice($get_token(), &values[..$lanes]))
+            }
+            #[inline(always)]
+            fn lanes(&self) -> &[f64] {
+                self.0.as_slice()
+            }
+            #[inline(always)]
+            fn lanes_mut(&mut self) -> &mut [f64] {
+                self.0.as_mut_slice()
+            }
+            #[inline(always)]
+            fn bits_add(self, addend: u64) -> Self {
+                Self((self.0.bitcast::<$bits<$token>>() + addend).bitcast())
+            }
+            #[inline(always)]
+            fn bits_and(self, mask: u64) -> Self {
+                Self((self.0.bitcast::<$bits<$token>>() & mask).bitcast())
+            }
+            #[inline(always)]
+            fn bits_to_exponent(self) -> Self {
+                Self((self.0.bitcast::<$bits<$token>>() << 52).bitcast())
+            }
+            #[inline(always)]
+            fn bits_from_exponent(self) -> Self {
+                Self((self.0.bitcast::<$bits<$token>>() >> 52).bitcast())
+            }
+        }
+    };
+}
+
+vector!(
+    /// Eight lanes: two AVX2 registers in flight hide each other's latency.
+    Wide, 8, f64x8, u64x8, mask64x8, FullToken, full_token, run_with_full_instructions
+);
+vector!(
+    /// Two lanes, on every processor.
+    Narrow, 2, f64x2, u64x2, mask64x2, BaselineToken, baseline_token, run_as_is
+);

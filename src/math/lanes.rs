@@ -1,0 +1,139 @@
+//! Number types made of plain `f64` lanes, and the baseline scalar.
+
+use super::{Mask, Operand, Real, elementary};
+
+/// The most lanes that any number type has.
+pub const MAX_LANES: usize = 8;
+
+/// A scalar or a vector. Lanes never influence each other, so a point's result does not depend on
+/// its neighbours.
+pub trait Lanes: Real {
+    const LANES: usize;
+
+    /// From the first `LANES` values.
+    fn load(values: &[f64]) -> Self;
+    fn lanes(&self) -> &[f64];
+    fn lanes_mut(&mut self) -> &mut [f64];
+
+    // On the bit patterns, for exp and ln.
+    fn bits_add(self, addend: u64) -> Self;
+    fn bits_and(self, mask: u64) -> Self;
+    fn bits_to_exponent(self) -> Self;
+    fn bits_from_exponent(self) -> Self;
+}
+
+impl Mask for bool {
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        self.into()
+    }
+    #[inline(always)]
+    fn from_bits(bits: u32) -> Self {
+        bits & 1 != 0
+    }
+    #[inline(always)]
+    fn all(self) -> bool {
+        self
+    }
+    #[inline(always)]
+    fn any(self) -> bool {
+        self
+    }
+}
+
+/// Implements the number traits for a type that is one `f64`.
+macro_rules! scalar {
+    ($type:ty, wrap: $wrap:expr, inner: [$($field:tt)?], mul_add: $mul_add:expr, run: $run:path) => {
+        impl Real for $type {
+            type Mask = bool;
+
+            #[inline(always)]
+            fn splat(value: f64) -> Self {
+                $wrap(value)
+            }
+            #[inline(always)]
+            fn accelerated<T>(kernel: impl FnOnce() -> T) -> T {
+                $run(kernel)
+            }
+            #[inline(always)]
+            fn mul_add(self, factor: impl Operand<Self>, addend: impl Operand<Self>) -> Self {
+                $wrap($mul_add(self$(.$field)?, factor.lift()$(.$field)?, addend.lift()$(.$field)?))
+            }
+            #[inline(always)]
+            fn sqrt(self) -> Self {
+                $wrap(f64::sqrt(self$(.$field)?))
+            }
+            #[inline(always)]
+            fn abs(self) -> Self {
+                $wrap(f64::abs(self$(.$field)?))
+            }
+            #[inline(always)]
+            fn exp(self) -> Self {
+                elementary::exp(self)
+            }
+            #[inline(always)]
+            fn ln(self) -> Self {
+                elementary::ln(self)
+            }
+            #[inline(always)]
+            fn below(self, other: impl Operand<Self>) -> bool {
+                self$(.$field)? < other.lift()$(.$field)?
+            }
+            #[inline(always)]
+            fn not_above(self, other: impl Operand<Self>) -> bool {
+                self$(.$field)? <= other.lift()$(.$field)?
+            }
+            #[inline(always)]
+            fn select(mask: bool, yes: impl Operand<Self>, no: impl Operand<Self>) -> Self {
+                if mask { yes.lift() } else { no.lift() }
+            }
+        }
+
+        impl Lanes for $type {
+            const LANES: usize = 1;
+
+            #[inline(always)]
+            fn load(values: &[f64]) -> Self {
+                $wrap(values[0])
+            }
+            #[inline(always)]
+            fn lanes(&self) -> &[f64] {
+                std::slice::from_ref(&(*self)$(.$field)?)
+            }
+            #[inline(always)]
+            fn lanes_mut(&mut self) -> &mut [f64] {
+                std::slice::from_mut(&mut (*self)$(.$field)?)
+            }
+            #[inline(always)]
+            fn bits_add(self, addend: u64) -> Self {
+                $wrap(f64::from_bits(self$(.$field)?.to_bits().wrapping_add(addend)))
+            }
+            #[inline(always)]
+            fn bits_and(self, mask: u64) -> Self {
+                $wrap(f64::from_bits(self$(.$field)?.to_bits() & mask))
+            }
+            #[inline(always)]
+            fn bits_to_exponent(self) -> Self {
+                $wrap(f64::from_bits(self$(.$field)?.to_bits() << 52))
+            }
+            #[inline(always)]
+            fn bits_from_exponent(self) -> Self {
+                $wrap(f64::from_bits(self$(.$field)?.to_bits() >> 52))
+            }
+        }
+    };
+}
+pub(super) use scalar;
+
+/// Rounds as the baseline vector does: AArch64 always has FMA, x86-64 does not.
+#[inline(always)]
+fn baseline_mul_add(a: f64, b: f64, c: f64) -> f64 {
+    if cfg!(target_arch = "aarch64") { f64::mul_add(a, b, c) } else { a * b + c }
+}
+
+#[inline(always)]
+pub(super) fn run_as_is<T>(kernel: impl FnOnce() -> T) -> T {
+    kernel()
+}
+
+scalar!(f64, wrap: std::convert::identity::<f64>, inner: [], mul_add: baseline_mul_add, run: run_as_is);

@@ -1,0 +1,172 @@
+//! Bracketed root finding and minimisation in one positive variable.
+
+/// What a rising function says of one trial value.
+pub enum Probe<T, E> {
+    /// The function's value, its slope, and whatever the caller computed on the way.
+    Value { residual: f64, slope: f64, found: T },
+    /// The function is not defined here; its domain lies higher.
+    TooLow(E),
+    /// The function is not defined here; its domain lies lower.
+    TooHigh(E),
+}
+
+/// Why there is no root.
+#[derive(Debug, PartialEq)]
+pub enum Obstacle<E> {
+    /// It lies below the interval.
+    LowEnd,
+    /// It lies above the interval.
+    HighEnd,
+    /// It lies where the function is not defined.
+    Undefined(E),
+    /// The iteration cap was reached.
+    Exhausted,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct NoRoot<T, E> {
+    pub obstacle: Obstacle<E>,
+    /// The defined point that is closest to where the root would be.
+    pub nearest: Option<T>,
+}
+
+/// What is known of one end of the bracket.
+enum End<T, E> {
+    Untried,
+    Value { residual: f64, step: f64, found: T },
+    Undefined(E),
+}
+
+const TOLERANCE: f64 = 1e-13;
+/// A root this little outside the domain counts as on its edge: rounding put it there.
+const EDGE_TOLERANCE: f64 = 1e-10;
+/// Bisection alone narrows any interval of doubles to the tolerance in 60 steps.
+const MAX_STEPS: usize = 150;
+
+/// Finds where a rising function crosses zero between `low` and `high`, both positive: Newton's
+/// method, with bisection wherever a step leaves the bracket or fails to shrink. A jump across
+/// zero counts as a root, so the caller checks the residual if its function can jump.
+pub fn find_root<T, E>(
+    mut low: f64,
+    mut high: f64,
+    start: f64,
+    mut probe: impl FnMut(f64) -> Probe<T, E>,
+) -> Result<T, NoRoot<T, E>> {
+    let (mut low_end, mut high_end) = (End::Untried, End::Untried);
+    let mut x = if start.is_nan() { low } else { start.max(low).min(high) };
+    let mut earlier_steps = [f64::INFINITY; 2];
+
+    for _ in 0..MAX_STEPS {
+        let mut newton = f64::NAN;
+        match probe(x) {
+            Probe::Value { residual, slope, found } => {
+                let step = if slope > 0.0 { -residual / slope } else { f64::NAN };
+                if residual == 0.0 || step.abs() <= TOLERANCE * x {
+                    return Ok(found);
+                }
+                newton = x + step;
+                let end = End::Value { residual, step: step / x, found };
+                if residual < 0.0 { (low, low_end) = (x, end) } else { (high, high_end) = (x, end) }
+            }
+            Probe::TooLow(reason) => (low, low_end) = (x, End::Undefined(reason)),
+            Probe::TooHigh(reason) => (high, high_end) = (x, End::Undefined(reason)),
+        }
+        if high - low <= TOLERANCE * high {
+            return closed_bracket(low_end, high_end);
+        }
+
+        let next = if low < newton && newton < high && (newton - x).abs() < 0.5 * earlier_steps[0] {
+            newton
+        } else if newton <= low && matches!(low_end, End::Untried) {
+            low
+        } else if newton >= high && matches!(high_end, End::Untried) {
+            high
+        } else {
+            low.sqrt() * high.sqrt()
+        };
+        earlier_steps = [earlier_steps[1], (next - x).abs()];
+        x = next;
+    }
+    Err(NoRoot { obstacle: Obstacle::Exhausted, nearest: None })
+}
+
+fn closed_bracket<T, E>(low: End<T, E>, high: End<T, E>) -> Result<T, NoRoot<T, E>> {
+    let obstacle_at = |end, untried| match end {
+        End::Undefined(reason) => Obstacle::Undefined(reason),
+        _ => untried,
+    };
+    let (obstacle, step, found) = match (low, high) {
+        (End::Value { residual: under, found: low, .. }, End::Value { residual: over, found: high, .. }) => {
+            return Ok(if -under < over { low } else { high });
+        }
+        (End::Value { step, found, .. }, high) => (obstacle_at(high, Obstacle::HighEnd), step, found),
+        (low, End::Value { step, found, .. }) => (obstacle_at(low, Obstacle::LowEnd), step, found),
+        (End::Untried, end) | (end, _) => {
+            return Err(NoRoot { obstacle: obstacle_at(end, Obstacle::Exhausted), nearest: None });
+        }
+    };
+    if step.abs() <= EDGE_TOLERANCE { Ok(found) } else { Err(NoRoot { obstacle, nearest: Some(found) }) }
+}
+
+/// The place and value of the least `f` between `low` and `high`: a scan, then golden sections.
+pub fn minimise(low: f64, high: f64, f: impl Fn(f64) -> f64) -> (f64, f64) {
+    const SCAN: u32 = 16;
+    const GOLDEN: f64 = 0.381_966_011_250_105;
+
+    let spacing = (high - low) / f64::from(SCAN);
+    let mut best = (low + spacing, f64::INFINITY);
+    for x in (1..SCAN).map(|i| low + spacing * f64::from(i)) {
+        let value = f(x);
+        if value < best.1 {
+            best = (x, value);
+        }
+    }
+    // The two ends of the bracket around the best point, in either order.
+    let (mut near, mut far) = (best.0 - spacing, best.0 + spacing);
+    for _ in 0..32 {
+        if (near - best.0).abs() > (far - best.0).abs() {
+            (near, far) = (far, near);
+        }
+        let x = best.0 + GOLDEN * (far - best.0);
+        let value = f(x);
+        if value < best.1 { (near, best) = (best.0, (x, value)) } else { far = x }
+    }
+    best
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn cube_root(of: f64, defined_from: f64) -> Result<f64, NoRoot<f64, &'static str>> {
+        find_root(1.0, 10.0, 9.0, |x| {
+            if x < defined_from {
+                return Probe::TooLow("undefined");
+            }
+            Probe::Value { residual: x * x * x - of, slope: 3.0 * x * x, found: x }
+        })
+    }
+
+    #[test]
+    fn finds_a_root_or_names_the_obstacle() {
+        assert!((cube_root(27.0, 0.0).unwrap() - 3.0).abs() < 1e-12);
+        assert_eq!(cube_root(0.5, 0.0), Err(NoRoot { obstacle: Obstacle::LowEnd, nearest: Some(1.0) }));
+        assert_eq!(cube_root(2e3, 0.0), Err(NoRoot { obstacle: Obstacle::HighEnd, nearest: Some(10.0) }));
+        let blocked = cube_root(8.0, 4.0).unwrap_err();
+        assert_eq!(blocked.obstacle, Obstacle::Undefined("undefined"));
+        assert!((blocked.nearest.unwrap() - 4.0).abs() < 1e-11);
+        assert_eq!(cube_root(8.0, 11.0).unwrap_err().nearest, None);
+    }
+
+    #[test]
+    fn a_bracket_that_never_closes_is_a_failure() {
+        let never = find_root(1.0, f64::NAN, 1.0, |_| Probe::<(), ()>::TooLow(()));
+        assert_eq!(never.unwrap_err().obstacle, Obstacle::Exhausted);
+    }
+
+    #[test]
+    fn minimises_a_parabola() {
+        let (x, value) = minimise(0.0, 5.0, |x| (x - 1.234).powi(2) - 7.0);
+        assert!((x - 1.234).abs() < 1e-6 && (value + 7.0).abs() < 1e-12);
+    }
+}

@@ -1,0 +1,112 @@
+//! Where an equation holds, and how far it may be extrapolated.
+
+use super::Point;
+use crate::error::{Cause, Status};
+
+/// No model is extrapolated beyond this, K.
+pub const HIGHEST_TEMPERATURE: f64 = 6000.0;
+/// Every model ends here, Pa: far below any flow, far above underflow.
+pub const LOWEST_PRESSURE: f64 = 1e-10;
+/// Limits give way by this fraction, so that a state on one is recovered from every pair.
+pub const SLACK: f64 = 1e-9;
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    // The published range.
+    pub min_temperature: f64,
+    pub max_temperature: f64,
+    pub max_pressure: f64,
+    // Up to these the equation stays physical, and values come with a warning.
+    pub lowest_temperature: f64,
+    pub highest_temperature: f64,
+    pub highest_pressure: f64,
+    /// Rises with temperature; the substance is solid above it.
+    pub melting_pressure: Option<fn(f64) -> f64>,
+}
+
+/// The edge of the fluid region that a state is beyond.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Edge {
+    Cold,
+    Hot,
+    LowPressure,
+    HighPressure,
+    Solid,
+    /// The equation gives no stable state here.
+    Unphysical,
+    /// The imposed branch has ended.
+    Spinodal,
+    Dome,
+    /// An iteration hit its cap, or its result failed the check.
+    Unconverged,
+}
+
+impl Limits {
+    /// These limits, with no room to extrapolate.
+    pub fn strict(self) -> Self {
+        Self {
+            lowest_temperature: self.min_temperature,
+            highest_temperature: self.max_temperature,
+            highest_pressure: self.max_pressure,
+            ..self
+        }
+    }
+
+    pub fn check_temperature(&self, t: f64) -> Result<(), Edge> {
+        match t {
+            _ if t < self.lowest_temperature * (1.0 - SLACK) => Err(Edge::Cold),
+            _ if t > self.highest_temperature * (1.0 + SLACK) => Err(Edge::Hot),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn check_pressure(&self, p: f64) -> Result<(), Edge> {
+        match p {
+            _ if p < LOWEST_PRESSURE * (1.0 - SLACK) => Err(Edge::LowPressure),
+            _ if p > self.highest_pressure * (1.0 + SLACK) => Err(Edge::HighPressure),
+            _ => Ok(()),
+        }
+    }
+
+    /// The highest pressure at which the substance is fluid.
+    pub fn freezing_pressure(&self, t: f64) -> f64 {
+        self.melting_pressure.map_or(f64::INFINITY, |melting| melting(t * (1.0 + SLACK)))
+    }
+
+    pub fn check(&self, t: f64, p: f64) -> Result<(), Edge> {
+        self.check_temperature(t)?;
+        if p > self.freezing_pressure(t) {
+            return Err(Edge::Solid);
+        }
+        self.check_pressure(p)
+    }
+
+    /// The lanes that are past the published range.
+    #[inline(always)]
+    pub fn is_extrapolated<R: crate::math::Real>(&self, point: &Point<R>) -> R::Mask {
+        !point.temperature.within(self.min_temperature * (1.0 - SLACK), self.max_temperature * (1.0 + SLACK))
+            | point.pressure.above(self.max_pressure * (1.0 + SLACK))
+    }
+
+    /// The failure for a state beyond `edge`.
+    pub fn cause(&self, edge: Edge) -> Cause {
+        let out = |text| Cause::new(Status::OutOfRange, text);
+        match edge {
+            Edge::Cold => {
+                out("the state is below the lowest temperature").limit(self.lowest_temperature, "K")
+            }
+            Edge::Hot => {
+                out("the state is above the highest temperature").limit(self.highest_temperature, "K")
+            }
+            Edge::LowPressure => out("the state is below the lowest pressure").limit(LOWEST_PRESSURE, "Pa"),
+            Edge::HighPressure => {
+                out("the state is above the highest pressure").limit(self.highest_pressure, "Pa")
+            }
+            Edge::Solid => out("the state is solid: it is beyond the melting line"),
+            Edge::Unphysical => out("the equation has no stable state there"),
+            Edge::Spinodal => out("the state is beyond the spinodal, where the chosen phase ends"),
+            Edge::Dome => Cause::new(Status::TwoPhase, "the state is inside the two-phase region"),
+            Edge::Unconverged => Cause::new(Status::NoConvergence, "the iteration did not converge"),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! The equations of state. Each is a Helmholtz energy, its limits and a starting guess.
+
+mod composition;
+mod general;
+mod helmholtz;
+mod ideal_gas;
+mod limits;
+mod point;
+mod reference;
+pub mod terms;
+
+pub use composition::{Composition, MAX_COMPONENTS, Member};
+pub use helmholtz::{AnyResidual, Bracket, DensitySolver, Derivatives, Residual, Temperature};
+pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
+pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};
+pub use point::{Gas, Number, Point};
+
+use crate::error::Result;
+use crate::options::{Options, check_length, unknown_name};
+use std::ffi::CStr;
+
+/// One equation of state, made for one composition.
+pub struct Model {
+    pub composition: Composition,
+    pub residual: Box<dyn AnyResidual>,
+    pub ideal_gas: Box<dyn AnyIdealGas>,
+    /// J/(mol K).
+    pub molar_gas_constant: f64,
+    pub limits: Limits,
+    /// The published critical point, or an estimate within about 20 %. With
+    /// [`Condensation::Maxwell`] the equation's own is found from it.
+    pub critical: Critical,
+    pub acentric_factor: f64,
+    pub condensation: Condensation,
+    /// h and s, per kilogram, that CoolProp gives the ideal gas at the standard state.
+    pub coolprop_datum: Option<[f64; 2]>,
+    pub citation: String,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Critical {
+    pub temperature: f64,
+    pub pressure: f64,
+    /// mol/m³.
+    pub molar_density: f64,
+}
+
+/// What an equation knows of a liquid.
+#[derive(Clone, Copy)]
+pub enum Condensation {
+    /// Nothing: pressure rises with density everywhere.
+    Never,
+    /// Nothing, but a cold isotherm may turn over, and the gas ends there.
+    GasOnly,
+    /// It has a liquid branch; equal pressure and Gibbs energy give the dome.
+    Maxwell,
+    /// It has a liquid branch, and published curves give the dome.
+    Ancillaries(&'static Ancillaries),
+}
+
+/// The dome of a pseudo-pure fluid.
+pub struct Ancillaries {
+    /// The warmest point, where both curves end.
+    pub top: Critical,
+    /// The dew and the bubble pressure at a temperature.
+    pub pressures: fn(f64) -> [f64; 2],
+}
+
+/// A row of the catalogue.
+pub struct Row {
+    pub name: &'static CStr,
+    pub short_name: Option<&'static str>,
+    pub description: &'static str,
+    /// Makes the model from the composition's text, and takes the options that it uses.
+    pub build: fn(&str, &mut Options) -> Result<Model>,
+}
+
+/// A name from one of the tables, which are all ASCII.
+pub fn text(name: &'static CStr) -> &'static str {
+    name.to_str().unwrap_or_default()
+}
+
+/// Every model.
+pub fn catalogue() -> impl Iterator<Item = &'static Row> {
+    reference::ROWS.iter().chain(general::ROWS)
+}
+
+/// The model of this name, whatever its case and surrounding blanks.
+pub fn find(name: &str) -> Result<&'static Row> {
+    check_length("model name", name)?;
+    let name = name.trim();
+    let names = |row: &'static Row| [text(row.name)].into_iter().chain(row.short_name);
+    catalogue()
+        .find(|row| names(row).any(|known| known.eq_ignore_ascii_case(name)))
+        .ok_or_else(|| unknown_name("model", name, catalogue().flat_map(names)))
+}

@@ -1,0 +1,198 @@
+//! The names and numbers of properties, input pairs and phases.
+
+use std::ffi::CStr;
+
+macro_rules! properties {
+    ($($(#[$doc:meta])* $variant:ident = $number:literal, $name:literal, $unit:literal;)*) => {
+        /// A property of a state. The numbers are those of the C header.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[repr(i32)]
+        #[non_exhaustive]
+        pub enum Property {
+            $($(#[$doc])* $variant = $number,)*
+        }
+
+        impl Property {
+            /// Every property, by number.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            /// The property with this number in the C header.
+            #[inline]
+            pub fn from_number(number: i32) -> Option<Self> {
+                match number {
+                    $($number => Some(Self::$variant),)*
+                    _ => None,
+                }
+            }
+
+            pub(crate) fn c_name(self) -> &'static CStr {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            /// The SI unit; empty for a pure number.
+            pub fn unit(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $unit,)*
+                }
+            }
+        }
+    };
+}
+
+properties! {
+    /// T.
+    Temperature = 0, c"temperature", "K";
+    /// p, absolute.
+    Pressure = 1, c"pressure", "Pa";
+    /// ρ.
+    Density = 2, c"density", "kg/m3";
+    /// u.
+    InternalEnergy = 3, c"internal_energy", "J/kg";
+    /// h.
+    Enthalpy = 4, c"enthalpy", "J/kg";
+    /// s.
+    Entropy = 5, c"entropy", "J/(kg K)";
+    /// Heat capacity at constant pressure.
+    Cp = 6, c"cp", "J/(kg K)";
+    /// Heat capacity at constant volume.
+    Cv = 7, c"cv", "J/(kg K)";
+    /// c.
+    SoundSpeed = 8, c"sound_speed", "m/s";
+    /// Z = p/(ρRT).
+    CompressibilityFactor = 9, c"compressibility_factor", "";
+    /// (∂ρ/∂T) at constant p.
+    DrhoDtP = 10, c"drho_dt_p", "kg/(m3 K)";
+    /// (∂ρ/∂p) at constant T.
+    DrhoDpT = 11, c"drho_dp_t", "kg/(m3 Pa)";
+    /// (∂h/∂p) at constant T.
+    DhDpT = 12, c"dh_dp_t", "J/(kg Pa)";
+    /// (∂p/∂ρ) at constant u.
+    DpDrhoU = 13, c"dp_drho_u", "Pa m3/kg";
+    /// (∂p/∂u) at constant ρ.
+    DpDuRho = 14, c"dp_du_rho", "Pa kg/J";
+    /// M.
+    MolarMass = 15, c"molar_mass", "kg/mol";
+    /// By mass: 1 for a gas or a supercritical fluid, 0 for a liquid.
+    VapourFraction = 16, c"vapour_fraction", "";
+    /// Dynamic viscosity.
+    Viscosity = 17, c"viscosity", "Pa s";
+    /// Thermal conductivity.
+    Conductivity = 18, c"conductivity", "W/(m K)";
+    /// Viscosity times cp over conductivity.
+    Prandtl = 19, c"prandtl", "";
+    /// g = h − Ts.
+    GibbsEnergy = 32, c"gibbs_energy", "J/kg";
+    /// a = u − Ts.
+    HelmholtzEnergy = 33, c"helmholtz_energy", "J/kg";
+    /// −(∂ρ/∂T)/ρ at constant p.
+    Expansivity = 34, c"expansivity", "1/K";
+    /// (∂ρ/∂p)/ρ at constant T.
+    IsothermalCompressibility = 35, c"isothermal_compressibility", "1/Pa";
+    /// (∂T/∂p) at constant h.
+    JouleThomsonCoefficient = 36, c"joule_thomson_coefficient", "K/Pa";
+    /// f/p of the fluid as a whole.
+    FugacityCoefficient = 37, c"fugacity_coefficient", "";
+    /// cp/cv.
+    HeatCapacityRatio = 38, c"heat_capacity_ratio", "";
+    /// ρc²/p.
+    IsentropicExponent = 39, c"isentropic_exponent", "";
+    /// Γ = 1 + (ρ/c)(∂c/∂ρ) at constant s.
+    FundamentalDerivative = 40, c"fundamental_derivative", "";
+    /// cp of the ideal gas at the same temperature.
+    IdealGasCp = 41, c"ideal_gas_cp", "J/(kg K)";
+}
+
+impl Property {
+    /// The name of the state's field, such as `sound_speed`.
+    pub fn name(self) -> &'static str {
+        self.c_name().to_str().unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn is_transport(self) -> bool {
+        matches!(self, Self::Viscosity | Self::Conductivity | Self::Prandtl)
+    }
+}
+
+/// The two inputs that fix a state, in the order x, y. The numbers are those of the C header.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(i32)]
+#[non_exhaustive]
+pub enum Pair {
+    /// Temperature and pressure.
+    TP = 1,
+    /// Temperature and density.
+    TRho = 2,
+    /// Density and internal energy.
+    RhoU = 3,
+    /// Density and pressure.
+    RhoP = 4,
+    /// Pressure and enthalpy.
+    PH = 5,
+    /// Pressure and entropy.
+    PS = 6,
+    /// Enthalpy and entropy.
+    HS = 7,
+    /// Density and enthalpy.
+    RhoH = 8,
+    /// Density and entropy.
+    RhoS = 9,
+}
+
+impl Pair {
+    /// Every pair, by number.
+    pub const ALL: &'static [Self] =
+        &[Self::TP, Self::TRho, Self::RhoU, Self::RhoP, Self::PH, Self::PS, Self::HS, Self::RhoH, Self::RhoS];
+
+    /// The pair with this number in the C header.
+    #[inline]
+    pub fn from_number(number: i32) -> Option<Self> {
+        Self::ALL.get((number as usize).wrapping_sub(1)).copied()
+    }
+
+    /// The properties x and y.
+    #[inline]
+    pub fn inputs(self) -> [Property; 2] {
+        use Property::{Density, Enthalpy, Entropy, InternalEnergy, Pressure, Temperature};
+        match self {
+            Self::TP => [Temperature, Pressure],
+            Self::TRho => [Temperature, Density],
+            Self::RhoU => [Density, InternalEnergy],
+            Self::RhoP => [Density, Pressure],
+            Self::PH => [Pressure, Enthalpy],
+            Self::PS => [Pressure, Entropy],
+            Self::HS => [Enthalpy, Entropy],
+            Self::RhoH => [Density, Enthalpy],
+            Self::RhoS => [Density, Entropy],
+        }
+    }
+}
+
+/// The phase of a state. The numbers are those of the C header.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(i32)]
+#[non_exhaustive]
+pub enum Phase {
+    /// A vapour, or any state above the critical temperature and below the critical pressure.
+    Gas = 1,
+    /// The dense phase below the critical temperature, at any pressure.
+    Liquid = 2,
+    /// Above both the critical temperature and the critical pressure.
+    Supercritical = 3,
+    /// Liquid and vapour in equilibrium; only with `phase=equilibrium`.
+    TwoPhase = 4,
+}
+
+impl Phase {
+    /// `gas`, `liquid`, `supercritical` or `two-phase`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Gas => "gas",
+            Self::Liquid => "liquid",
+            Self::Supercritical => "supercritical",
+            Self::TwoPhase => "two-phase",
+        }
+    }
+}

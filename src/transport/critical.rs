@@ -1,0 +1,63 @@
+//! The critical enhancement of the conductivity: the simplified crossover model of Olchowy and
+//! Sengers (1989).
+
+use crate::math::{Mask, atan};
+use crate::models::{Gas, Number, Point, Temperature};
+use std::f64::consts::{FRAC_2_PI, PI};
+
+/// J/K.
+const BOLTZMANN: f64 = 1.380_648_8e-23;
+
+pub struct Enhancement {
+    /// Pa.
+    pub critical_pressure: f64,
+    /// mol/m³.
+    pub critical_density: f64,
+    /// Where the enhancement is taken to have died away, K.
+    pub reference_temperature: f64,
+    /// The ratio ν/γ of the critical exponents.
+    pub exponent: f64,
+    /// R₀.
+    pub universal_amplitude: f64,
+    /// Γ.
+    pub susceptibility_amplitude: f64,
+    /// ξ₀, m.
+    pub correlation_length: f64,
+    /// q_D, 1/m.
+    pub cutoff_wavenumber: f64,
+}
+
+impl Enhancement {
+    /// W/(m K). It costs one more evaluation of the equation of state.
+    #[inline(always)]
+    pub fn conductivity<R: Number>(&self, gas: &Gas<R>, point: &Point<R>, viscosity: R) -> R {
+        let t_ref = self.reference_temperature;
+        let reference = Temperature {
+            kelvin: R::splat(t_ref),
+            inverse: R::splat(t_ref.recip()),
+            ln: R::splat(t_ref.ln()),
+        };
+        let reference_stiffness = gas.residual(&reference, point.density).0.stiffness();
+
+        // Δχ = (p_c ρ/ρ_c²) (∂ρ/∂p at T − (T_ref/T) ∂ρ/∂p at T_ref)
+        let delta = point.density * gas.moles_per_kg * self.critical_density.recip();
+        let background = (gas.gas_constant() * point.temperature * reference_stiffness).recip();
+        let susceptibility = (point.dp_drho.recip() - background)
+            * (delta * gas.moles_per_kg)
+            * (self.critical_pressure / self.critical_density);
+        let enhanced = susceptibility.above(1e-15);
+        if !enhanced.any() {
+            return R::splat(0.0);
+        }
+
+        let length = (susceptibility * self.susceptibility_amplitude.recip()).powf(self.exponent)
+            * self.correlation_length;
+        let y = length * self.cutoff_wavenumber;
+        let cp = point.cp();
+        let omega = ((cp - point.cv) * atan(y) + point.cv * y) / cp;
+        let omega_0 = -(-(y.recip() + (y / delta).square() * (1.0 / 3.0)).recip()).exp() + 1.0;
+        let diffusivity =
+            point.temperature / (viscosity * length) * (self.universal_amplitude * BOLTZMANN / (6.0 * PI));
+        R::select(enhanced, point.density * cp * diffusivity * (omega - omega_0) * FRAC_2_PI, 0.0)
+    }
+}
