@@ -4,6 +4,7 @@ use crate::quantity::Pair;
 use std::ffi::CStr;
 use std::fmt;
 use std::io::{Cursor, Write};
+use std::num::NonZeroUsize;
 
 /// The outcome of a call: zero is success, positive is a warning with every value filled, and
 /// negative is a failure. The numbers are those of the C header.
@@ -133,7 +134,7 @@ impl Error {
     /// Says which point of a batch failed.
     pub(crate) fn at_index(mut self, index: usize) -> Self {
         if let Kind::Evaluation(fault) = &mut self.0 {
-            fault.index = Some(index);
+            fault.points_up_to_here = NonZeroUsize::new(index + 1);
         }
         self
     }
@@ -204,7 +205,7 @@ impl Cause {
     }
 
     fn of(self, subject: Subject) -> Error {
-        Error(Kind::Evaluation(Fault { subject, cause: self, index: None }))
+        Error(Kind::Evaluation(Fault { subject, cause: self, points_up_to_here: None }))
     }
 }
 
@@ -220,13 +221,14 @@ enum Subject {
 pub(crate) struct Fault {
     subject: Subject,
     cause: Cause,
-    index: Option<usize>,
+    /// In a batch.
+    points_up_to_here: Option<NonZeroUsize>,
 }
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(index) = self.index {
-            write!(f, "point at offset {index}: ")?;
+        if let Some(count) = self.points_up_to_here {
+            write!(f, "point at offset {}: ", count.get() - 1)?;
         }
         match self.subject {
             Subject::State(pair, x, y) => {
