@@ -238,6 +238,51 @@
 #define AIREOS_PHASE_TWO_PHASE 4
 
 /*
+ Closed path: constant temperature.
+ */
+#define AIREOS_PATH_ISOTHERMAL 1
+
+/*
+ Closed path: constant pressure.
+ */
+#define AIREOS_PATH_ISOBARIC 2
+
+/*
+ Closed path: constant volume.
+ */
+#define AIREOS_PATH_ISOCHORIC 3
+
+/*
+ Closed path: constant entropy.
+ */
+#define AIREOS_PATH_ADIABATIC 4
+
+/*
+ Closed path: constant p v^exponent.
+ */
+#define AIREOS_PATH_POLYTROPIC 5
+
+/*
+ Kind of efficiency: against the isentrope to the same pressure.
+ */
+#define AIREOS_EFFICIENCY_ISENTROPIC 1
+
+/*
+ Kind of efficiency: that of every infinitesimal step of the path.
+ */
+#define AIREOS_EFFICIENCY_POLYTROPIC 2
+
+/*
+ Kind of speed: m/s.
+ */
+#define AIREOS_SPEED_VELOCITY 1
+
+/*
+ Kind of speed: velocity over the sound speed of the static state.
+ */
+#define AIREOS_SPEED_MACH 2
+
+/*
  One equation of state for one composition: opaque, immutable, shared between threads without
  locks.
  */
@@ -441,6 +486,74 @@ typedef struct aireos_state {
 } aireos_state;
 
 /*
+ A change from one state to another: 512 bytes. What a process does not have is 0.
+ */
+typedef struct aireos_process {
+  /*
+   The state that the caller gave, without transport properties.
+   */
+  struct aireos_state start;
+  /*
+   The state reached, without transport properties.
+   */
+  struct aireos_state end;
+  /*
+   J/kg into the gas: piston work on a closed path, shaft work in a machine.
+   */
+  double work;
+  /*
+   J/kg into the gas.
+   */
+  double heat;
+  /*
+   J/kg, end less start.
+   */
+  double internal_energy_change;
+  /*
+   J/kg, end less start.
+   */
+  double enthalpy_change;
+  /*
+   J/(kg K), end less start.
+   */
+  double entropy_change;
+  /*
+   m/s.
+   */
+  double start_velocity;
+  /*
+   m/s.
+   */
+  double end_velocity;
+  /*
+   kg/(m2 s): density times velocity at the end.
+   */
+  double mass_flux;
+  /*
+   0.
+   */
+  double reserved[8];
+} aireos_process;
+
+/*
+ The efficiencies of an adiabatic machine, as fractions: 32 bytes.
+ */
+typedef struct aireos_efficiency {
+  /*
+   Against the isentrope to the same pressure.
+   */
+  double isentropic;
+  /*
+   That of every infinitesimal step of the path.
+   */
+  double polytropic;
+  /*
+   0.
+   */
+  double reserved[2];
+} aireos_efficiency;
+
+/*
  Status: success.
  */
 #define AIREOS_OK 0
@@ -607,6 +720,133 @@ aireos_status aireos_fluid_new(const char *model,
  Frees a fluid that no thread uses any more. NULL is harmless.
  */
 void aireos_fluid_free(struct aireos_fluid *fluid);
+
+/*
+ A closed system follows `path` until `end_property` (AIREOS_TEMPERATURE, AIREOS_PRESSURE or
+ AIREOS_DENSITY) has `end_value`. Only AIREOS_PATH_POLYTROPIC reads `exponent`. An `efficiency`
+ below 1 divides the work that goes in or multiplies the work that comes out; the end state stays
+ the same, and heat makes up the balance.
+ */
+aireos_status aireos_closed_path(const struct aireos_fluid *fluid,
+                                 int32_t pair,
+                                 double x,
+                                 double y,
+                                 int32_t path,
+                                 double exponent,
+                                 int32_t end_property,
+                                 double end_value,
+                                 double efficiency,
+                                 struct aireos_process *out);
+
+/*
+ Flow through a valve. With a `velocity` of 0 the enthalpy stays the same. Otherwise the gas leaves
+ by a pipe of `area_ratio` times the inlet's area, and its kinetic energy counts.
+ */
+aireos_status aireos_throttle(const struct aireos_fluid *fluid,
+                              int32_t pair,
+                              double x,
+                              double y,
+                              double end_pressure,
+                              double velocity,
+                              double area_ratio,
+                              struct aireos_process *out);
+
+/*
+ An adiabatic compressor. `efficiency` is a fraction.
+ */
+aireos_status aireos_compress(const struct aireos_fluid *fluid,
+                              int32_t pair,
+                              double x,
+                              double y,
+                              double end_pressure,
+                              int32_t efficiency_kind,
+                              double efficiency,
+                              struct aireos_process *out);
+
+/*
+ An adiabatic turbine. The work is negative: it leaves the gas.
+ */
+aireos_status aireos_expand(const struct aireos_fluid *fluid,
+                            int32_t pair,
+                            double x,
+                            double y,
+                            double end_pressure,
+                            int32_t efficiency_kind,
+                            double efficiency,
+                            struct aireos_process *out);
+
+/*
+ A compressor of 1 to 100 stages of equal pressure ratio. Between two stages the gas is cooled to
+ `cooler_temperature`, if it is hotter, and loses the fraction `cooler_pressure_loss` of its
+ pressure. The end is the last stage's outlet, and the heat is that of all coolers.
+ */
+aireos_status aireos_compress_in_stages(const struct aireos_fluid *fluid,
+                                        int32_t pair,
+                                        double x,
+                                        double y,
+                                        double end_pressure,
+                                        int32_t efficiency_kind,
+                                        double efficiency,
+                                        int32_t stages,
+                                        double cooler_temperature,
+                                        double cooler_pressure_loss,
+                                        struct aireos_process *out);
+
+/*
+ The efficiencies of a compressor, if the pressure rises, or else of a turbine, from its measured
+ end states. They exceed 1 if the entropy falls: that machine was not adiabatic.
+ */
+aireos_status aireos_efficiencies(const struct aireos_fluid *fluid,
+                                  int32_t pair,
+                                  double x,
+                                  double y,
+                                  double end_x,
+                                  double end_y,
+                                  struct aireos_efficiency *out);
+
+/*
+ Brings the moving start to rest isentropically. The end is the total state.
+ */
+aireos_status aireos_static_to_total(const struct aireos_fluid *fluid,
+                                     int32_t pair,
+                                     double x,
+                                     double y,
+                                     int32_t speed_kind,
+                                     double speed,
+                                     struct aireos_process *out);
+
+/*
+ Accelerates the start, a total state, isentropically to `speed`. The end is the static state.
+ */
+aireos_status aireos_total_to_static(const struct aireos_fluid *fluid,
+                                     int32_t pair,
+                                     double x,
+                                     double y,
+                                     int32_t speed_kind,
+                                     double speed,
+                                     struct aireos_process *out);
+
+/*
+ The jump across a standing normal shock. The start is the static state ahead of it.
+ */
+aireos_status aireos_normal_shock(const struct aireos_fluid *fluid,
+                                  int32_t pair,
+                                  double x,
+                                  double y,
+                                  int32_t speed_kind,
+                                  double speed,
+                                  struct aireos_process *out);
+
+/*
+ Isentropic flow from the start, a total state, through a converging nozzle. The end is the throat:
+ at `back_pressure`, or sonic and above it if the nozzle chokes, as it does at 0 Pa.
+ */
+aireos_status aireos_nozzle(const struct aireos_fluid *fluid,
+                            int32_t pair,
+                            double x,
+                            double y,
+                            double back_pressure,
+                            struct aireos_process *out);
 
 /*
  A word or two for any status: static text, never NULL.

@@ -22,6 +22,7 @@ mod fluid;
 mod math;
 mod models;
 mod options;
+pub mod process;
 mod quantity;
 mod solve;
 mod transport;

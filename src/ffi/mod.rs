@@ -12,6 +12,7 @@ pub mod constants;
 pub mod discovery;
 mod float_mode;
 pub mod fluid;
+pub mod process;
 pub mod report;
 pub mod state;
 
