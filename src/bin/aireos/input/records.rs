@@ -133,12 +133,13 @@ impl<'a> Records<'a> {
         Ok(1)
     }
 
-    /// Reads the next row that holds something. False at the end of the file.
+    /// Reads the next row that holds more than a comment. False at the end of the file.
     pub fn read(&mut self, splitter: &mut Splitter, row: &mut Row) -> Result<bool> {
         loop {
             let lines = self.peek_row(splitter, row)?;
             self.skip(lines);
-            if lines == 0 || row.width() > 0 {
+            let is_comment = row.width() == 1 && row.cell(0).starts_with("# ");
+            if lines == 0 || (row.width() > 0 && !is_comment) {
                 return Ok(lines > 0);
             }
         }

@@ -19,6 +19,7 @@ const HEADER_SEARCH: u64 = 1000;
 const MOST_COLUMNS: usize = 16_384;
 /// How many rows are searched for the decimal mark.
 const SAMPLE_ROWS: usize = 1000;
+const SUM_LABELS: [&str; 6] = ["total", "totals", "grand total", "sum", "summe", "gesamt"];
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
 /// What the user says about a file where the file itself does not.
@@ -48,6 +49,9 @@ pub struct Table<'a> {
     records: Records<'a>,
     splitter: Splitter,
     sample: VecDeque<Row>,
+    /// How many rows were read, and how many of them are labelled like a sum.
+    rows: u64,
+    sum_labels: u64,
 }
 
 impl<'a> Table<'a> {
@@ -62,6 +66,8 @@ impl<'a> Table<'a> {
             records,
             splitter,
             sample: VecDeque::new(),
+            rows: 0,
+            sum_labels: 0,
         };
         table.take_sample()?;
         table.read_second_header_row(hints)?;
@@ -99,6 +105,10 @@ impl<'a> Table<'a> {
         let below = headings(row, hints);
         let is_header = count_inputs(&below) >= 2;
         let is_unit = |heading: &Heading| heading.has_unit_in(row.cell(heading.index));
+        if row.cells.iter().all(|cell| matches!(cell, "" | "-" | "[-]")) {
+            self.sample.pop_front();
+            return Ok(());
+        }
         if !is_header && !self.headings.iter().any(is_unit) {
             return Ok(());
         }
@@ -168,7 +178,11 @@ impl<'a> Table<'a> {
                 index: heading.index,
                 quantity,
                 has_unit: !heading.unit.is_empty(),
-                unit: (heading.unit()).with_context(|| format!("column {}", title(heading)))?,
+                unit: (heading.unit()).with_context(|| {
+                    let is_guessed = self.first_legacy_line().is_some();
+                    let hint = if is_guessed { " (read as Windows-1252; see --encoding)" } else { "" };
+                    format!("column {}{hint}", title(heading))
+                })?,
             }),
         }
     }
@@ -186,7 +200,23 @@ impl<'a> Table<'a> {
                 "the row has {cells} cells and the header {columns}: a cell that holds the separator needs quotes"
             ));
         }
+        self.rows += 1;
+        // "Total" also labels total conditions, so only a single such row at the end is in doubt.
+        if SUM_LABELS.iter().any(|label| row.cell(0).trim_end_matches(':').eq_ignore_ascii_case(label)) {
+            self.sum_labels += 1;
+            if self.sum_labels == 1 && self.rows > 2 && self.is_at_end()? {
+                let label = quoted(row.cell(0));
+                row.fault = Some(format!("the last row, {label}, looks like a sum: rename it if it is a point"));
+            }
+        }
         Ok(true)
+    }
+
+    fn is_at_end(&mut self) -> Result<bool> {
+        if self.sample.is_empty() {
+            self.take_sample()?;
+        }
+        Ok(self.sample.is_empty())
     }
 
     /// The SI value of a row in a column.
