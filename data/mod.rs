@@ -1,6 +1,7 @@
 //! Published coefficients, each with its citation. They are compiled in, never read at run time.
 
 pub mod air;
+pub mod condensates;
 pub mod general;
 pub mod lemmon_jacobsen;
 pub mod reference;

@@ -238,6 +238,21 @@
 #define AIREOS_PHASE_TWO_PHASE 4
 
 /*
+ Humidity measure: the mole fraction of water over that at saturation, which below 0 C is over ice.
+ */
+#define AIREOS_RELATIVE_HUMIDITY 1
+
+/*
+ Humidity measure: the temperature of saturation, K; below 0 C, the frost point.
+ */
+#define AIREOS_DEW_POINT 2
+
+/*
+ Humidity measure: kg of water for each kg of dry gas.
+ */
+#define AIREOS_HUMIDITY_RATIO 3
+
+/*
  Closed path: constant temperature.
  */
 #define AIREOS_PATH_ISOTHERMAL 1
@@ -486,6 +501,59 @@ typedef struct aireos_state {
 } aireos_state;
 
 /*
+ A liquid and a gas in equilibrium: 448 bytes. Each state has its phase's own composition, the
+ fluid's datum, and the transport properties.
+ */
+typedef struct aireos_equilibrium {
+  /*
+   The denser phase.
+   */
+  struct aireos_state liquid;
+  /*
+   The thinner phase.
+   */
+  struct aireos_state gas;
+  /*
+   The gas's share of the mass.
+   */
+  double vapour_fraction;
+  /*
+   The gas's share of the moles.
+   */
+  double vapour_mole_fraction;
+  /*
+   0.
+   */
+  double reserved[6];
+} aireos_equilibrium;
+
+/*
+ The water in a gas at one temperature and pressure: 64 bytes. Without water every field is 0.
+ */
+typedef struct aireos_humidity {
+  /*
+   1 at saturation; 0 where water cannot condense at all, as above its critical temperature.
+   */
+  double relative_humidity;
+  /*
+   K.
+   */
+  double dew_point;
+  /*
+   kg/kg of dry gas.
+   */
+  double humidity_ratio;
+  /*
+   mol/mol of humid gas.
+   */
+  double water_mole_fraction;
+  /*
+   0.
+   */
+  double reserved[4];
+} aireos_humidity;
+
+/*
  A change from one state to another: 512 bytes. What a process does not have is 0.
  */
 typedef struct aireos_process {
@@ -707,6 +775,63 @@ aireos_status aireos_fluid_component(const struct aireos_fluid *fluid,
                                      struct aireos_component *out);
 
 /*
+ The saturated liquid and vapour of a pure fluid. `given` is AIREOS_TEMPERATURE or
+ AIREOS_PRESSURE, and `value` is in K or Pa. The vapour fraction is 0.
+ */
+aireos_status aireos_saturation_at(const struct aireos_fluid *fluid,
+                                   int32_t given,
+                                   double value,
+                                   struct aireos_equilibrium *out);
+
+/*
+ The whole fluid as a saturated liquid, and its first bubble. `given` is AIREOS_TEMPERATURE or
+ AIREOS_PRESSURE. `gas_mole_fractions` is NULL, or receives the bubble's for each component that
+ the fluid lists.
+ */
+aireos_status aireos_bubble_point_at(const struct aireos_fluid *fluid,
+                                     int32_t given,
+                                     double value,
+                                     struct aireos_equilibrium *out,
+                                     size_t n_components,
+                                     double *gas_mole_fractions);
+
+/*
+ The whole fluid as a saturated gas, and its first drop. `given` is AIREOS_TEMPERATURE or
+ AIREOS_PRESSURE. `liquid_mole_fractions` is NULL, or receives the drop's for each component that
+ the fluid lists.
+ */
+aireos_status aireos_dew_point_at(const struct aireos_fluid *fluid,
+                                  int32_t given,
+                                  double value,
+                                  struct aireos_equilibrium *out,
+                                  size_t n_components,
+                                  double *liquid_mole_fractions);
+
+/*
+ The phases at a temperature and pressure. If there is only one, both states are that phase, and
+ the vapour fraction is 0 or 1. Each array is NULL, or receives a mole fraction for each component
+ that the fluid lists.
+ */
+aireos_status aireos_split_at(const struct aireos_fluid *fluid,
+                              double temperature,
+                              double pressure,
+                              struct aireos_equilibrium *out,
+                              size_t n_components,
+                              double *liquid_mole_fractions,
+                              double *gas_mole_fractions);
+
+/*
+ The fugacity coefficient of each component that the fluid lists, in the single-phase state with
+ inputs x and y of `pair`. A component that is absent gets its value at infinite dilution.
+ */
+aireos_status aireos_fugacity_coefficients_at(const struct aireos_fluid *fluid,
+                                              int32_t pair,
+                                              double x,
+                                              double y,
+                                              size_t n_components,
+                                              double *out);
+
+/*
  Makes a fluid. `model` is a name such as "reference" or "peng-robinson". `composition` is "air",
  one substance, or a list such as "N2:0.79, O2:0.21". `options` is NULL or key=value words, such as
  "range=clamp phase=gas". Each string has at most 4096 bytes. A failure sets *out to NULL.
@@ -720,6 +845,30 @@ aireos_status aireos_fluid_new(const char *model,
  Frees a fluid that no thread uses any more. NULL is harmless.
  */
 void aireos_fluid_free(struct aireos_fluid *fluid);
+
+/*
+ Makes a fluid, as aireos_fluid_new does, from a dry gas such as "air" and the water that it holds
+ at a temperature and pressure. `measure` is AIREOS_RELATIVE_HUMIDITY, AIREOS_DEW_POINT or
+ AIREOS_HUMIDITY_RATIO. Water becomes the last component. If the gas is supersaturated, the fluid
+ is made and the status is AIREOS_METASTABLE.
+ */
+aireos_status aireos_fluid_new_humid(const char *model,
+                                     const char *dry_composition,
+                                     const char *options,
+                                     int32_t measure,
+                                     double value,
+                                     double temperature,
+                                     double pressure,
+                                     struct aireos_fluid **out);
+
+/*
+ The humidity of the fluid as a gas at this temperature and pressure, whatever its options. If it
+ is supersaturated, the status is AIREOS_METASTABLE.
+ */
+aireos_status aireos_humidity_at(const struct aireos_fluid *fluid,
+                                 double temperature,
+                                 double pressure,
+                                 struct aireos_humidity *out);
 
 /*
  A closed system follows `path` until `end_property` (AIREOS_TEMPERATURE, AIREOS_PRESSURE or

@@ -72,6 +72,13 @@ impl<R: Real> Transport<R> {
     }
 }
 
+impl Transport<f64> {
+    pub(super) fn checked(self) -> Result<Self, Cause> {
+        let cause = Cause::new(Status::OutOfRange, "the transport correlation has no positive value there");
+        if self.is_physical() { Ok(self) } else { Err(cause) }
+    }
+}
+
 impl Fluid {
     #[inline(always)]
     pub(super) fn attempt<R: Fast + TransportEvaluator>(
@@ -151,20 +158,19 @@ impl Fluid {
         if !needs.transport {
             return Ok(Found { solution, transport: Transport::none() });
         }
-        let at = |point: &Point<f64>| f64::transport_kernel(&*self.transport).at_point(gas, point);
         let transport = match &solution.sample.phases {
-            None => at(&solution.sample.point),
+            None => self.transport_at(gas, &solution.sample.point),
             Some(phases) => Transport {
-                viscosity: phases.mean(|phase| at(phase).viscosity),
-                conductivity: phases.mean(|phase| at(phase).conductivity),
+                viscosity: phases.mean_by_phase(gas, |gas, phase| self.transport_at(gas, phase).viscosity),
+                conductivity: phases
+                    .mean_by_phase(gas, |gas, phase| self.transport_at(gas, phase).conductivity),
             },
         };
-        if !transport.is_physical() {
-            let cause =
-                Cause::new(Status::OutOfRange, "the transport correlation has no positive value there");
-            return Err(cause.of_state(pair, x, y));
-        }
-        Ok(Found { solution, transport })
+        Ok(Found { solution, transport: transport.checked().map_err(|cause| cause.of_state(pair, x, y))? })
+    }
+
+    pub(super) fn transport_at(&self, gas: &Gas<f64>, point: &Point<f64>) -> Transport<f64> {
+        f64::transport_kernel(&*self.transport).at_point(gas, point)
     }
 
     /// The phase of an accepted point.
@@ -198,25 +204,26 @@ impl Found {
     pub fn value(&self, gas: &Gas<f64>, property: Property) -> f64 {
         use Property::*;
         let Solution { sample, phase, .. } = &self.solution;
-        let of = |point: &Point<f64>| value(gas, point, &self.transport, *phase, property);
+        let of = |gas: &Gas<f64>, point: &Point<f64>| value(gas, point, &self.transport, *phase, property);
         match (&sample.phases, property) {
             (Some(phases), VapourFraction) => phases.vapour_fraction,
-            // Between two phases these are infinite or have no meaning.
+            // Between two phases these have no meaning.
+            (Some(phases), Prandtl | FugacityCoefficient | FundamentalDerivative) => {
+                phases.mean_by_phase(gas, of)
+            }
+            // These are infinite while one fluid boils at one temperature.
             (
                 Some(phases),
                 Cp
                 | DrhoDtP
                 | DrhoDpT
                 | DhDpT
-                | Prandtl
                 | Expansivity
                 | IsothermalCompressibility
                 | JouleThomsonCoefficient
-                | FugacityCoefficient
-                | HeatCapacityRatio
-                | FundamentalDerivative,
-            ) => phases.mean(of),
-            _ => of(&sample.point),
+                | HeatCapacityRatio,
+            ) if phases.mole_fractions.is_none() => phases.mean_by_phase(gas, of),
+            _ => of(gas, &sample.point),
         }
     }
 }

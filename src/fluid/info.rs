@@ -95,7 +95,7 @@ impl Fluid {
     pub fn info(&self) -> Info {
         let (published, limits) = (&self.model.critical, &self.solver.limits);
         let critical = match (&self.solver.dome, self.model.condensation) {
-            (Some(dome), Condensation::Maxwell) => {
+            (Some(dome), Condensation::Maxwell | Condensation::Fractional) => {
                 [dome.top.temperature, dome.top.pressure, dome.top.density]
             }
             _ => [published.temperature, published.pressure, published.molar_density / self.moles_per_kg],

@@ -2,12 +2,16 @@
 
 mod batch;
 mod datum;
+mod equilibrium;
 mod evaluate;
+mod humid;
 mod info;
 mod mixture;
 mod state;
 
 pub(crate) use batch::{Arrays, Input, Output};
+pub use equilibrium::Equilibrium;
+pub use humid::{Humidity, HumidityMeasure};
 pub use info::{Component, Info, ModelInfo, models, substances};
 pub use state::State;
 pub(crate) use state::{FIELDS, Fields};

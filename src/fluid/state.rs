@@ -139,7 +139,7 @@ impl Fluid {
     }
 
     #[inline(always)]
-    fn status_of(&self, accepted: &Point<f64>) -> Status {
+    pub(super) fn status_of(&self, accepted: &Point<f64>) -> Status {
         if self.solver.limits.is_extrapolated(accepted) { Status::Extrapolated } else { Status::Ok }
     }
 }

@@ -4,6 +4,7 @@ mod cpu;
 mod dual;
 mod elementary;
 mod lanes;
+mod linear;
 mod real;
 pub mod roots;
 
@@ -11,6 +12,7 @@ pub use cpu::{Cpu, Fused, Narrow, Wide};
 pub use dual::Dual;
 pub use elementary::{Powers, atan, polynomial};
 pub use lanes::{Lanes, MAX_LANES};
+pub use linear::solve_linear;
 pub use real::{Mask, Operand, Real};
 
 /// Repeats `$body` for each entry of a constant table of at most 20, with the entry as a

@@ -37,6 +37,13 @@ pub enum Edge {
     /// The imposed branch has ended.
     Spinodal,
     Dome,
+    /// A solid would deposit from the single phase.
+    Supersaturated,
+    /// Likewise, and it is too cold for a supercooled liquid to take the solid's place.
+    Frost,
+    ThreePhase,
+    /// A mixture has no such bubble or dew point.
+    NoSaturation,
     /// An iteration hit its cap, or its result failed the check.
     Unconverged,
 }
@@ -106,6 +113,20 @@ impl Limits {
             Edge::Unphysical => out("the equation has no stable state there"),
             Edge::Spinodal => out("the state is beyond the spinodal, where the chosen phase ends"),
             Edge::Dome => Cause::new(Status::TwoPhase, "the state is inside the two-phase region"),
+            Edge::Supersaturated => Cause::new(
+                Status::TwoPhase,
+                "the fluid is supersaturated: ice or solid carbon dioxide would deposit; phase=gas ignores that",
+            ),
+            Edge::Frost => {
+                out("ice or solid carbon dioxide would deposit, and no model describes a solid phase")
+            }
+            Edge::ThreePhase => Cause::new(
+                Status::Unsupported,
+                "the state has a gas and two liquids, and at most two phases are described",
+            ),
+            Edge::NoSaturation => {
+                out("the mixture has no such point: the value is beyond that side of its phase envelope")
+            }
             Edge::Unconverged => Cause::new(Status::NoConvergence, "the iteration did not converge"),
         }
     }

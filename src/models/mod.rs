@@ -9,7 +9,7 @@ mod point;
 mod reference;
 pub mod terms;
 
-pub use composition::{Composition, MAX_COMPONENTS, Member};
+pub use composition::{Composition, MAX_COMPONENTS, Member, find_substance};
 pub use helmholtz::{AnyResidual, Bracket, DensitySolver, Derivatives, Residual, Temperature};
 pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};
@@ -54,6 +54,9 @@ pub enum Condensation {
     GasOnly,
     /// It has a liquid branch; equal pressure and Gibbs energy give the dome.
     Maxwell,
+    /// Likewise, and the phases of a mixture differ in composition, which widens the dome. At most
+    /// five components are listed.
+    Fractional,
     /// It has a liquid branch, and published curves give the dome.
     Ancillaries(&'static Ancillaries),
 }

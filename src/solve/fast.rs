@@ -55,7 +55,11 @@ impl Solver {
             // Cold water has two such states, and the warmer one is meant.
             converged = converged & point.dp_dt.above(0.0);
         }
-        Attempt { point, converged, accepted: self.certainly_stable(gas, &point, converged) }
+        let mut accepted = self.certainly_stable(gas, &point, converged);
+        if let (Some(outline), None) = (&self.outline, gas.fractions) {
+            accepted = outline.clear_lanes(&point, accepted);
+        }
+        Attempt { point, converged, accepted }
     }
 
     #[inline(always)]

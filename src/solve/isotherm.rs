@@ -54,7 +54,7 @@ impl Sample {
     }
 
     fn mixed(ends: &Saturation, vapour_fraction: f64) -> Self {
-        let phases = Phases { gas: ends.gas, liquid: ends.liquid, vapour_fraction };
+        let phases = Phases { gas: ends.gas, liquid: ends.liquid, vapour_fraction, mole_fractions: None };
         Self { point: phases.as_one_fluid(ends.clapeyron_slope()), phases: Some(phases), metastable: false }
     }
 }
@@ -99,6 +99,9 @@ impl Search<'_> {
 
     /// The state at (T, ρ), for a temperature within the limits.
     pub(super) fn at_density(&self, t: f64, density: f64, branch: Branch) -> Result<Sample, Edge> {
+        if self.splits {
+            return self.split_at_density(t, density);
+        }
         let point = self.gas.point(t, density);
         let mut sample = match self.dome_at(t) {
             Some(dome) => self.place(dome, point, branch)?,
@@ -158,6 +161,9 @@ impl Search<'_> {
 
     /// The state at (T, p).
     pub(super) fn at_pressure(&self, t: f64, p: f64, branch: Branch) -> Result<Sample, Edge> {
+        if self.splits {
+            return self.split_at_pressure(t, p);
+        }
         self.solver.limits.check(t, p)?;
         let ideal = p / (self.gas.gas_constant() * t);
         let Some(dome) = self.dome_at(t) else {

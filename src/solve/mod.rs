@@ -8,20 +8,23 @@ mod critical;
 mod dome;
 pub mod fast;
 mod isotherm;
+mod mixture;
 mod newton;
 mod search;
 mod start;
 mod two_phase;
 
 pub use dome::Dome;
-pub use isotherm::Sample;
+pub use isotherm::{Sample, Side};
+pub use mixture::{Coexistence, Moisture};
 pub use start::Starts;
 
 use crate::error::{Cause, Result, Status};
 use crate::math::Real;
 use crate::models::{Condensation, Edge, Gas, Limits, Point};
 use crate::quantity::{Pair, Phase};
-use isotherm::{Branch, Side};
+use isotherm::Branch;
+use mixture::Outline;
 use search::Miss;
 
 /// The `phase` option.
@@ -48,6 +51,8 @@ pub struct Solver {
     pub range: RangeChoice,
     /// `None` if the equation has no liquid.
     pub dome: Option<Dome>,
+    /// `None` unless the fluid is a mixture whose phases differ in composition.
+    outline: Option<Outline>,
     starts: Starts,
     /// The melting pressure at the top of the dome: nothing warmer is solid below it.
     never_solid_below: f64,
@@ -60,6 +65,9 @@ pub struct Search<'a> {
     solver: &'a Solver,
     /// `None` also when the gas has another composition than the solver was made for.
     dome: Option<&'a Dome>,
+    outline: Option<&'a Outline>,
+    /// Whether the states that it visits are those of the true mixture, not of one fluid.
+    splits: bool,
 }
 
 /// A state and how it came about.
@@ -77,7 +85,7 @@ impl Solver {
         let mut limits = gas.model.limits;
         let dome = match gas.model.condensation {
             Condensation::Never | Condensation::GasOnly => None,
-            Condensation::Maxwell => Some(Dome::by_maxwell(gas)?),
+            Condensation::Maxwell | Condensation::Fractional => Some(Dome::by_maxwell(gas)?),
             Condensation::Ancillaries(ancillaries) => Some(Dome::by_ancillaries(gas, ancillaries)?),
         };
         if let Some(dome) = &dome {
@@ -87,12 +95,15 @@ impl Solver {
         let (phase, range) = (PhaseChoice::Stable, RangeChoice::Extrapolate);
         let top = dome.as_ref().map_or(0.0, |dome| dome.top.temperature);
         let never_solid_below = limits.freezing_pressure(top.max(limits.lowest_temperature));
-        Ok(Self { limits, phase, range, dome, starts: Starts::new(gas), never_solid_below })
+        Ok(Self { limits, phase, range, dome, outline: None, starts: Starts::new(gas), never_solid_below })
     }
 
     /// Works out the starting points of the iterations for the datum of `gas`, and sets the options.
     pub fn configure(&mut self, gas: &Gas<f64>, phase: PhaseChoice, range: RangeChoice) {
         self.starts = Starts::new(gas).with_atlas(gas, self);
+        if matches!(gas.model.condensation, Condensation::Fractional) {
+            self.outline = Outline::new(gas, &self.limits);
+        }
         (self.phase, self.range) = (phase, range);
         if range == RangeChoice::Strict {
             self.limits = self.limits.strict();
@@ -100,7 +111,10 @@ impl Solver {
     }
 
     pub fn search<'a>(&'a self, gas: Gas<'a, f64>) -> Search<'a> {
-        Search { gas, solver: self, dome: self.dome.as_ref().filter(|_| gas.fractions.is_none()) }
+        let is_own = gas.fractions.is_none();
+        let (dome, outline) =
+            (self.dome.as_ref().filter(|_| is_own), self.outline.as_ref().filter(|_| is_own));
+        Search { gas, solver: self, dome, outline, splits: false }
     }
 
     /// The lanes that [`phase_of`](Self::phase_of) calls liquid.
@@ -134,7 +148,7 @@ impl Search<'_> {
         let (mut sample, status) = match self.chosen_phase(pair, x, y, hint) {
             Ok(sample) => (sample, if sample.metastable { Status::Metastable } else { Status::Ok }),
             Err(miss) if self.solver.range == RangeChoice::Clamp => {
-                (self.clamp(pair, x, y, miss)?, Status::Clamped)
+                (self.desaturated(pair, self.clamp(pair, x, y, miss)?), Status::Clamped)
             }
             Err(miss) => return Err(self.cause(pair, x, y, &miss)),
         };
@@ -165,6 +179,10 @@ impl Search<'_> {
 
     /// Applies the `phase` option.
     fn chosen_phase(&self, pair: Pair, x: f64, y: f64, hint: Option<[f64; 2]>) -> Result<Sample, Miss> {
+        self.unmixed(pair, x, y, self.phase_of_one_fluid(pair, x, y, hint))
+    }
+
+    fn phase_of_one_fluid(&self, pair: Pair, x: f64, y: f64, hint: Option<[f64; 2]>) -> Result<Sample, Miss> {
         let branch = self.imposed_side().map_or(Branch::Equilibrium, Branch::ToSpinodal);
         if let Some(sample) = hint.and_then(|hint| self.confirm(pair, x, y, hint, branch)) {
             return Ok(sample);
@@ -188,7 +206,7 @@ impl Search<'_> {
                 Status::TwoPhase,
                 "the state is inside the two-phase region; model lemmon-mixture with phase=equilibrium describes it",
             ),
-            Edge::Dome | Edge::Unconverged => cause,
+            Edge::Dome | Edge::Supersaturated | Edge::ThreePhase | Edge::Unconverged => cause,
             Edge::Solid if pair == Pair::TP => cause.reach(Some(self.solver.limits.freezing_pressure(x))),
             _ => {
                 let on_the_way =

@@ -26,7 +26,7 @@ impl From<Edge> for Miss {
 
 impl Miss {
     /// `ends` are the edges at the two ends of the searched interval.
-    fn of(no_root: NoRoot<Sample, Edge>, ends: [Edge; 2]) -> Self {
+    pub fn of(no_root: NoRoot<Sample, Edge>, ends: [Edge; 2]) -> Self {
         let edge = match no_root.obstacle {
             Obstacle::LowEnd => ends[0],
             Obstacle::HighEnd => ends[1],

@@ -1,7 +1,10 @@
 //! Two phases in equilibrium, seen as one fluid.
 
 use super::isotherm::Side;
-use crate::models::Point;
+use crate::models::{Gas, Point};
+
+/// The most components that a fluid lists if its states have phases of different composition.
+const MAX_UNMIXED: usize = 5;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Phases {
@@ -9,6 +12,8 @@ pub struct Phases {
     pub liquid: Point<f64>,
     /// By mass.
     pub vapour_fraction: f64,
+    /// Of the gas and of the liquid, if they are not the fluid's own.
+    pub mole_fractions: Option<[[f64; MAX_UNMIXED]; 2]>,
 }
 
 impl Phases {
@@ -17,12 +22,24 @@ impl Phases {
         self.vapour_fraction * of(&self.gas) + (1.0 - self.vapour_fraction) * of(&self.liquid)
     }
 
+    /// Likewise, of something that depends on each phase's composition. `whole` is both together.
+    pub fn mean_by_phase(&self, whole: &Gas<f64>, of: impl Fn(&Gas<f64>, &Point<f64>) -> f64) -> f64 {
+        let Some([gas, liquid]) = &self.mole_fractions else {
+            return self.mean(|phase| of(whole, phase));
+        };
+        self.vapour_fraction * of(&whole.phase_with(gas), &self.gas)
+            + (1.0 - self.vapour_fraction) * of(&whole.phase_with(liquid), &self.liquid)
+    }
+
     pub fn larger_side(&self) -> Side {
         if self.vapour_fraction < 0.5 { Side::Liquid } else { Side::Gas }
     }
 
     /// Roughly dh/dT on an isobar through a dome whose bubble pressure is above its dew pressure.
     pub fn glide_cp(&self, mixture: &Point<f64>) -> f64 {
+        if self.mole_fractions.is_some() {
+            return mixture.cp();
+        }
         let latent_heat = self.gas.enthalpy - self.liquid.enthalpy;
         self.mean(Point::cp) + latent_heat * mixture.dp_dt / (self.liquid.pressure - self.gas.pressure)
     }

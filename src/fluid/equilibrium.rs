@@ -1,0 +1,148 @@
+//! Phase equilibrium: saturation, bubble and dew points, the (T, p) split and fugacities.
+
+use super::evaluate::{Needs, value};
+use super::{Fluid, State};
+use crate::error::{Cause, Error, Result, Status};
+use crate::models::MAX_COMPONENTS;
+use crate::quantity::{Pair, Property};
+use crate::solve::{Coexistence, Side};
+
+/// A liquid and a gas in equilibrium. Each state has its phase's own composition, the fluid's
+/// datum, and the transport properties.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Equilibrium {
+    /// The denser phase.
+    pub liquid: State,
+    /// The thinner phase.
+    pub gas: State,
+    /// The gas's share of the mass.
+    pub vapour_fraction: f64,
+    /// The gas's share of the moles.
+    pub vapour_mole_fraction: f64,
+    /// [`Status::Ok`], or a warning. [`Status::Metastable`] says that a third phase, such as ice, is
+    /// more stable than these two.
+    pub status: Status,
+    /// Of the gas and of the liquid.
+    mole_fractions: [[f64; MAX_COMPONENTS]; 2],
+    components: usize,
+}
+
+impl Equilibrium {
+    /// One for each of the fluid's [`components`](Fluid::components).
+    pub fn liquid_mole_fractions(&self) -> &[f64] {
+        &self.mole_fractions[1][..self.components]
+    }
+
+    /// One for each of the fluid's [`components`](Fluid::components).
+    pub fn gas_mole_fractions(&self) -> &[f64] {
+        &self.mole_fractions[0][..self.components]
+    }
+}
+
+impl Fluid {
+    /// The saturated liquid and vapour of a pure fluid. `given` is [`Property::Temperature`] or
+    /// [`Property::Pressure`]. The vapour fraction is 0.
+    pub fn saturation_at(&self, given: Property, value: f64) -> Result<Equilibrium> {
+        if self.model.composition.pure().is_none() {
+            let refusal = "a mixture boils over a range: ask for its bubble point or its dew point";
+            return Err(Cause::new(Status::Unsupported, refusal).of_name("saturation"));
+        }
+        self.bubble_point_at(given, value)
+    }
+
+    /// The whole fluid as a saturated liquid, and its first bubble. `given` is
+    /// [`Property::Temperature`] or [`Property::Pressure`].
+    pub fn bubble_point_at(&self, given: Property, value: f64) -> Result<Equilibrium> {
+        self.saturation_point(Side::Liquid, given, value)
+    }
+
+    /// The whole fluid as a saturated gas, and its first drop. `given` is
+    /// [`Property::Temperature`] or [`Property::Pressure`].
+    pub fn dew_point_at(&self, given: Property, value: f64) -> Result<Equilibrium> {
+        self.saturation_point(Side::Gas, given, value)
+    }
+
+    /// The phases at a temperature and pressure. If there is only one, both states are that phase,
+    /// and the vapour fraction is 0 or 1.
+    pub fn split_at(&self, temperature: f64, pressure: f64) -> Result<Equilibrium> {
+        check_finite(Property::Temperature, temperature)?;
+        check_finite(Property::Pressure, pressure)?;
+        let found = self.solver.search(self.gas()).split(temperature, pressure);
+        found
+            .and_then(|found| self.describe(&found))
+            .map_err(|cause| cause.of_state(Pair::TP, temperature, pressure))
+    }
+
+    /// f_i/(x_i p) of each of the [`components`](Self::components), in the single-phase state with
+    /// inputs `x` and `y`. A component that is absent gets its value at infinite dilution.
+    pub fn fugacity_coefficients_at(
+        &self,
+        pair: Pair,
+        x: f64,
+        y: f64,
+        coefficients: &mut [f64],
+    ) -> Result<Status> {
+        let count = self.check_count("n_components", coefficients.len())?;
+        let (gas, needs) = (self.gas(), Needs::default());
+        let solution = self
+            .search(&gas, (pair, x, y), self.attempt_one(&gas, pair, x, y, needs).hint(0), needs)?
+            .solution;
+        if solution.sample.phases.is_some() {
+            let refusal = "the state has two phases, and each has its own fugacity coefficients";
+            return Err(Cause::new(Status::TwoPhase, refusal).of_state(pair, x, y));
+        }
+        coefficients.copy_from_slice(&gas.fugacity_coefficients(&solution.sample.point)[..count]);
+        Ok(solution.status)
+    }
+
+    fn saturation_point(&self, side: Side, given: Property, value: f64) -> Result<Equilibrium> {
+        if !matches!(given, Property::Temperature | Property::Pressure) {
+            return Err(Error::argument(
+                "given",
+                f64::from(given as i32),
+                "",
+                "it must be the temperature, 0, or the pressure, 1",
+            ));
+        }
+        check_finite(given, value)?;
+        let found = self.solver.search(self.gas()).saturation_point(side, given, value);
+        found
+            .and_then(|found| self.describe(&found))
+            .map_err(|cause| cause.of_argument(given.name(), value, given.unit()))
+    }
+
+    fn describe(&self, found: &Coexistence) -> Result<Equilibrium, Cause> {
+        let status = match found.metastable {
+            true => Status::Metastable,
+            false => self.status_of(&found.points[0]),
+        };
+        let state = |k: usize| {
+            let point = &found.points[k];
+            // A phase with the fluid's own composition has the fluid's own transport correlation.
+            let is_own = found.mole_fractions[0] == found.mole_fractions[1];
+            let gas = if is_own { self.gas() } else { self.gas().phase_with(&found.mole_fractions[k]) };
+            let transport = self.transport_at(&gas, point).checked()?;
+            let fields =
+                std::array::from_fn(|i| value(&gas, point, &transport, found.kinds[k], Property::ALL[i]));
+            Ok(State::new(fields, (found.kinds[k], status)))
+        };
+        Ok(Equilibrium {
+            gas: state(0)?,
+            liquid: state(1)?,
+            vapour_fraction: found.vapour_fraction,
+            vapour_mole_fraction: found.vapour_mole_fraction,
+            status,
+            mole_fractions: found.mole_fractions,
+            components: self.components().len(),
+        })
+    }
+}
+
+pub(super) fn check_finite(property: Property, value: f64) -> Result<()> {
+    if value.is_finite() {
+        Ok(())
+    } else {
+        Err(Error::argument(property.name(), value, property.unit(), "it must be finite"))
+    }
+}
