@@ -14,6 +14,12 @@ const KEYS_OF_SOME_MODELS: &[&str] = &[
     "critical_pressure",
     "critical_density",
     "acentric_factor",
+    "series",
+    "second_virial",
+    "third_virial",
+    "bwr",
+    "sutherland",
+    "prandtl",
 ];
 
 pub struct Options {

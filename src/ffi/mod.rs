@@ -9,6 +9,7 @@
 mod arguments;
 pub mod batch;
 pub mod constants;
+pub mod correlations;
 pub mod discovery;
 pub mod equilibrium;
 mod float_mode;

@@ -122,7 +122,7 @@ impl Fluid {
             // A phase with the fluid's own composition has the fluid's own transport correlation.
             let is_own = found.mole_fractions[0] == found.mole_fractions[1];
             let gas = if is_own { self.gas() } else { self.gas().phase_with(&found.mole_fractions[k]) };
-            let transport = self.transport_at(&gas, point).checked()?;
+            let transport = self.checked(self.transport_at(&gas, point))?;
             let fields =
                 std::array::from_fn(|i| value(&gas, point, &transport, found.kinds[k], Property::ALL[i]));
             Ok(State::new(fields, (found.kinds[k], status)))

@@ -72,13 +72,6 @@ impl<R: Real> Transport<R> {
     }
 }
 
-impl Transport<f64> {
-    pub(super) fn checked(self) -> Result<Self, Cause> {
-        let cause = Cause::new(Status::OutOfRange, "the transport correlation has no positive value there");
-        if self.is_physical() { Ok(self) } else { Err(cause) }
-    }
-}
-
 impl Fluid {
     #[inline(always)]
     pub(super) fn attempt<R: Fast + TransportEvaluator>(
@@ -92,7 +85,9 @@ impl Fluid {
         let mut attempt = self.solver.attempt(gas, pair, x, y, needs.entropy);
         let mut transport = Transport::none();
         if needs.transport {
-            transport = R::transport_kernel(&*self.transport).at_point(gas, &attempt.point);
+            if let Some(correlation) = &self.transport {
+                transport = R::transport_kernel(&**correlation).at_point(gas, &attempt.point);
+            }
             attempt.accepted = attempt.accepted & transport.is_physical();
         }
         Evaluation { attempt, transport }
@@ -166,11 +161,29 @@ impl Fluid {
                     .mean_by_phase(gas, |gas, phase| self.transport_at(gas, phase).conductivity),
             },
         };
-        Ok(Found { solution, transport: transport.checked().map_err(|cause| cause.of_state(pair, x, y))? })
+        Ok(Found {
+            solution,
+            transport: self.checked(transport).map_err(|cause| cause.of_state(pair, x, y))?,
+        })
     }
 
     pub(super) fn transport_at(&self, gas: &Gas<f64>, point: &Point<f64>) -> Transport<f64> {
-        f64::transport_kernel(&*self.transport).at_point(gas, point)
+        let correlation = self.transport.as_deref();
+        correlation
+            .map_or(Transport::none(), |correlation| f64::transport_kernel(correlation).at_point(gas, point))
+    }
+
+    pub(super) fn checked(&self, transport: Transport<f64>) -> Result<Transport<f64>, Cause> {
+        match self.transport {
+            _ if transport.is_physical() => Ok(transport),
+            Some(_) => {
+                Err(Cause::new(Status::OutOfRange, "the transport correlation has no positive value there"))
+            }
+            None => Err(Cause::new(
+                Status::Unsupported,
+                "transport properties of custom need its critical point, or transport=sutherland",
+            )),
+        }
     }
 
     /// The phase of an accepted point.

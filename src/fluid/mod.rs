@@ -1,6 +1,7 @@
 //! The safe interface: a [`Fluid`], its states and its batches.
 
 mod batch;
+mod correlations;
 mod datum;
 mod equilibrium;
 mod evaluate;
@@ -10,6 +11,7 @@ mod mixture;
 mod state;
 
 pub(crate) use batch::{Arrays, Input, Output};
+pub use correlations::{LeeKesler, VirialCoefficients, lee_kesler};
 pub use equilibrium::Equilibrium;
 pub use humid::{Humidity, HumidityMeasure};
 pub use info::{Component, Info, ModelInfo, models, substances};
@@ -31,7 +33,8 @@ use std::fmt;
 pub struct Fluid {
     row: &'static Row,
     model: Model,
-    transport: Box<dyn AnyTransport>,
+    /// `None` for a `custom` substance without a critical point.
+    transport: Option<Box<dyn AnyTransport>>,
     solver: Solver,
     cpu: Cpu,
     moles_per_kg: f64,

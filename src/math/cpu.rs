@@ -157,6 +157,10 @@ macro_rules! vector {
                 elementary::ln(self)
             }
             #[inline(always)]
+            fn look_up<const K: usize>(self, rows: &[[f64; K]]) -> [Self; K] {
+                elementary::look_up(self, rows)
+            }
+            #[inline(always)]
             fn below(self, other: impl Operand<Self>) -> Self::Mask {
                 self.0.simd_lt(other.lift().0)
             }

@@ -95,6 +95,14 @@ impl<R: Real> Real for Dual<R> {
         self.chain(self.value.ln(), self.value.recip())
     }
     #[inline(always)]
+    fn look_up<const K: usize>(self, rows: &[[f64; K]]) -> [Self; K] {
+        let mut found = [Self::splat(0.0); K];
+        for (dual, value) in found.iter_mut().zip(self.value.look_up(rows)) {
+            dual.value = value;
+        }
+        found
+    }
+    #[inline(always)]
     fn below(self, other: impl Operand<Self>) -> R::Mask {
         self.value.below(other.lift().value)
     }

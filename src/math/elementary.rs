@@ -75,6 +75,21 @@ pub fn ln<R: Lanes>(x: R) -> R {
     high.mul_add(z2.square(), low).mul_add(z * s, k.mul_add(LN_2, s + s))
 }
 
+/// See [`Real::look_up`].
+#[inline(always)]
+pub fn look_up<R: Lanes, const K: usize>(position: R, rows: &[[f64; K]]) -> [R; K] {
+    // The addition rounds to an integer, and leaves it in the lowest bits.
+    let rounded = (position - 0.5) + 1.5 * TWO_TO_52;
+    let mut found = [R::splat(0.0); K];
+    for lane in 0..R::LANES {
+        let row = &rows[(rounded.lanes()[lane].to_bits() as u32 as usize).min(rows.len() - 1)];
+        for (column, &value) in found.iter_mut().zip(row) {
+            column.lanes_mut()[lane] = value;
+        }
+    }
+    found
+}
+
 /// The arctangent, for |x| below 1e150.
 #[inline(always)]
 pub fn atan<R: Real>(x: R) -> R {

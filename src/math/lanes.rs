@@ -76,6 +76,10 @@ macro_rules! scalar {
                 elementary::ln(self)
             }
             #[inline(always)]
+            fn look_up<const K: usize>(self, rows: &[[f64; K]]) -> [Self; K] {
+                elementary::look_up(self, rows)
+            }
+            #[inline(always)]
             fn below(self, other: impl Operand<Self>) -> bool {
                 self$(.$field)? < other.lift()$(.$field)?
             }

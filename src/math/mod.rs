@@ -7,6 +7,7 @@ mod lanes;
 mod linear;
 mod real;
 pub mod roots;
+mod spline;
 
 pub use cpu::{Cpu, Fused, Narrow, Wide};
 pub use dual::Dual;
@@ -14,6 +15,7 @@ pub use elementary::{Powers, atan, polynomial};
 pub use lanes::{Lanes, MAX_LANES};
 pub use linear::solve_linear;
 pub use real::{Mask, Operand, Real};
+pub use spline::natural_spline;
 
 /// Repeats `$body` for each entry of a constant table of at most 20, with the entry as a
 /// constant, so that exponents and zero coefficients fold away at compile time.

@@ -53,6 +53,9 @@ pub trait Real:
     fn exp(self) -> Self;
     /// NaN unless `self` is positive and normal.
     fn ln(self) -> Self;
+    /// Each lane's row of a table: row k from k to k + 1, and the last from there on. At a whole
+    /// number either neighbour may come. A lane that is negative or not finite gets some row.
+    fn look_up<const K: usize>(self, rows: &[[f64; K]]) -> [Self; K];
 
     fn below(self, other: impl Operand<Self>) -> Self::Mask;
     fn not_above(self, other: impl Operand<Self>) -> Self::Mask;

@@ -10,10 +10,12 @@ mod reference;
 pub mod terms;
 
 pub use composition::{Composition, MAX_COMPONENTS, Member, find_substance};
+pub use general::{CriticalConstants, HeatCapacity, lee_kesler};
 pub use helmholtz::{AnyResidual, Bracket, DensitySolver, Derivatives, Residual, Temperature};
 pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};
 pub use point::{Gas, Number, Point};
+pub use reference::AIR;
 
 use crate::error::Result;
 use crate::options::{Options, check_length, unknown_name};
@@ -34,6 +36,8 @@ pub struct Model {
     pub condensation: Condensation,
     /// h and s, per kilogram, that CoolProp gives the ideal gas at the standard state.
     pub coolprop_datum: Option<[f64; 2]>,
+    /// Whether this is one substance's reference equation, to which its transport correlation was fitted.
+    pub is_reference: bool,
     pub citation: String,
 }
 

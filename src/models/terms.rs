@@ -85,3 +85,12 @@ impl<R: Real> Damping<R> {
         .times(self.factor)
     }
 }
+
+/// Where a search for a gas's δ starts: one Newton step on Z = 1 + Bδ + Cδ² from the ideal gas's δ.
+#[inline(always)]
+pub fn virial_start<R: Real>(b: R, c: R, ideal: R) -> R {
+    let delta = ideal.at_most(2.0);
+    let excess = c.mul_add(delta, b).mul_add(delta.square(), delta - ideal);
+    let slope = (c * 3.0).mul_add(delta, b + b).mul_add(delta, 1.0);
+    (delta - excess / slope.at_least(0.5)).at_most(3.0).at_least(delta * 0.1)
+}

@@ -1,11 +1,12 @@
 //! Air, nitrogen, oxygen and argon (Lemmon and Jacobsen 2004).
 
 use super::critical::Enhancement;
+use super::part::{Background, Bounds, Part};
 use super::{Correlation, Transport};
 use crate::data::PowerTerm;
 use crate::data::lemmon_jacobsen::{self as data, COLLISION_INTEGRAL, Coefficients, KINETIC_FACTOR};
 use crate::math::{Lanes, Mask, Powers, Real, polynomial, unroll};
-use crate::models::{Gas, Number, Point};
+use crate::models::{Gas, HIGHEST_TEMPERATURE, Number, Point};
 use std::marker::PhantomData;
 
 /// With the reference equations of all four fluids, the critical enhancement is zero above its
@@ -17,15 +18,17 @@ pub trait Table: Send + Sync + 'static {
     const DATA: &'static Coefficients;
 }
 
-pub struct Air;
-impl Table for Air {
-    const DATA: &'static Coefficients = &data::AIR;
+macro_rules! tables {
+    ($($fluid:ident: $data:ident),*) => {$(
+        pub struct $fluid;
+        impl Table for $fluid {
+            const DATA: &'static Coefficients = &data::$data;
+        }
+    )*};
 }
+tables!(Air: AIR, Nitrogen: NITROGEN, Oxygen: OXYGEN, Argon: ARGON);
 
-pub struct LemmonJacobsen<T> {
-    quiet_delta: f64,
-    table: PhantomData<T>,
-}
+pub struct LemmonJacobsen<T>(PhantomData<T>);
 
 impl<T: Table> LemmonJacobsen<T> {
     const ENHANCEMENT: Enhancement = Enhancement {
@@ -39,35 +42,61 @@ impl<T: Table> LemmonJacobsen<T> {
         cutoff_wavenumber: T::DATA.cutoff_wavenumber,
     };
 
-    pub fn new(with_reference_equation: bool) -> Self {
-        Self { quiet_delta: if with_reference_equation { QUIET_DELTA } else { 0.0 }, table: PhantomData }
+    pub const NEW: Self = Self(PhantomData);
+
+    pub fn part() -> Part {
+        Part { enhancement: Some(Self::ENHANCEMENT), ..Part::new(Self::NEW) }
     }
 
-    /// Everything but the critical enhancement.
+    /// Where two calls have the same temperature, the compiler merges them.
     #[inline(always)]
-    fn background<R: Real>(temperature: R, delta: R) -> Transport<R> {
-        let data = T::DATA;
-        let ln_t = temperature.ln();
-        let tau = Powers::new(
-            temperature.recip() * data.reducing_temperature,
-            -ln_t + data.reducing_temperature.ln(),
-        );
-        let dampings = [(-delta).exp(), (-delta.pow(2)).exp(), (-delta.pow(3)).exp(), (-delta.pow(4)).exp()];
+    fn tau<R: Real>(temperature: R) -> Powers<R> {
+        let reducing = T::DATA.reducing_temperature;
+        Powers::new(temperature.recip() * reducing, -temperature.ln() + reducing.ln())
+    }
+}
 
+impl<T: Table> Background for LemmonJacobsen<T> {
+    #[inline(always)]
+    fn dilute<R: Real>(&self, temperature: R) -> Transport<R> {
+        let (data, tau, ln_t) = (T::DATA, Self::tau(temperature), temperature.ln());
         // η₀ = k sqrt(MT)/(σ² Ω), with sqrt(T)/Ω in one exponential.
         let ln_omega = polynomial(&COLLISION_INTEGRAL, ln_t - data.well_depth.ln());
-        let dilute = ln_t.mul_add(0.5, -ln_omega).exp()
+        let viscosity = ln_t.mul_add(0.5, -ln_omega).exp()
             * (KINETIC_FACTOR * (data.molar_mass * 1e3).sqrt() / data.diameter.powi(2));
 
-        let mut viscosity = dilute;
+        let mut conductivity = viscosity * (1e6 * data.conductivity_per_viscosity);
+        unroll!(for (_, term) in T::DATA.conductivity => {
+            if term.d == 0 {
+                conductivity = tau.to(term.t).mul_add(term.n, conductivity);
+            }
+        });
+        Transport { viscosity, conductivity }
+    }
+
+    #[inline(always)]
+    fn excess<R: Real>(&self, temperature: R, molar_density: R) -> Transport<R> {
+        let (tau, delta) = (Self::tau(temperature), molar_density * T::DATA.reducing_density.recip());
+        let dampings = [(-delta).exp(), (-delta.pow(2)).exp(), (-delta.pow(3)).exp(), (-delta.pow(4)).exp()];
+        let (mut viscosity, mut conductivity) = (R::splat(0.0), R::splat(0.0));
         unroll!(for (_, term) in T::DATA.residual_viscosity => {
             viscosity = add_term(viscosity, term, &tau, delta, &dampings);
         });
-        let mut conductivity = dilute * (1e6 * data.conductivity_per_viscosity);
         unroll!(for (_, term) in T::DATA.conductivity => {
-            conductivity = add_term(conductivity, term, &tau, delta, &dampings);
+            if term.d > 0 {
+                conductivity = add_term(conductivity, term, &tau, delta, &dampings);
+            }
         });
         Transport { viscosity, conductivity }
+    }
+
+    #[inline(always)]
+    fn bounds(&self) -> Bounds {
+        Bounds {
+            coldest: 0.35 * T::DATA.reducing_temperature,
+            hottest: HIGHEST_TEMPERATURE,
+            densest: 6.0 * T::DATA.reducing_density,
+        }
     }
 }
 
@@ -84,10 +113,12 @@ fn add_term<R: Real>(sum: R, term: PowerTerm, tau: &Powers<R>, delta: R, damping
 impl<T: Table> Correlation for LemmonJacobsen<T> {
     #[inline(always)]
     fn transport<R: Number + Lanes>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
-        let delta = point.density * gas.moles_per_kg * T::DATA.reducing_density.recip();
-        let mut transport = Self::background(point.temperature, delta);
+        let molar_density = point.density * gas.moles_per_kg;
+        let delta = molar_density * T::DATA.reducing_density.recip();
+        let mut transport =
+            self.dilute(point.temperature).with_excess(self.excess(point.temperature, molar_density));
         let may_be_enhanced =
-            point.temperature.below(Self::ENHANCEMENT.reference_temperature) | delta.above(self.quiet_delta);
+            point.temperature.below(Self::ENHANCEMENT.reference_temperature) | delta.above(QUIET_DELTA);
         if may_be_enhanced.any() {
             let enhancement = Self::ENHANCEMENT.conductivity(gas, point, transport.viscosity);
             transport.conductivity = transport.conductivity + R::select(may_be_enhanced, enhancement, 0.0);

@@ -1,12 +1,19 @@
 //! Viscosity and thermal conductivity.
 
+mod chung;
 mod critical;
+mod kadoya;
 mod lemmon_jacobsen;
+mod mixture;
+mod part;
+mod select;
+mod sutherland;
 
-use crate::error::Result;
+pub use select::select;
+
 use crate::math::{Fused, Lanes, Narrow, Wide, for_number_types};
-use crate::models::{Gas, Model, Number, Point};
-use crate::options::Options;
+use crate::models::{Gas, Number, Point};
+use part::BackgroundEvaluator;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Transport<R> {
@@ -16,11 +23,15 @@ pub struct Transport<R> {
     pub conductivity: R,
 }
 
+/// A number type for which every correlation is compiled.
+pub trait TransportNumber: Number + Lanes + BackgroundEvaluator {}
+impl<R: Number + Lanes + BackgroundEvaluator> TransportNumber for R {}
+
 /// A transport correlation. It is finite and positive wherever the equation of state goes.
 pub trait Correlation: Send + Sync + 'static {
     /// `#[inline(always)]`; what a lane gets depends on that lane alone. The point may lack its
     /// entropy.
-    fn transport<R: Number + Lanes>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R>;
+    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R>;
 }
 
 /// [`Correlation`] compiled for one number type.
@@ -28,7 +39,7 @@ pub trait TransportKernel<R> {
     fn at_point(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R>;
 }
 
-impl<C: Correlation, R: Number + Lanes> TransportKernel<R> for C {
+impl<C: Correlation, R: TransportNumber> TransportKernel<R> for C {
     fn at_point(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
         R::accelerated(
             #[inline(always)]
@@ -41,9 +52,3 @@ for_number_types!(
     /// Any [`Correlation`], compiled for every number type.
     AnyTransport, TransportEvaluator::transport_kernel, TransportKernel, [f64, Fused, Narrow, Wide]
 );
-
-/// The correlation that the `transport` option names, or the default for this fluid.
-pub fn select(_model: &Model, options: &mut Options) -> Result<Box<dyn AnyTransport>> {
-    options.choice("transport", &[("lemmon-jacobsen", ())])?;
-    Ok(Box::new(lemmon_jacobsen::LemmonJacobsen::<lemmon_jacobsen::Air>::new(true)))
-}

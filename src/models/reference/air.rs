@@ -3,7 +3,7 @@
 use crate::data::air::*;
 use crate::data::substances::Substance;
 use crate::math::{Powers, Real, unroll};
-use crate::models::terms::{Damping, TermSums};
+use crate::models::terms::{Damping, TermSums, virial_start};
 use crate::models::*;
 
 pub const SUBSTANCE: Substance = Substance {
@@ -15,6 +15,8 @@ pub const SUBSTANCE: Substance = Substance {
     acentric_factor: ACENTRIC_FACTOR,
     ..Substance::BLANK
 };
+
+pub const CITATION: &str = "Lemmon, Jacobsen, Penoncello and Friend (2000), J. Phys. Chem. Ref. Data 29, 331";
 
 /// ln(132.6312).
 const LN_REDUCING_TEMPERATURE: f64 = 4.8875723441920895;
@@ -55,7 +57,8 @@ pub fn model(composition: Composition) -> Model {
         acentric_factor: ACENTRIC_FACTOR,
         condensation: Condensation::Ancillaries(&DOME),
         coolprop_datum: Some(COOLPROP_DATUM),
-        citation: "Lemmon, Jacobsen, Penoncello and Friend (2000), J. Phys. Chem. Ref. Data 29, 331".into(),
+        is_reference: true,
+        citation: CITATION.into(),
     }
 }
 
@@ -65,7 +68,7 @@ fn ancillary(terms: &[(f64, i32)], t: f64) -> f64 {
     REDUCING_PRESSURE * (sum * REDUCING_TEMPERATURE / t).exp()
 }
 
-fn melting_pressure(t: f64) -> f64 {
+pub fn melting_pressure(t: f64) -> f64 {
     let (p0, a, c) = MELTING;
     p0 + a * ((t / MIN_TEMPERATURE).powf(c) - 1.0)
 }
@@ -107,7 +110,6 @@ impl Residual for Air {
         R::splat(MAX_DELTA * REDUCING_DENSITY)
     }
 
-    /// One Newton step on the equation's own virial series, Z = 1 + Bδ + Cδ².
     #[inline(always)]
     fn first_density<R: Real>(&self, weights: &Self::Isotherm<R>, ideal_density: R) -> R {
         let (mut b, mut c) = (R::splat(0.0), R::splat(0.0));
@@ -119,11 +121,7 @@ impl Residual for Air {
                 _ => {}
             }
         });
-        let ideal = ideal_density * (1.0 / REDUCING_DENSITY);
-        let delta = ideal.at_most(2.0);
-        let excess = c.mul_add(delta, b).mul_add(delta.square(), delta - ideal);
-        let slope = (c * 3.0).mul_add(delta, b + b).mul_add(delta, 1.0);
-        (delta - excess / slope.at_least(0.5)).at_most(3.0) * REDUCING_DENSITY
+        virial_start(b, c, ideal_density * (1.0 / REDUCING_DENSITY)) * REDUCING_DENSITY
     }
 }
 

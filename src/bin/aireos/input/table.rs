@@ -206,7 +206,8 @@ impl<'a> Table<'a> {
             self.sum_labels += 1;
             if self.sum_labels == 1 && self.rows > 2 && self.is_at_end()? {
                 let label = quoted(row.cell(0));
-                row.fault = Some(format!("the last row, {label}, looks like a sum: rename it if it is a point"));
+                row.fault =
+                    Some(format!("the last row, {label}, looks like a sum: rename it if it is a point"));
             }
         }
         Ok(true)

@@ -1,0 +1,47 @@
+//! The ideal gas: no residual part.
+
+use super::ingredients::{Ingredients, Needs};
+use crate::data::MOLAR_GAS_CONSTANT;
+use crate::error::Result;
+use crate::math::Real;
+use crate::models::*;
+use crate::options::Options;
+
+/// K.
+const LOWEST_TEMPERATURE: f64 = 1.0;
+/// Pa.
+const HIGHEST_PRESSURE: f64 = 1e11;
+
+pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
+    let limits = Limits {
+        min_temperature: LOWEST_TEMPERATURE,
+        max_temperature: HIGHEST_TEMPERATURE,
+        max_pressure: HIGHEST_PRESSURE,
+        lowest_temperature: LOWEST_TEMPERATURE,
+        highest_temperature: HIGHEST_TEMPERATURE,
+        highest_pressure: HIGHEST_PRESSURE,
+        melting_pressure: None,
+    };
+    let ingredients = Ingredients::take(composition, options, Needs::MolarMass)?;
+    ingredients.into_model(Ideal, limits, Condensation::Never, "The ideal gas")
+}
+
+struct Ideal;
+
+impl Residual for Ideal {
+    type Isotherm<R: Real> = ();
+
+    #[inline(always)]
+    fn isotherm<R: Real>(&self, _: &Temperature<R>, _: Option<&[R]>) {}
+
+    #[inline(always)]
+    fn derivatives<R: Real>(&self, _: &(), _: R) -> Derivatives<R> {
+        let zero = R::splat(0.0);
+        Derivatives { a: zero, a_d: zero, a_dd: zero, a_t: zero, a_tt: zero, a_dt: zero }
+    }
+
+    #[inline(always)]
+    fn max_density<R: Real>(&self, _: &()) -> R {
+        R::splat(1e3 * HIGHEST_PRESSURE / (MOLAR_GAS_CONSTANT * LOWEST_TEMPERATURE))
+    }
+}

@@ -1,0 +1,175 @@
+//! What every general model starts from: substances with their overrides, and a heat capacity.
+
+use super::CriticalConstants;
+use super::heat_capacity::MixedHeatCapacity;
+use crate::data::MOLAR_GAS_CONSTANT;
+use crate::data::general::lee_kesler::CRITICAL_COMPRESSIBILITY;
+use crate::data::substances::Substance;
+use crate::error::{Amount, Error, Result};
+use crate::math::polynomial;
+use crate::models::composition::find_substance;
+use crate::models::*;
+use crate::options::Options;
+use std::ops::RangeInclusive;
+
+/// `air`, in mole per cent (Moutsios 2023, Table 2).
+const AIR: [(&str, f64); 4] = [("N2", 78.08), ("O2", 20.95), ("Ar", 0.93), ("CO2", 0.04)];
+
+/// The constants that `custom` must have for a model. Each includes those before it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Needs {
+    MolarMass,
+    CriticalPoint,
+    AcentricFactor,
+}
+
+pub struct Ingredients {
+    pub composition: Composition,
+    heat_capacity: MixedHeatCapacity,
+}
+
+impl Ingredients {
+    pub fn take(text: &str, options: &mut Options, needs: Needs) -> Result<Self> {
+        let is_alone = !text.contains([',', ';']);
+        let find = |name: &str, options: &mut Options, is_alone: bool| {
+            let substance =
+                if name.eq_ignore_ascii_case("custom") { Substance::BLANK } else { find_substance(name)? };
+            Overrides { options, substance, is_alone }.apply(needs)
+        };
+        let mut air = Vec::new();
+        for (name, share) in AIR.iter().filter(|_| text.trim().eq_ignore_ascii_case("air")) {
+            air.push((find(name, options, false)?, *share));
+        }
+        let composition =
+            Composition::parse_with(text, options, &air, |name, options| find(name, options, is_alone))?;
+        let heat_capacity = MixedHeatCapacity::take(&composition, options)?;
+        Ok(Self { composition, heat_capacity })
+    }
+
+    /// The model, with `limits` narrowed to those of the heat capacity.
+    pub fn into_model(
+        self,
+        residual: impl Residual,
+        limits: Limits,
+        condensation: Condensation,
+        citation: &str,
+    ) -> Result<Model> {
+        let Self { composition, heat_capacity } = self;
+        let critical = match CriticalConstants::average(&composition) {
+            known if known.volume.is_finite() => known,
+            _ => CriticalConstants::of(&Substance::BLANK),
+        };
+        Ok(Model {
+            limits: heat_capacity.narrow(limits)?,
+            citation: format!("{citation}; heat capacity: {}", heat_capacity.citation()),
+            composition,
+            residual: Box::new(residual),
+            ideal_gas: Box::new(heat_capacity),
+            molar_gas_constant: MOLAR_GAS_CONSTANT,
+            critical: Critical {
+                temperature: critical.temperature,
+                pressure: critical.pressure,
+                molar_density: critical.volume.recip(),
+            },
+            acentric_factor: critical.acentric_factor,
+            condensation,
+            coolprop_datum: None,
+            is_reference: false,
+        })
+    }
+}
+
+/// The names by which an option may address a substance.
+pub fn spellings(substance: &Substance) -> impl Iterator<Item = &'static str> + use<> {
+    [text(substance.name)].into_iter().chain(substance.aliases.iter().copied())
+}
+
+/// The value of the option `NAME.key`; if `bare`, also of `key` alone.
+pub fn take_for(options: &mut Options, substance: &Substance, key: &str, bare: bool) -> Option<String> {
+    let named = spellings(substance).map(|name| format!("{name}.{key}"));
+    named.chain(bare.then(|| key.to_owned())).find_map(|key| options.take(&key))
+}
+
+/// The options that set the constants of one substance.
+struct Overrides<'a> {
+    options: &'a mut Options,
+    substance: Substance,
+    is_alone: bool,
+}
+
+impl Overrides<'_> {
+    fn apply(mut self, needs: Needs) -> Result<Substance> {
+        let molar_mass = self.constant("molar_mass", 1e-3..=1.0, "kg/mol")?;
+        let temperature = self.constant("critical_temperature", 2.0..=3000.0, "K")?;
+        let pressure = self.constant("critical_pressure", 1e4..=1e9, "Pa")?;
+        let density = self.constant("critical_density", 1.0..=2e4, "kg/m3")?;
+        let acentric_factor = self.constant("acentric_factor", -0.5..=1.0, "")?;
+
+        if self.is_custom() {
+            let has_critical =
+                needs >= Needs::CriticalPoint || temperature.or(pressure).or(density).is_some();
+            let missing = [
+                ("molar_mass", molar_mass.is_none()),
+                ("critical_temperature", temperature.is_none() && has_critical),
+                ("critical_pressure", pressure.is_none() && has_critical),
+                ("acentric_factor", acentric_factor.is_none() && needs >= Needs::AcentricFactor),
+            ];
+            if let Some((key, _)) = missing.iter().find(|(_, is_missing)| *is_missing) {
+                return Err(Error::invalid(format!("the substance custom needs the option {key}")));
+            }
+        }
+
+        let table = self.substance;
+        let mut substance = Substance {
+            molar_mass: molar_mass.unwrap_or(table.molar_mass),
+            critical_temperature: temperature.unwrap_or(table.critical_temperature),
+            critical_pressure: pressure.unwrap_or(table.critical_pressure),
+            acentric_factor: acentric_factor.unwrap_or(table.acentric_factor),
+            ..table
+        };
+        if substance.critical_temperature == 0.0 {
+            return Ok(substance);
+        }
+        let ideal_volume = CriticalConstants::of(&substance).ideal_volume();
+        if let Some(density) = density {
+            substance.critical_density = density / substance.molar_mass;
+        } else if self.is_custom() {
+            let compressibility = polynomial(&CRITICAL_COMPRESSIBILITY, substance.acentric_factor);
+            substance.critical_density = (compressibility * ideal_volume).recip();
+        }
+        let compressibility = CriticalConstants::of(&substance).compressibility();
+        if !(0.15..=0.45).contains(&compressibility) {
+            return Err(Error::invalid(format!(
+                "the critical temperature, pressure and density of {} do not fit together: they give a \
+                 compressibility factor of {}, not 0.15 to 0.45",
+                text(substance.name),
+                Amount(compressibility, "").rounded(),
+            )));
+        }
+        Ok(substance)
+    }
+
+    fn is_custom(&self) -> bool {
+        self.substance.name == Substance::BLANK.name
+    }
+
+    /// The bounds catch a constant in the wrong unit.
+    fn constant(
+        &mut self,
+        key: &str,
+        bounds: RangeInclusive<f64>,
+        unit: &'static str,
+    ) -> Result<Option<f64>> {
+        let bare = self.is_alone || self.is_custom();
+        let Some(given) = take_for(self.options, &self.substance, key, bare) else {
+            return Ok(None);
+        };
+        let what = format!("option {key} of {}", text(self.substance.name));
+        let value = crate::options::parse_number(&what, &given)?;
+        if !bounds.contains(&value) {
+            let (low, high) = (Amount(*bounds.start(), ""), Amount(*bounds.end(), unit));
+            return Err(Error::invalid(format!("{what} is {given}; it must be from {low} to {high}")));
+        }
+        Ok(Some(value))
+    }
+}

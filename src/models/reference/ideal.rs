@@ -1,0 +1,97 @@
+//! The ideal gas of the reference equations, pure or mixed.
+
+use crate::data::reference::Equation;
+use crate::math::Real;
+use crate::models::{IdealGas, IdealTerms, STANDARD_TEMPERATURE, Temperature};
+
+/// A gas whose h and s are zero at the standard temperature.
+#[derive(Default)]
+struct Species {
+    /// cp/R = c₀ + c₁T + c₂T² + c₃T³, without the vibrations.
+    polynomial: [f64; 4],
+    /// N, and θ in K.
+    vibrations: Vec<(f64, f64)>,
+    /// What the terms alone give at the standard temperature: h/R in K, and s/R.
+    datum: [f64; 2],
+}
+
+pub struct IdealMixture {
+    /// The fluid's own composition, as one species.
+    own: Species,
+    listed: Vec<Species>,
+}
+
+impl IdealMixture {
+    /// From mole fractions. Each component keeps the cv of its own equation, whose gas constant
+    /// may differ from the mixture's.
+    pub fn new(components: &[(f64, &Equation)], gas_constant: f64) -> Self {
+        let alone = |&(_, equation)| Species::new(&[(1.0, equation)], gas_constant);
+        Self { own: Species::new(components, gas_constant), listed: components.iter().map(alone).collect() }
+    }
+}
+
+impl Species {
+    fn new(components: &[(f64, &Equation)], gas_constant: f64) -> Self {
+        let mut species = Self { polynomial: [1.0, 0.0, 0.0, 0.0], ..Self::default() };
+        for &(fraction, equation) in components.iter().filter(|component| component.0 > 0.0) {
+            let share = fraction * equation.gas_constant / gas_constant;
+            let scale = equation.reducing_temperature;
+            species.polynomial[0] += share * equation.ideal_logarithm;
+            for (k, n) in (1..).zip(equation.ideal_inverse_powers) {
+                species.polynomial[k as usize] -= share * n * f64::from(k * (k + 1)) / scale.powi(k);
+            }
+            species
+                .vibrations
+                .extend(equation.ideal_vibrations.iter().map(|&(n, theta)| (share * n, theta * scale)));
+        }
+        let standard = species.terms(&Temperature::new(STANDARD_TEMPERATURE), true);
+        Self { datum: [standard.enthalpy * STANDARD_TEMPERATURE, standard.entropy], ..species }
+    }
+
+    #[inline(always)]
+    fn terms<R: Real>(&self, t: &Temperature<R>, with_entropy: bool) -> IdealTerms<R> {
+        let [c0, c1, c2, c3] = self.polynomial;
+        let kelvin = t.kelvin;
+        let mut terms = IdealTerms {
+            cp: kelvin.mul_add(c3, c2).mul_add(kelvin, c1).mul_add(kelvin, c0),
+            enthalpy: kelvin.mul_add(c3 * 0.25, c2 * THIRD).mul_add(kelvin, c1 * 0.5).mul_add(kelvin, c0),
+            entropy: kelvin.mul_add(c3 * THIRD, c2 * 0.5).mul_add(kelvin, c1).mul_add(kelvin, t.ln * c0),
+        };
+        terms.enthalpy = t.inverse.mul_add(-self.datum[0], terms.enthalpy);
+        terms.entropy = terms.entropy - self.datum[1];
+        for &(n, theta) in &self.vibrations {
+            let partition = terms.add_excitation(n, t.inverse * theta, -1.0);
+            if with_entropy {
+                terms.entropy = partition.ln().mul_add(-n, terms.entropy);
+            }
+        }
+        terms
+    }
+}
+
+const THIRD: f64 = 1.0 / 3.0;
+
+impl IdealGas for IdealMixture {
+    #[inline(always)]
+    fn terms<R: Real>(
+        &self,
+        t: &Temperature<R>,
+        fractions: Option<&[R]>,
+        with_entropy: bool,
+    ) -> IdealTerms<R> {
+        let whole = [R::splat(1.0)];
+        let (species, fractions) = match fractions {
+            Some(fractions) => (&self.listed[..], fractions),
+            None => (std::slice::from_ref(&self.own), &whole[..]),
+        };
+        let zero = R::splat(0.0);
+        let mut sum = IdealTerms { cp: zero, enthalpy: zero, entropy: zero };
+        for (species, &fraction) in species.iter().zip(fractions) {
+            let terms = species.terms(t, with_entropy);
+            sum.cp = terms.cp.mul_add(fraction, sum.cp);
+            sum.enthalpy = terms.enthalpy.mul_add(fraction, sum.enthalpy);
+            sum.entropy = terms.entropy.mul_add(fraction, sum.entropy);
+        }
+        sum
+    }
+}

@@ -1,0 +1,296 @@
+//! A weighted sum of reference equations and departure functions, all at the same τ and δ.
+//!
+//! The terms are sorted by their dependence on density. Those that share it are summed once for an
+//! isotherm, so the 109 terms of nitrogen, oxygen and argon cost a density solve only 42 monomials.
+//! The sorted tables are data, so one compiled kernel serves every fluid and mixture.
+
+use super::non_analytic;
+use super::powers::PowerPlan;
+use crate::data::reference::{DensityBell, NonAnalyticTerm, TemperatureBell, Terms};
+use crate::math::{Mask, Real};
+use crate::models::Derivatives;
+use crate::models::terms::Damping;
+
+/// All five fluids and their departure functions fill these.
+const MAX_MONOMIALS: usize = 64;
+const MAX_NON_ANALYTIC: usize = 5;
+/// A term with the factor exp(−x) in τ is below rounding, derivatives included, beyond this x.
+const NEGLIGIBLE_EXPONENT: f64 = 60.0;
+
+/// n τ^t, perhaps times a bell.
+struct Term {
+    /// Whose weight multiplies it.
+    part: usize,
+    /// Where the [`PowerPlan`] puts τ^t.
+    power: usize,
+    t: f64,
+    /// n, n t and n t (t − 1).
+    factors: [f64; 3],
+    bell: Option<TemperatureBell>,
+}
+
+/// δ^d times a sum of terms.
+struct Monomial {
+    d: usize,
+    /// d and d (d − 1).
+    factors: [f64; 2],
+    terms: Vec<Term>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Envelope {
+    /// exp(−δ^l), or 1 where l is 0.
+    Power(u32),
+    Bell(DensityBell),
+}
+
+/// An envelope times a polynomial in δ.
+struct Group {
+    envelope: Envelope,
+    monomials: Vec<Monomial>,
+}
+
+pub struct Surface {
+    powers: PowerPlan,
+    /// First those that count at every temperature, then those that shape the critical region.
+    groups: Vec<Group>,
+    broad_groups: usize,
+    /// Each with its part.
+    non_analytic: Vec<(usize, NonAnalyticTerm)>,
+    /// The τ outside which the terms of the critical region are left out.
+    critical_window: [f64; 2],
+    /// The monomials, by position, that add to the reduced virial coefficients B and C.
+    virial: Vec<(usize, [f64; 2])>,
+}
+
+/// A [`Surface`] at one τ.
+pub struct Isotherm<R: Real> {
+    /// Each monomial's coefficient c, τ ∂c/∂τ and τ² ∂²c/∂τ².
+    coefficients: [[R; 3]; MAX_MONOMIALS],
+    non_analytic_weights: [R; MAX_NON_ANALYTIC],
+    tau: R,
+    near_critical: R::Mask,
+}
+
+impl<R: Real> Isotherm<R> {
+    /// Room for [`Surface::fill`], which works in place because this is large.
+    #[inline(always)]
+    pub fn blank() -> Self {
+        let zero = R::splat(0.0);
+        Self {
+            coefficients: [[zero; 3]; MAX_MONOMIALS],
+            non_analytic_weights: [zero; MAX_NON_ANALYTIC],
+            tau: zero,
+            near_critical: zero.below(0.0),
+        }
+    }
+}
+
+impl Surface {
+    /// The sum of `parts`, each times its factor. Those with a factor of zero are left out.
+    pub fn new(parts: &[(f64, &Terms)]) -> Self {
+        let mut powers = PowerPlan::default();
+        let (mut groups, mut critical, mut non_analytic) = (Vec::new(), Vec::new(), Vec::new());
+        let mut window = [f64::MAX, f64::MIN];
+        let mut widen = |centre: f64, beta: f64| {
+            let reach = (NEGLIGIBLE_EXPONENT / beta).sqrt();
+            window = [window[0].min(centre - reach), window[1].max(centre + reach)];
+        };
+
+        for (part, &(factor, terms)) in parts.iter().enumerate().filter(|(_, part)| part.0 != 0.0) {
+            let mut term = |n: f64, t: f64, bell| {
+                let factors = [1.0, t, t * (t - 1.0)].map(|weight| factor * n * weight);
+                Term { part, power: powers.position(t), t, factors, bell }
+            };
+            for power in terms.power {
+                file(&mut groups, Envelope::Power(power.l), power.d, term(power.n, power.t, None));
+            }
+            for bell in terms.bell {
+                let groups = match bell.in_temperature {
+                    Some(TemperatureBell { beta, gamma }) => {
+                        widen(gamma, beta);
+                        &mut critical
+                    }
+                    None => &mut groups,
+                };
+                file(
+                    groups,
+                    Envelope::Bell(bell.in_density),
+                    bell.d,
+                    term(bell.n, bell.t, bell.in_temperature),
+                );
+            }
+            for &term in terms.non_analytic {
+                widen(1.0, term.amplitudes[3]);
+                non_analytic.push((part, NonAnalyticTerm { n: factor * term.n, ..term }));
+            }
+        }
+        let (broad_groups, virial) = (groups.len(), virial_factors(&groups));
+        groups.append(&mut critical);
+        Self { powers, groups, broad_groups, non_analytic, critical_window: window, virial }
+    }
+
+    /// The groups that count in any lane.
+    #[inline(always)]
+    fn active_groups(&self, near_critical: impl Mask) -> &[Group] {
+        if near_critical.any() { &self.groups } else { &self.groups[..self.broad_groups] }
+    }
+
+    /// Sums the terms at τ. `weights`, if given, multiply the parts.
+    #[inline(always)]
+    pub fn fill<R: Real>(&self, isotherm: &mut Isotherm<R>, tau: R, ln_tau: R, weights: Option<&[R]>) {
+        let mut powers = PowerPlan::blank();
+        self.powers.fill(&mut powers, tau, ln_tau);
+        let near_critical = tau.within(self.critical_window[0], self.critical_window[1]);
+        (isotherm.tau, isotherm.near_critical) = (tau, near_critical);
+
+        let mut coefficients = isotherm.coefficients.iter_mut();
+        for group in self.active_groups(near_critical) {
+            for (monomial, coefficient) in group.monomials.iter().zip(&mut coefficients) {
+                let [mut c, mut c_t, mut c_tt] = [R::splat(0.0); 3];
+                for term in &monomial.terms {
+                    let mut value = powers[term.power];
+                    if let Some(weights) = weights {
+                        value = value * weights[term.part];
+                    }
+                    let [n, n_t, n_tt] = term.factors;
+                    if let Some(TemperatureBell { beta, gamma }) = term.bell {
+                        let offset = tau - gamma;
+                        value = R::select(near_critical, value * (offset.square() * -beta).exp(), 0.0);
+                        // What the bell adds to t, and to t (t − 1).
+                        let first = tau * offset * (-2.0 * beta);
+                        let second = first.mul_add(first + 2.0 * term.t, tau.square() * (-2.0 * beta));
+                        c_t = (value * n).mul_add(first, c_t);
+                        c_tt = (value * n).mul_add(second, c_tt);
+                    }
+                    (c, c_t, c_tt) =
+                        (value.mul_add(n, c), value.mul_add(n_t, c_t), value.mul_add(n_tt, c_tt));
+                }
+                *coefficient = [c, c_t, c_tt];
+            }
+        }
+        if near_critical.any() {
+            for (weight, &(part, _)) in isotherm.non_analytic_weights.iter_mut().zip(&self.non_analytic) {
+                let full = match weights {
+                    Some(weights) => weights[part],
+                    None => R::splat(1.0),
+                };
+                *weight = R::select(near_critical, full, 0.0);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn derivatives<R: Real>(&self, isotherm: &Isotherm<R>, delta: R) -> Derivatives<R> {
+        let mut deltas = [R::splat(1.0); 16];
+        deltas[1] = delta;
+        for d in 2..deltas.len() {
+            deltas[d] = deltas[d / 2] * deltas[d - d / 2];
+        }
+
+        let zero = R::splat(0.0);
+        let nothing = Derivatives { a: zero, a_d: zero, a_dd: zero, a_t: zero, a_tt: zero, a_dt: zero };
+        let mut total = nothing;
+        let mut coefficients = isotherm.coefficients.iter();
+        for group in self.active_groups(isotherm.near_critical) {
+            let mut sum = nothing;
+            for (monomial, &[c, c_t, c_tt]) in group.monomials.iter().zip(&mut coefficients) {
+                let power = deltas[monomial.d % deltas.len()];
+                let [d, dd] = monomial.factors;
+                let (value, value_t) = (c * power, c_t * power);
+                sum = Derivatives {
+                    a: sum.a + value,
+                    a_d: value.mul_add(d, sum.a_d),
+                    a_dd: value.mul_add(dd, sum.a_dd),
+                    a_t: sum.a_t + value_t,
+                    a_tt: c_tt.mul_add(power, sum.a_tt),
+                    a_dt: value_t.mul_add(d, sum.a_dt),
+                };
+            }
+            total = total.plus(match group.envelope {
+                Envelope::Power(0) => sum,
+                Envelope::Power(l) => Damping::power(deltas[l as usize % deltas.len()], l).apply(sum),
+                Envelope::Bell(bell) => bell_damping(bell, delta).apply(sum),
+            });
+        }
+        if isotherm.near_critical.any() {
+            for ((_, term), weight) in self.non_analytic.iter().zip(&isotherm.non_analytic_weights) {
+                total = total.plus(non_analytic::derivatives(term, weight, &isotherm.tau, &delta));
+            }
+        }
+        total
+    }
+
+    /// B and C of Z = 1 + Bδ + Cδ², from the power terms: good enough for a first guess.
+    #[inline(always)]
+    pub fn rough_virial<R: Real>(&self, isotherm: &Isotherm<R>) -> [R; 2] {
+        let [mut b, mut c] = [R::splat(0.0); 2];
+        for &(position, [in_b, in_c]) in &self.virial {
+            let coefficient = isotherm.coefficients[position][0];
+            (b, c) = (coefficient.mul_add(in_b, b), coefficient.mul_add(in_c, c));
+        }
+        [b, c]
+    }
+}
+
+#[inline(always)]
+fn bell_damping<R: Real>(DensityBell { width, skew, centre }: DensityBell, delta: R) -> Damping<R> {
+    let offset = delta - centre;
+    let first = offset.mul_add(-2.0 * width, -skew) * delta;
+    let second = delta.square().mul_add(-2.0 * width, first.square());
+    Damping { factor: (offset.mul_add(-width, -skew) * offset).exp(), first, second }
+}
+
+/// Puts a term with those that share its dependence on density.
+fn file(groups: &mut Vec<Group>, envelope: Envelope, d: u32, term: Term) {
+    let group =
+        find_or_add(groups, |group| group.envelope == envelope, Group { envelope, monomials: Vec::new() });
+    let factors = [f64::from(d), f64::from(d) * (f64::from(d) - 1.0)];
+    let empty = Monomial { d: d as usize, factors, terms: Vec::new() };
+    find_or_add(&mut group.monomials, |monomial| monomial.d == d as usize, empty).terms.push(term);
+}
+
+fn find_or_add<T>(list: &mut Vec<T>, is_wanted: impl Fn(&T) -> bool, new: T) -> &mut T {
+    let position = list.iter().position(is_wanted).unwrap_or(list.len());
+    if position == list.len() {
+        list.push(new);
+    }
+    &mut list[position]
+}
+
+fn virial_factors(groups: &[Group]) -> Vec<(usize, [f64; 2])> {
+    let shapes =
+        groups.iter().flat_map(|group| group.monomials.iter().map(|monomial| (monomial.d, group.envelope)));
+    let factors = shapes.enumerate().filter_map(|(position, shape)| match shape {
+        (1, Envelope::Power(1)) => Some((position, [1.0, -2.0])),
+        (1, Envelope::Power(_)) => Some((position, [1.0, 0.0])),
+        (2, Envelope::Power(_)) => Some((position, [0.0, 2.0])),
+        _ => None,
+    });
+    factors.collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::reference::{gernert, lemmon};
+    use crate::models::reference::EQUATIONS;
+
+    #[test]
+    fn every_term_at_once_fits_the_isotherm() {
+        let pure = EQUATIONS.iter().map(|equation| (1.0, &equation.residual));
+        let departures = gernert::PAIRS.iter().filter_map(|pair| pair.departure);
+        let surface =
+            Surface::new(&pure.chain(departures).chain([(1.0, &lemmon::DEPARTURE)]).collect::<Vec<_>>());
+        let monomials: Vec<_> = surface.groups.iter().flat_map(|group| &group.monomials).collect();
+        assert!(monomials.len() <= MAX_MONOMIALS, "{}", monomials.len());
+        assert!(monomials.iter().all(|monomial| monomial.d < 16));
+        assert!(surface.non_analytic.len() <= MAX_NON_ANALYTIC);
+
+        let mut powers = PowerPlan::blank();
+        surface.powers.fill(&mut powers, 1.7, f64::ln(1.7));
+        for term in monomials.iter().flat_map(|monomial| &monomial.terms) {
+            assert!((powers[term.power] / f64::powf(1.7, term.t) - 1.0).abs() < 1e-14, "{}", term.t);
+        }
+    }
+}

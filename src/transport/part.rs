@@ -1,0 +1,108 @@
+//! One substance's correlation without its critical enhancement: what a mixture is built from.
+
+use super::critical::Enhancement;
+use super::{Correlation, Transport, TransportNumber};
+use crate::math::{Fused, Mask, Narrow, Real, Wide, for_number_types};
+use crate::models::{Gas, Number, Point};
+
+/// Where a [`Background`] is finite and positive.
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    /// K.
+    pub coldest: f64,
+    /// K.
+    pub hottest: f64,
+    /// mol/m³.
+    pub densest: f64,
+}
+
+/// The dilute gas, and what density adds to it. The methods are `#[inline(always)]`, and get only
+/// arguments within the bounds.
+pub trait Background: Send + Sync + 'static {
+    fn dilute<R: Real>(&self, temperature: R) -> Transport<R>;
+    fn excess<R: Real>(&self, temperature: R, molar_density: R) -> Transport<R>;
+    fn bounds(&self) -> Bounds;
+}
+
+/// [`Background`] compiled for one number type.
+pub trait BackgroundKernel<R> {
+    /// The dilute gas at `temperature`, and the excess at the `dense` temperature and molar density.
+    fn dilute_and_excess(&self, temperature: &R, dense: &[R; 2]) -> [Transport<R>; 2];
+}
+
+impl<B: Background, R: Real> BackgroundKernel<R> for B {
+    fn dilute_and_excess(&self, temperature: &R, dense: &[R; 2]) -> [Transport<R>; 2] {
+        R::accelerated(
+            #[inline(always)]
+            || {
+                let Bounds { coldest, hottest, densest } = self.bounds();
+                let held = temperature.at_least(coldest).at_most(hottest);
+                // Past its bounds the dilute gas goes on as hard spheres do.
+                let dilute = self.dilute(held).times((*temperature / held).sqrt());
+                [dilute, self.excess(dense[0].at_least(coldest).at_most(hottest), dense[1].at_most(densest))]
+            },
+        )
+    }
+}
+
+for_number_types!(
+    /// Any [`Background`], compiled for every number type.
+    AnyBackground, BackgroundEvaluator::background_kernel, BackgroundKernel, [f64, Fused, Narrow, Wide]
+);
+
+impl<R: Real> Transport<R> {
+    #[inline(always)]
+    pub(super) fn times(self, factor: R) -> Self {
+        Self { viscosity: self.viscosity * factor, conductivity: self.conductivity * factor }
+    }
+
+    /// The dilute gas with its excess, which far from a correlation's data could outweigh it.
+    #[inline(always)]
+    pub(super) fn with_excess(self, excess: Self) -> Self {
+        const LEAST_SHARE: f64 = 0.25;
+        Self {
+            viscosity: (self.viscosity + excess.viscosity).at_least(self.viscosity * LEAST_SHARE),
+            conductivity: (self.conductivity + excess.conductivity).at_least(self.conductivity * LEAST_SHARE),
+        }
+    }
+
+    /// Adds `share` of the enhancement, below its reference temperature.
+    #[inline(always)]
+    pub(super) fn enhanced(self, enhancement: &Enhancement, share: R, gas: &Gas<R>, point: &Point<R>) -> Self
+    where
+        R: Number,
+    {
+        let applies = point.temperature.below(enhancement.reference_temperature) & share.above(0.0);
+        if !applies.any() {
+            return self;
+        }
+        let added = enhancement.conductivity(gas, point, self.viscosity) * share;
+        Self { conductivity: self.conductivity + R::select(applies, added, 0.0), ..self }
+    }
+}
+
+/// A substance's correlation, for use with any equation of state.
+pub struct Part {
+    pub background: Box<dyn AnyBackground>,
+    pub enhancement: Option<Enhancement>,
+}
+
+impl Part {
+    pub fn new(background: impl Background) -> Self {
+        Self { background: Box::new(background), enhancement: None }
+    }
+}
+
+impl Correlation for Part {
+    #[inline(always)]
+    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
+        let dense = [point.temperature, point.density * gas.moles_per_kg];
+        let [dilute, excess] =
+            R::background_kernel(&*self.background).dilute_and_excess(&point.temperature, &dense);
+        let transport = dilute.with_excess(excess);
+        match &self.enhancement {
+            Some(enhancement) => transport.enhanced(enhancement, R::splat(1.0), gas, point),
+            None => transport,
+        }
+    }
+}
