@@ -1,2 +1,205 @@
-//! The benchmark.
-fn main() {}
+//! `make bench`: full states through the C ABI beside unmodified peers, as Markdown tables.
+//! Arguments name the sections to run; none runs all.
+
+mod peers;
+#[path = "../../tests/core/states.rs"]
+mod states;
+mod timing;
+
+use aireos::{Fluid, Pair};
+use peers::CoolProp;
+use states::{Random, States, inputs_of};
+use std::cell::LazyCell;
+use std::hint::black_box;
+use std::time::Instant;
+use timing::{Subject, best_of};
+
+/// Each pair with its targets: times faster than CoolProp, singly and in a batch.
+const PAIRS: [(Pair, &str, [u32; 2]); 6] = [
+    (Pair::TRho, "T,rho", [20, 75]),
+    (Pair::TP, "T,p", [20, 75]),
+    (Pair::RhoU, "rho,u", [40, 160]),
+    (Pair::PH, "p,h", [70, 270]),
+    (Pair::PS, "p,s", [90, 340]),
+    (Pair::HS, "h,s", [70, 270]),
+];
+const THREE_COMPONENTS: &str = "N2:0.7812, O2:0.2096, Ar:0.0092";
+
+/// Random temperatures in a range, at 1 to 250 bar.
+fn points(coldest: f64, warmest: f64) -> Vec<[f64; 2]> {
+    let mut random = Random(7);
+    (0..4096).map(|_| [random.between(coldest, warmest), random.between(1e5, 250e5)]).collect()
+}
+
+fn table(title: &str, heads: &[&str]) {
+    println!("\n{title}\n\n| {} |\n|{}", heads.join(" | "), "---|".repeat(heads.len()));
+}
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let (air, warm) = (Subject::new("reference", "air"), points(250.0, 800.0));
+    let coolprop = LazyCell::new(|| CoolProp::run(&warm));
+    let sections: [(&str, &dyn Fn()); 7] = [
+        ("pairs", &|| pairs(&air, &warm, &coolprop)),
+        ("mixtures", &|| mixtures(&warm, &coolprop)),
+        ("models", &|| models(&warm)),
+        ("cold", &|| cold(&air, &warm)),
+        ("slowest", &|| slowest(&air)),
+        ("sizes", &|| sizes(&air, &warm)),
+        ("threads", &|| threads(&air, &warm)),
+    ];
+    for (name, section) in sections {
+        if wanted.is_empty() || wanted.iter().any(|word| word == name) {
+            section();
+        }
+    }
+}
+
+fn pairs(air: &Subject, warm: &[[f64; 2]], coolprop: &CoolProp) {
+    let title = format!("Reference air at 250-800 K and 1-250 bar, beside CoolProp {}", coolprop.version());
+    table(
+        &title,
+        &[
+            "pair",
+            "CoolProp, ns",
+            "single, ns",
+            "times faster",
+            "target",
+            "batch, ns",
+            "times faster",
+            "target",
+        ],
+    );
+    for (pair, name, [single_target, batch_target]) in PAIRS {
+        let (work, peer) = (air.work(pair, warm), coolprop.time(name));
+        let (single, batch) = (work.single(), work.batch());
+        let (single_ratio, batch_ratio) = (peer / single, peer / batch);
+        println!(
+            "| {name} | {peer:.0} | {single:.0} | {single_ratio:.0} | {single_target} | {batch:.1} | {batch_ratio:.0} | {batch_target} |"
+        );
+    }
+
+    let mut work = air.work(Pair::TP, warm);
+    let (single, batch) = (work.single(), work.batch());
+    table(
+        "Other peers at (T,p)",
+        &["peer", "ns", "aireos single, times faster", "aireos batch, times faster"],
+    );
+    for (peer, time) in [
+        ("CoolProp bicubic table, 3 properties", coolprop.time("bicubic")),
+        ("aga8 crate", peers::aga8(warm)),
+    ] {
+        println!("| {peer} | {time:.0} | {:.1} | {:.1} |", time / single, time / batch);
+    }
+    work.with_transport = true;
+    let added = [work.single() / single, work.batch() / batch].map(|ratio| 100.0 * (ratio - 1.0));
+    println!("\nTransport adds {:.0} % to a single (T,p) state and {:.0} % to a batch.", added[0], added[1]);
+}
+
+fn mixtures(warm: &[[f64; 2]], coolprop: &CoolProp) {
+    let peer = coolprop.time("mixture");
+    let title = format!("N2, O2 and Ar at (T,p); CoolProp with the phase imposed takes {peer:.0} ns");
+    table(&title, &["model", "composition", "single, ns", "times faster", "batch, ns", "times faster"]);
+    for model in ["reference", "lemmon-mixture", "ecs", "peng-robinson"] {
+        let subject = Subject::new(model, THREE_COMPONENTS);
+        let work = subject.work(Pair::TP, warm);
+        for (how, [single, batch]) in
+            [("fixed", [work.single(), work.batch()]), ("per call", work.with_composition_per_call())]
+        {
+            println!(
+                "| `{model}` | {how} | {single:.0} | {:.0} | {batch:.0} | {:.0} |",
+                peer / single,
+                peer / batch
+            );
+        }
+    }
+}
+
+fn models(warm: &[[f64; 2]]) {
+    let peer = peers::aga8(warm);
+    let title = format!("Every model, single / batch; the aga8 crate takes {peer:.0} ns at (T,p)");
+    table(
+        &title,
+        &["model", "fluid", "T,p, ns", "times faster than aga8", "rho,u, ns", "p,h, ns", "making it, ms"],
+    );
+    let catalogue =
+        aireos::models().map(|model| (model.name, if model.name == "bwr" { "nitrogen" } else { "air" }));
+    for (model, composition) in catalogue.chain([("reference", "nitrogen"), ("reference", "carbon-dioxide")])
+    {
+        let subject = Subject::new(model, composition);
+        let times = [Pair::TP, Pair::RhoU, Pair::PH]
+            .map(|pair| subject.work(pair, warm))
+            .map(|work| [work.single(), work.batch()]);
+        let [tp, rho_u, ph] = times.map(|[single, batch]| format!("{single:.0} / {batch:.0}"));
+        let [single, batch] = times[0].map(|time| peer / time);
+        let making = best_of(1, || drop(black_box(Fluid::new(model, composition, "")))) / 1e6;
+        println!(
+            "| `{model}` | {composition} | {tp} | {single:.1} / {batch:.0} | {rho_u} | {ph} | {making:.2} |"
+        );
+    }
+}
+
+fn cold(air: &Subject, warm: &[[f64; 2]]) {
+    table(
+        "Reference air at 80-250 K and 1-250 bar",
+        &["pair", "single, ns", "times the warm cost", "batch, ns", "times the warm cost"],
+    );
+    for (pair, name, _) in PAIRS {
+        let [[single, batch], warm] = [&points(80.0, 250.0), warm]
+            .map(|points| air.work(pair, points))
+            .map(|work| [work.single(), work.batch()]);
+        println!("| {name} | {single:.0} | {:.1} | {batch:.0} | {:.1} |", single / warm[0], batch / warm[1]);
+    }
+}
+
+fn slowest(air: &Subject) {
+    table("The slowest of 100,000 states of the sweep", &["pair", "µs", "T, K", "p, Pa", "mean of all, µs"]);
+    let states: Vec<_> = States::new(&air.fluid, 3).flatten().take(100_000).collect();
+    let mut out = Default::default();
+    for &pair in Pair::ALL {
+        let mut time = |inputs| {
+            let start = Instant::now();
+            air.call(pair, inputs, 0, &mut out);
+            start.elapsed().as_secs_f64() * 1e6
+        };
+        let (mut worst, mut sum) = ((0.0, &states[0]), 0.0);
+        for state in &states {
+            let inputs = inputs_of(state, pair);
+            let mut cost = time(inputs);
+            // A new record counts only if it repeats: an interrupt is not the state's fault.
+            for _ in 0..if cost > worst.0 { 4 } else { 0 } {
+                cost = cost.min(time(inputs));
+            }
+            sum += cost;
+            if cost > worst.0 {
+                worst = (cost, state);
+            }
+        }
+        let (cost, state) = worst;
+        println!(
+            "| {pair:?} | {cost:.0} | {:.4} | {:.4e} | {:.1} |",
+            state.temperature,
+            state.pressure,
+            sum / states.len() as f64
+        );
+    }
+}
+
+fn sizes(air: &Subject, warm: &[[f64; 2]]) {
+    table("A (T,p) batch by its size", &["points", "ns for each"]);
+    for n in [8, 64, 1024, 100_000, 10_000_000] {
+        println!("| {n} | {:.1} |", air.work(Pair::TP, warm).resized(n.max(warm.len())).in_calls_of(n));
+    }
+}
+
+fn threads(air: &Subject, warm: &[[f64; 2]]) {
+    let work = air.work(Pair::TP, warm).resized(1 << 20);
+    let [one, two] = [1, 2].map(|threads| {
+        best_of(threads, || {
+            std::thread::scope(|scope| {
+                (0..threads).for_each(|_| drop(scope.spawn(|| work.batch_pass(4096)())))
+            });
+        })
+    });
+    println!("\nTwo threads on one handle do {:.2} times the work of one.", one / two);
+}

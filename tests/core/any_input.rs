@@ -1,0 +1,79 @@
+//! Inputs that belong to no known state: a success is a true state, and a failure has a cause.
+
+use crate::states::{Random, States, inputs_of};
+use crate::{every_fluid, make};
+use aireos::{Fluid, Pair, Phase, Property, State, Status};
+
+/// x and y from two unrelated states, which often meet in the dome or outside the range; now and
+/// then one of them is wild.
+pub fn unrelated_inputs(fluid: &Fluid, count: usize) -> Vec<(Pair, f64, f64)> {
+    let (states, mut random): (Vec<State>, _) =
+        (States::new(fluid, 11).flatten().take(300).collect(), Random(13));
+    let mut draw = |pair, which: usize| match random.between(0.0, 12.0) as u32 {
+        0 => random.pick(&[-1.0, 1.0]) * random.across(1e-320, 1e308),
+        1 => inputs_of(&random.pick(&states), pair)[which] * random.between(-3.0, 3.0),
+        _ => inputs_of(&random.pick(&states), pair)[which],
+    };
+    Pair::ALL.iter().cycle().take(count).map(|&pair| (pair, draw(pair, 0), draw(pair, 1))).collect()
+}
+
+fn is_usable(state: &State) -> bool {
+    let State {
+        temperature, pressure, density, cp, cv, sound_speed, drho_dp_t, viscosity, conductivity, ..
+    } = *state;
+    Property::ALL.iter().filter_map(|&property| state.get(property)).all(f64::is_finite)
+        && [temperature, pressure, density, cp, cv, sound_speed, drho_dp_t, viscosity, conductivity]
+            .iter()
+            .all(|&value| value > 0.0)
+}
+
+/// Whether the equation gives the state's p, h and s at its T and ρ.
+fn is_true(fluid: &Fluid, state: &State) -> bool {
+    let Ok(direct) = fluid.state_at(Pair::TRho, state.temperature, state.density) else { return false };
+    let tolerance = if state.phase == Phase::TwoPhase { 1e-6 } else { 1e-8 };
+    let r = fluid.info().gas_constant;
+    let energy = state.sound_speed.powi(2) + r * state.temperature;
+    (direct.pressure - state.pressure).abs() <= tolerance * state.density * energy
+        && (direct.enthalpy - state.enthalpy).abs() <= 10.0 * tolerance * energy
+        && (direct.entropy - state.entropy).abs() <= 10.0 * tolerance * energy / state.temperature
+}
+
+#[test]
+fn every_outcome_is_a_true_state_or_a_reason() {
+    let count = crate::sweep::size(450, 18_000);
+    let mut failed = Vec::new();
+    for (model, composition) in every_fluid() {
+        let inputs = unrelated_inputs(&make(model, composition, ""), count);
+        let phases = ["stable", "gas", "liquid", "equilibrium"];
+        for (phase, range) in phases.into_iter().flat_map(|phase| [(phase, "extrapolate"), (phase, "clamp")])
+        {
+            let options = format!("phase={phase} range={range}");
+            let fluid = match Fluid::new(model, composition, &options) {
+                Err(error) if error.status() == Status::Unsupported => continue,
+                made => made.unwrap(),
+            };
+            let faults: Vec<_> = (inputs.iter())
+                .map(|&(pair, x, y)| (pair, x, y, fluid.state_with_transport_at(pair, x, y)))
+                .filter(|(_, _, _, outcome)| match outcome {
+                    Ok(state) => !(is_usable(state) && is_true(&fluid, state)),
+                    Err(error) => {
+                        range == "clamp" || !matches!(error.status(), Status::OutOfRange | Status::TwoPhase)
+                    }
+                })
+                .collect();
+            for (pair, x, y, outcome) in faults.iter().take(3) {
+                let outcome = outcome
+                    .as_ref()
+                    .map(|s| (s.status, s.phase, s.temperature, s.pressure, s.density, is_usable(s)));
+                println!(
+                    "{model} {composition} {options}, 1 of {}: {pair:?} {x:?} {y:?}: {:?}",
+                    faults.len(),
+                    outcome.map_err(ToString::to_string)
+                );
+                failed.push((model, composition));
+            }
+        }
+    }
+    failed.dedup();
+    assert!(failed.is_empty(), "{failed:?}");
+}

@@ -1,0 +1,117 @@
+//! Every single-phase state comes back from every pair. `make sweep` runs the long form.
+
+use crate::states::{States, inputs_of};
+use crate::{every_fluid, make};
+use aireos::{Fluid, Pair, Property, State, Status};
+use std::thread;
+
+const BLOCK: usize = 250;
+
+/// How far a recovered temperature or density may be from the original.
+fn tolerance(state: &State, pair: Pair) -> f64 {
+    // Near the critical point the last digits of T and p move the density a long way.
+    let compliance = state.drho_dp_t * state.pressure / state.density;
+    // Where the expansivity is zero, density and pressure do not fix the temperature.
+    let expansion = (state.drho_dt_p * state.temperature / state.density).abs();
+    match pair {
+        Pair::TP => 1e-9 + 2e-11 * compliance,
+        Pair::RhoP => 1e-9 + 1e-11 / expansion,
+        _ => 1e-9,
+    }
+}
+
+/// What is wrong with a recovered temperature and density, if anything.
+fn judge(fluid: &Fluid, state: &State, pair: Pair, status: Status, [t, density]: [f64; 2]) -> Option<String> {
+    let error = (t / state.temperature - 1.0).abs() + (density / state.density - 1.0).abs();
+    if error <= tolerance(state, pair) && status as i32 <= Status::Extrapolated as i32 {
+        return None;
+    }
+    // A liquid that shrinks on warming has two states at one density and pressure: the warmer is meant.
+    if pair == Pair::RhoP && state.drho_dt_p > 0.0 && t > state.temperature {
+        let twin = fluid.state_at(Pair::TP, t, state.pressure);
+        if twin.is_ok_and(|twin| (twin.density / state.density - 1.0).abs() < 1e-10) {
+            return None;
+        }
+    }
+    let State { temperature, pressure, density: original, .. } = state;
+    Some(format!(
+        "{pair:?} at {temperature:?} K, {pressure:?} Pa, {original:?} kg/m3: {status}, {t} K, {density} kg/m3"
+    ))
+}
+
+/// The number of states tried, and the faults. Blocks take turns on the batch and the single call.
+fn recover(fluid: &Fluid, seed: u64, count: usize) -> (usize, Vec<String>) {
+    let mut source = States::new(fluid, seed);
+    let (mut tried, mut faults) = (0, Vec::new());
+    for block in 0..count.div_ceil(BLOCK) {
+        let states = source.by_ref().take(BLOCK);
+        let states: Vec<State> =
+            states.filter_map(|state| state.map_err(|error| faults.push(error.to_string())).ok()).collect();
+        tried += states.len();
+        for &pair in Pair::ALL {
+            let (x, y): (Vec<f64>, Vec<f64>) =
+                states.iter().map(|state| inputs_of(state, pair).into()).collect();
+            let (mut t, mut density, mut statuses) = (x.clone(), x.clone(), vec![Status::Ok; x.len()]);
+            if block % 2 == 0 {
+                let properties = [Property::Temperature, Property::Density];
+                let _ =
+                    fluid.batch(pair, &x, &y, &properties, &mut [&mut t, &mut density], Some(&mut statuses));
+            } else {
+                for i in 0..x.len() {
+                    (t[i], density[i], statuses[i]) = match fluid.state_at(pair, x[i], y[i]) {
+                        Ok(state) => (state.temperature, state.density, state.status),
+                        Err(error) => (f64::NAN, f64::NAN, error.status()),
+                    };
+                }
+            }
+            let verdicts = states
+                .iter()
+                .enumerate()
+                .map(|(i, state)| judge(fluid, state, pair, statuses[i], [t[i], density[i]]));
+            faults.extend(verdicts.flatten());
+        }
+    }
+    (tried, faults)
+}
+
+/// Whether all of `count` states come back; two threads share the work.
+fn sweep(model: &str, composition: &str, options: &str, count: usize) -> bool {
+    let fluid = make(model, composition, options);
+    let [(first, mut faults), (second, more)] = thread::scope(|scope| {
+        let fluid = &fluid;
+        [1, 2]
+            .map(|seed| scope.spawn(move || recover(fluid, seed, count / 2)))
+            .map(|half| half.join().unwrap())
+    });
+    faults.extend(more);
+    println!(
+        "{model} {composition} {options}: {} states through 9 pairs, {} faults",
+        first + second,
+        faults.len()
+    );
+    faults.iter().step_by(faults.len() / 12 + 1).for_each(|fault| println!("    {fault}"));
+    first + second >= count && faults.is_empty()
+}
+
+/// `short`, or `long` under `make sweep`.
+pub fn size(short: usize, long: usize) -> usize {
+    if std::env::var_os("AIREOS_SWEEP").is_some_and(|form| form == "long") { long } else { short }
+}
+
+#[test]
+fn reference_air() {
+    assert!(sweep("reference", "air", "", size(100_000, 10_000_000)));
+}
+
+#[test]
+fn reference_air_on_the_baseline_processor() {
+    assert!(sweep("reference", "air", "cpu=baseline", size(20_000, 500_000)));
+}
+
+#[test]
+fn every_other_fluid() {
+    let others = every_fluid().filter(|&fluid| fluid != ("reference", "air"));
+    let failed: Vec<_> =
+        others.filter(|(model, composition)| !sweep(model, composition, "", size(2_000, 100_000))).collect();
+    assert!(failed.is_empty(), "{failed:?}");
+}
