@@ -1,0 +1,5 @@
+//! The reference equations of the pure fluids, their mixtures, `lemmon-mixture` and `ecs`.
+
+mod mixtures;
+mod pure;
+mod support;

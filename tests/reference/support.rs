@@ -1,0 +1,110 @@
+//! The committed CoolProp values, and what the tests share.
+
+use aireos::{Fluid, Pair, Property, State};
+
+/// The columns after the fluid and the phase. The last two are given for pure fluids only.
+pub const COLUMNS: [Property; 10] = [
+    Property::Temperature,
+    Property::Pressure,
+    Property::Density,
+    Property::Enthalpy,
+    Property::Entropy,
+    Property::Cp,
+    Property::Cv,
+    Property::SoundSpeed,
+    Property::Viscosity,
+    Property::Conductivity,
+];
+
+pub const PAIRS: [Pair; 9] =
+    [Pair::TP, Pair::TRho, Pair::RhoU, Pair::RhoP, Pair::PH, Pair::PS, Pair::HS, Pair::RhoH, Pair::RhoS];
+
+pub struct Row {
+    pub composition: String,
+    pub phase: String,
+    pub values: Vec<f64>,
+}
+
+/// The rows of a file in tests/reference/values.
+pub fn rows(csv: &str) -> Vec<Row> {
+    let row = |line: &str| {
+        let cells: Vec<_> = line.split(',').collect();
+        let values = cells[2..].iter().map(|cell| cell.parse().unwrap()).collect();
+        Row { composition: cells[0].replace(' ', ","), phase: cells[1].into(), values }
+    };
+    csv.lines().skip(2).map(row).collect()
+}
+
+impl Row {
+    pub fn get(&self, property: Property) -> f64 {
+        self.values[COLUMNS.iter().position(|&column| column == property).unwrap()]
+    }
+
+    /// The relative error of `state`. h and s count against cv T and cv, since their zero is
+    /// arbitrary, and p against the ideal gas's where a liquid's is smaller.
+    pub fn error(&self, state: &State, property: Property) -> f64 {
+        let scale = match property {
+            Property::Enthalpy => state.cv * state.temperature,
+            Property::Entropy => state.cv,
+            Property::Pressure => state.pressure / state.compressibility_factor,
+            _ => 0.0,
+        };
+        let expected = self.get(property);
+        (state.get(property).unwrap() - expected).abs() / expected.abs().max(scale)
+    }
+}
+
+pub fn fluid(model: &str, composition: &str, options: &str) -> Fluid {
+    Fluid::new(model, composition, options).unwrap_or_else(|error| panic!("{model} {composition}: {error}"))
+}
+
+/// Checks every thermodynamic column, from (T, ρ) and from (T, p), on both kinds of processor.
+/// Returns the number of rows.
+pub fn agrees_with(csv: &str, model: &str, tolerance: f64) -> usize {
+    let rows = rows(csv);
+    let mut largest: f64 = 0.0;
+    for group in rows.chunk_by(|a, b| (&a.composition, &a.phase) == (&b.composition, &b.phase)) {
+        for (cpu, pair) in [("auto", Pair::TRho), ("baseline", Pair::TRho), ("auto", Pair::TP)] {
+            let options = format!("datum=coolprop phase={} cpu={cpu}", group[0].phase);
+            let fluid = fluid(model, &group[0].composition, &options);
+            for row in group {
+                let [x, y] = pair.inputs().map(|input| row.get(input));
+                let state =
+                    fluid.state_at(pair, x, y).unwrap_or_else(|error| panic!("{}: {error}", row.composition));
+                // Close to the critical point, 13 digits of p do not fix the density well enough.
+                if pair == Pair::TP && state.cp > 100.0 * state.cv {
+                    continue;
+                }
+                for property in &COLUMNS[..8] {
+                    let error = row.error(&state, *property);
+                    assert!(
+                        error < tolerance,
+                        "{} {pair:?} {x} {y}: {property:?} {error:e}",
+                        row.composition
+                    );
+                    largest = largest.max(error);
+                }
+            }
+        }
+    }
+    println!("{model}: largest error {largest:.1e} in {} rows", rows.len());
+    rows.len()
+}
+
+/// A seeded stream of numbers (SplitMix64).
+pub struct Random(pub u64);
+
+impl Random {
+    /// Evenly spread in the logarithm.
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        low * (high / low).powf((mixed ^ (mixed >> 31)) as f64 / u64::MAX as f64)
+    }
+}
+
+#[track_caller]
+pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
+    assert!((found / expected - 1.0).abs() <= tolerance, "{found} is not within {tolerance:e} of {expected}");
+}
