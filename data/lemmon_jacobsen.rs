@@ -27,6 +27,8 @@ pub struct Coefficients {
     pub conductivity_per_viscosity: f64,
     /// The other terms of the conductivity, dilute (d = 0) and residual: W/(m K).
     pub conductivity: &'static [PowerTerm],
+    /// Where the critical enhancement is taken to have died away, K.
+    pub reference_temperature: f64,
     /// The amplitude ξ₀ of the correlation length, m.
     pub correlation_length: f64,
     /// q_D, 1/m.
@@ -58,6 +60,7 @@ pub const AIR: Coefficients = Coefficients {
         term(-0.006142, 0.3, 7, 2),
         term(-0.0003778, 1.3, 11, 2),
     ],
+    reference_temperature: 265.262,
     correlation_length: 1.1e-10,
     cutoff_wavenumber: 1.0 / 0.31e-9,
 };
@@ -87,6 +90,7 @@ pub const NITROGEN: Coefficients = Coefficients {
         term(-0.0007096, 0.6, 8, 2),
         term(0.0002672, 1.9, 10, 2),
     ],
+    reference_temperature: 252.384,
     correlation_length: 1.7e-10,
     cutoff_wavenumber: 1.0 / 0.4e-9,
 };
@@ -116,6 +120,7 @@ pub const OXYGEN: Coefficients = Coefficients {
         term(-0.004374, 0.5, 7, 2),
         term(-0.0004747, 1.8, 10, 2),
     ],
+    reference_temperature: 309.162,
     correlation_length: 2.4e-10,
     cutoff_wavenumber: 1.0 / 0.51e-9,
 };
@@ -146,6 +151,7 @@ pub const ARGON: Coefficients = Coefficients {
         term(-0.002274, 0.8, 9, 2),
         term(-0.003973, 0.5, 1, 4),
     ],
+    reference_temperature: 301.374,
     correlation_length: 1.3e-10,
     cutoff_wavenumber: 1.0 / 0.32e-9,
 };

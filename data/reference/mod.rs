@@ -2,10 +2,12 @@
 
 pub mod argon;
 pub mod carbon_dioxide;
+pub mod ecs;
 pub mod gernert;
 pub mod lemmon;
 pub mod nitrogen;
 pub mod oxygen;
+pub mod transport;
 pub mod water;
 
 use super::PowerTerm;

@@ -1,5 +1,6 @@
 //! The equations of state. Each is a Helmholtz energy, its limits and a starting guess.
 
+mod calculus;
 mod composition;
 mod general;
 mod helmholtz;
@@ -7,6 +8,7 @@ mod ideal_gas;
 mod limits;
 mod point;
 mod reference;
+mod series;
 pub mod terms;
 
 pub use composition::{Composition, MAX_COMPONENTS, Member, find_substance};

@@ -38,6 +38,8 @@ pub struct Point<R> {
     pub dp_dt: R,
     /// (∂p/∂ρ) at constant T.
     pub dp_drho: R,
+    /// ρ (∂h/∂ρ) at constant T. It follows from the two above, but in a thin gas they cancel.
+    pub dh_dln_rho: R,
     pub ideal_cp: R,
     /// a_res/(RT).
     pub residual_helmholtz: R,
@@ -138,6 +140,7 @@ impl<R: Number> Gas<'_, R> {
             cv: r * (ideal.cp - 1.0 - residual.a_tt),
             dp_dt: density * r * (z - residual.a_dt),
             dp_drho: rt * residual.stiffness(),
+            dh_dln_rho: rt * (residual.a_d + residual.a_dd + residual.a_dt),
             ideal_cp: r * ideal.cp,
             residual_helmholtz: residual.a,
         }
@@ -266,8 +269,14 @@ impl<R: Real> Point<R> {
 
     #[inline(always)]
     fn dh_dp_t(&self) -> R {
-        let volume = self.density.recip();
-        volume * (self.temperature * self.dp_dt * volume).mul_add(-self.dp_drho.recip(), 1.0)
+        self.dh_dln_rho * self.density.recip() * self.dp_drho.recip()
+    }
+
+    /// The point at a pressure that differs from its own only by rounding, which in a stiff liquid
+    /// would show in the enthalpy.
+    #[inline(always)]
+    pub fn with_pressure(self, pressure: R) -> Self {
+        Self { pressure, enthalpy: pressure.mul_add(self.density.recip(), self.energy), ..self }
     }
 
     /// Mechanically and thermally stable, and finite.
@@ -315,9 +324,7 @@ impl<R: Real> Point<R> {
             Property::Pressure => [thermal_pressure, density * dp_drho],
             Property::Density => [R::splat(0.0), density],
             Property::InternalEnergy => [t * cv, (pressure - thermal_pressure) * volume],
-            Property::Enthalpy => {
-                [thermal_pressure.mul_add(volume, t * cv), thermal_pressure.mul_add(-volume, dp_drho)]
-            }
+            Property::Enthalpy => [thermal_pressure.mul_add(volume, t * cv), self.dh_dln_rho],
             _ => [cv, -dp_dt * volume],
         }
     }
@@ -337,6 +344,7 @@ impl<R: Lanes> Point<R> {
             cv: self.cv.lanes()[lane],
             dp_dt: self.dp_dt.lanes()[lane],
             dp_drho: self.dp_drho.lanes()[lane],
+            dh_dln_rho: self.dh_dln_rho.lanes()[lane],
             ideal_cp: self.ideal_cp.lanes()[lane],
             residual_helmholtz: self.residual_helmholtz.lanes()[lane],
         }

@@ -187,14 +187,23 @@ impl Dome {
     pub fn saturation(&self, gas: &Gas<f64>, t: f64) -> Option<Saturation> {
         let w = (1.0 - t / self.top.temperature).max(0.0).sqrt();
         if w >= NEAR_CRITICAL || !self.is_sharp() {
-            return self.solve_from(gas, t, self.sketch(t.min(self.top.temperature)).densities());
+            return self.solve_from(gas, t, self.guess(t));
         }
         let anchor_temperature = self.top.temperature * (1.0 - NEAR_CRITICAL * NEAR_CRITICAL);
-        let anchor = self.solve_from(gas, anchor_temperature, self.sketch(anchor_temperature).densities())?;
+        let anchor = self.solve_from(gas, anchor_temperature, self.guess(anchor_temperature))?;
         let end = |anchor: Point<f64>| {
             gas.point(t, self.top.density + (anchor.density - self.top.density) * w / NEAR_CRITICAL)
         };
         Some(Saturation { gas: end(anchor.gas), liquid: end(anchor.liquid) })
+    }
+
+    /// Where the search for the two densities starts. A reference equation's dome is flatter at the
+    /// top than the sketch, and has false branches inside, so there the search comes from outside.
+    fn guess(&self, t: f64) -> [f64; 2] {
+        let w = (1.0 - t / self.top.temperature).max(0.0).sqrt();
+        let position = w * self.resolution;
+        let wider = if self.is_sharp() && position < 1.0 { position.sqrt() / self.resolution } else { w };
+        self.sketch(self.top.temperature * (1.0 - wider * wider)).densities()
     }
 
     /// The saturated phases of a sharp dome at a pressure below the top; `None` below its foot.
@@ -228,7 +237,7 @@ impl Dome {
             let point = gas.at_pressure(t, pressure, &bracket, true);
             let converged =
                 (point.pressure - pressure).abs() < 1e-11 * point.density * gas.gas_constant() * t;
-            (converged && point.is_physical()).then_some(Point { pressure, ..point })
+            (converged && point.is_physical()).then_some(point.with_pressure(pressure))
         };
         Some(Saturation {
             gas: end(dew, 0.0, 1.2 * guess[0])?,
@@ -277,7 +286,7 @@ fn maxwell(gas: &Gas<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Option<Sa
         let at_noise = change < 0.02 * gap && change < 1e-13 / gap.powi(3) && change > 0.5 * last_change;
         if change < 1e-13 || at_noise {
             // The liquid's own pressure is a small difference of large terms.
-            let liquid = Point { pressure: vapour.pressure, ..liquid };
+            let liquid = liquid.with_pressure(vapour.pressure);
             return (gap > 0.0 && liquid.cv > 0.0 && vapour.cv > 0.0)
                 .then_some(Saturation { gas: vapour, liquid });
         }

@@ -84,7 +84,7 @@ impl Branch {
 }
 
 impl Search<'_> {
-    fn dome_at(&self, t: f64) -> Option<&Dome> {
+    pub(super) fn dome_at(&self, t: f64) -> Option<&Dome> {
         self.dome.filter(|dome| t < dome.top.temperature)
     }
 
@@ -144,9 +144,7 @@ impl Search<'_> {
             _ => None,
         };
         match (stable, branch) {
-            (Some((side, pressure)), _) if branch.allows(side) => {
-                Ok(Sample::single(Point { pressure, ..point }))
-            }
+            (Some((side, pressure)), _) if branch.allows(side) => Ok(Sample::single(point.with_pressure(pressure))),
             (_, Branch::Equilibrium) => Ok(Sample::mixed(&ends, vapour_fraction)),
             (_, Branch::ToSaturation(_)) => Err(Edge::Dome),
             (None, Branch::ToSpinodal(side))
@@ -237,7 +235,7 @@ impl Search<'_> {
         let point = self.gas.point(t, density);
         let tolerance = 1e-11 * p + 2e-10 * density * point.dp_drho;
         (point.is_physical() && (point.pressure - p).abs() <= tolerance)
-            .then_some(Point { pressure: p, ..point })
+            .then_some(point.with_pressure(p))
     }
 
     /// Follows an isotherm from `density` until it reaches `p` or turns over.

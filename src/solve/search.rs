@@ -1,6 +1,6 @@
 //! Every pair as a bracketed search in one variable, along which its second input rises.
 
-use super::Search;
+use super::{Dome, Search};
 use super::isotherm::{Branch, Sample, Side};
 use super::newton::Step;
 use crate::math::roots::{NoRoot, Obstacle, Probe, find_root};
@@ -57,7 +57,22 @@ impl Search<'_> {
             Pair::HS => self.along_isentrope(x, y, branch)?,
             _ => self.along_isochore(pair, x, y, branch)?,
         };
-        self.polish(pair, x, y, sample)
+        let polished = self.polish(pair, x, y, sample);
+        if branch == Branch::Equilibrium {
+            return polished;
+        }
+        // cp has no bound at a spinodal, so a search that ends there takes it for a root, and
+        // Newton's method may then leave the branch.
+        let is_on_branch = |Sample { point, .. }: &Sample| {
+            (point.density / sample.point.density - 1.0).abs() < 1e-7
+                || self.at_density(point.temperature, point.density, branch).is_ok()
+        };
+        let is_soft = sample.point.dp_drho < 1e-3 * self.gas.gas_constant() * sample.point.temperature;
+        match polished {
+            Ok(polished) if is_on_branch(&polished) => Ok(polished),
+            Err(miss) if !is_soft => Err(miss),
+            _ => Err(Miss { edge: Edge::Spinodal, nearest: Some(sample) }),
+        }
     }
 
     /// The state at `hint`, if that is a single phase of `branch` with these inputs.
@@ -69,6 +84,14 @@ impl Search<'_> {
         [t, density]: [f64; 2],
         branch: Branch,
     ) -> Option<Sample> {
+        // A cold liquid is so stiff that its density does not tell whether it is past saturation.
+        let is_doubtful = |dome: &Dome| {
+            let pressure = if pair.inputs()[0] == Property::Pressure { x } else { y };
+            density > dome.top.density && !dome.sketch(t).is_liquid_pressure(pressure)
+        };
+        if pair.inputs().contains(&Property::Pressure) && self.dome_at(t).is_some_and(is_doubtful) {
+            return None;
+        }
         let sample = self.at_density(t, density, branch).ok()?;
         (sample.phases.is_none() && Step::towards(&sample.point, pair, x, y).size() < 1e-11).then_some(sample)
     }
@@ -142,7 +165,26 @@ impl Search<'_> {
                 Err(edge) => Probe::TooLow(edge),
             }
         });
-        found.map_err(|no_root| Miss::of(no_root, [Edge::Cold, Edge::Hot]))
+        let found = found.map_err(|no_root| Miss::of(no_root, [Edge::Cold, Edge::Hot]));
+        if pair != Pair::RhoP || found.is_ok_and(|sample| sample.phases.is_none()) {
+            return found;
+        }
+        self.along_falling_isochore(density, target, branch).map_or(found, Ok)
+    }
+
+    /// The colder state of a liquid that shrinks on warming, for when it has no warmer one.
+    fn along_falling_isochore(&self, density: f64, pressure: f64, branch: Branch) -> Option<Sample> {
+        let (lowest, top) = (self.solver.limits.lowest_temperature, self.dome?.top);
+        if density < top.density || self.gas.point(lowest, density).dp_dt >= 0.0 {
+            return None;
+        }
+        let found = find_root(lowest, top.temperature, lowest, |t| match self.at_density(t, density, branch) {
+            Ok(found @ Sample { point, phases: None, .. }) if point.dp_dt < 0.0 => {
+                Probe::Value { residual: pressure - point.pressure, slope: -point.dp_dt, found }
+            }
+            _ => Probe::TooHigh(()),
+        });
+        found.ok()
     }
 
     /// At a fixed pressure h and s rise with temperature, and jump where a pure fluid boils.

@@ -47,10 +47,10 @@ impl Phases {
     /// The mixture with the derivatives that it has while it stays on a saturation line of slope
     /// `dp_dt`. The single-phase formulas then give its equilibrium sound speed.
     pub fn as_one_fluid(&self, dp_dt: f64) -> Point<f64> {
-        let t = self.gas.temperature;
+        let (t, density) = (self.gas.temperature, self.mean(|phase| phase.density.recip()).recip());
         Point {
             temperature: t,
-            density: self.mean(|phase| phase.density.recip()).recip(),
+            density,
             pressure: self.mean(|phase| phase.pressure),
             energy: self.mean(|phase| phase.energy),
             enthalpy: self.mean(|phase| phase.enthalpy),
@@ -60,6 +60,7 @@ impl Phases {
             }),
             dp_dt,
             dp_drho: 0.0,
+ dh_dln_rho: -t * dp_dt / density,
             ideal_cp: self.mean(|phase| phase.ideal_cp),
             residual_helmholtz: self.gas.residual_helmholtz,
         }

@@ -6,7 +6,7 @@ use crate::models::{Gas, Number, Point, Temperature};
 use std::f64::consts::{FRAC_2_PI, PI};
 
 /// J/K.
-const BOLTZMANN: f64 = 1.380_648_8e-23;
+pub const BOLTZMANN: f64 = 1.380_648_8e-23;
 
 pub struct Enhancement {
     /// Pa.
@@ -31,6 +31,12 @@ impl Enhancement {
     /// W/(m K). It costs one more evaluation of the equation of state.
     #[inline(always)]
     pub fn conductivity<R: Number>(&self, gas: &Gas<R>, point: &Point<R>, viscosity: R) -> R {
+        self.conductivity_at_length(gas, point, viscosity, self.length(gas, point))
+    }
+
+    /// The correlation length ξ, m; zero where there is no enhancement.
+    #[inline(always)]
+    pub fn length<R: Number>(&self, gas: &Gas<R>, point: &Point<R>) -> R {
         let t_ref = self.reference_temperature;
         let reference = Temperature {
             kelvin: R::splat(t_ref),
@@ -49,9 +55,17 @@ impl Enhancement {
         if !enhanced.any() {
             return R::splat(0.0);
         }
+        let reduced = (susceptibility * self.susceptibility_amplitude.recip()).powf(self.exponent);
+        R::select(enhanced, reduced * self.correlation_length, 0.0)
+    }
 
-        let length = (susceptibility * self.susceptibility_amplitude.recip()).powf(self.exponent)
-            * self.correlation_length;
+    #[inline(always)]
+    pub fn conductivity_at_length<R: Number>(&self, gas: &Gas<R>, point: &Point<R>, viscosity: R, length: R) -> R {
+        let enhanced = length.above(0.0);
+        if !enhanced.any() {
+            return R::splat(0.0);
+        }
+        let delta = point.density * gas.moles_per_kg * self.critical_density.recip();
         let y = length * self.cutoff_wavenumber;
         let cp = point.cp();
         let omega = ((cp - point.cv) * atan(y) + point.cv * y) / cp;

@@ -34,7 +34,7 @@ impl<T: Table> LemmonJacobsen<T> {
     const ENHANCEMENT: Enhancement = Enhancement {
         critical_pressure: T::DATA.reducing_pressure,
         critical_density: T::DATA.reducing_density,
-        reference_temperature: 2.0 * T::DATA.reducing_temperature,
+        reference_temperature: T::DATA.reference_temperature,
         exponent: 0.63 / 1.2415,
         universal_amplitude: 1.01,
         susceptibility_amplitude: 0.055,

@@ -1,5 +1,6 @@
 //! Viscosity and thermal conductivity.
 
+mod carbon_dioxide;
 mod chung;
 mod critical;
 mod kadoya;
@@ -8,6 +9,7 @@ mod mixture;
 mod part;
 mod select;
 mod sutherland;
+mod water;
 
 pub use select::select;
 

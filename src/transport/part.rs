@@ -16,17 +16,34 @@ pub struct Bounds {
     pub densest: f64,
 }
 
-/// The dilute gas, and what density adds to it. The methods are `#[inline(always)]`, and get only
-/// arguments within the bounds.
+/// The dilute gas, and what density adds to it. The methods are `#[inline(always)]`, and the first
+/// two get only arguments within the bounds.
 pub trait Background: Send + Sync + 'static {
     fn dilute<R: Real>(&self, temperature: R) -> Transport<R>;
     fn excess<R: Real>(&self, temperature: R, molar_density: R) -> Transport<R>;
     fn bounds(&self) -> Bounds;
+
+    /// The dilute gas at `temperature`, and the excess at the `dense` temperature and molar density.
+    #[inline(always)]
+    fn bounded<R: Real>(&self, temperature: R, dense: [R; 2]) -> [Transport<R>; 2] {
+        let Bounds { coldest, hottest, densest } = self.bounds();
+        let held = temperature.at_least(coldest).at_most(hottest);
+        // Past its bounds the dilute gas goes on as hard spheres do.
+        let dilute = self.dilute(held).times((temperature / held).sqrt());
+        [dilute, self.excess(dense[0].at_least(coldest).at_most(hottest), dense[1].at_most(densest))]
+    }
+
+    /// Both together, for the pure substance.
+    #[inline(always)]
+    fn at<R: Real>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
+        let [dilute, excess] = self.bounded(point.temperature, [point.temperature, point.density * gas.moles_per_kg]);
+        dilute.with_excess(excess)
+    }
 }
 
 /// [`Background`] compiled for one number type.
 pub trait BackgroundKernel<R> {
-    /// The dilute gas at `temperature`, and the excess at the `dense` temperature and molar density.
+    /// [`Background::bounded`].
     fn dilute_and_excess(&self, temperature: &R, dense: &[R; 2]) -> [Transport<R>; 2];
 }
 
@@ -34,13 +51,7 @@ impl<B: Background, R: Real> BackgroundKernel<R> for B {
     fn dilute_and_excess(&self, temperature: &R, dense: &[R; 2]) -> [Transport<R>; 2] {
         R::accelerated(
             #[inline(always)]
-            || {
-                let Bounds { coldest, hottest, densest } = self.bounds();
-                let held = temperature.at_least(coldest).at_most(hottest);
-                // Past its bounds the dilute gas goes on as hard spheres do.
-                let dilute = self.dilute(held).times((*temperature / held).sqrt());
-                [dilute, self.excess(dense[0].at_least(coldest).at_most(hottest), dense[1].at_most(densest))]
-            },
+            || self.bounded(*temperature, *dense),
         )
     }
 }

@@ -1,6 +1,8 @@
 //! Which correlation a fluid gets.
 
 use super::AnyTransport;
+use super::carbon_dioxide::CarbonDioxide;
+use super::water::Water;
 use super::chung::Chung;
 use super::kadoya::Kadoya;
 use super::lemmon_jacobsen::{self, LemmonJacobsen};
@@ -78,6 +80,8 @@ fn exact(name: &str) -> Option<Box<dyn AnyTransport>> {
         "nitrogen" => Box::new(LemmonJacobsen::<lemmon_jacobsen::Nitrogen>::NEW),
         "oxygen" => Box::new(LemmonJacobsen::<lemmon_jacobsen::Oxygen>::NEW),
         "argon" => Box::new(LemmonJacobsen::<lemmon_jacobsen::Argon>::NEW),
+        "carbon-dioxide" => Box::new(CarbonDioxide),
+        "water" => Box::new(Water),
         _ => return None,
     })
 }
@@ -89,6 +93,8 @@ fn published(name: &str) -> Option<Part> {
         "nitrogen" => LemmonJacobsen::<lemmon_jacobsen::Nitrogen>::part(),
         "oxygen" => LemmonJacobsen::<lemmon_jacobsen::Oxygen>::part(),
         "argon" => LemmonJacobsen::<lemmon_jacobsen::Argon>::part(),
+        "carbon-dioxide" => CarbonDioxide::part(),
+        "water" => Water::part(),
         _ => return None,
     })
 }

@@ -27,12 +27,18 @@ fn is_usable(state: &State) -> bool {
             .all(|&value| value > 0.0)
 }
 
-/// Whether the equation gives the state's p, h and s at its T and ρ.
+/// Whether the equation gives the state's p, h and s at its T and ρ. On a limit of the range,
+/// rounding may put a liquid's own pressure outside, and then T and p must give the density.
 fn is_true(fluid: &Fluid, state: &State) -> bool {
-    let Ok(direct) = fluid.state_at(Pair::TRho, state.temperature, state.density) else { return false };
+    let direct = fluid.state_at(Pair::TRho, state.temperature, state.density).ok();
+    let direct = direct.filter(|direct| direct.status != Status::Clamped);
+    let Some(direct) = direct.or_else(|| fluid.state_at(Pair::TP, state.temperature, state.pressure).ok()) else {
+        return false;
+    };
     let tolerance = if state.phase == Phase::TwoPhase { 1e-6 } else { 1e-8 };
     let r = fluid.info().gas_constant;
     let energy = state.sound_speed.powi(2) + r * state.temperature;
+    (direct.density / state.density - 1.0).abs() <= tolerance &&
     (direct.pressure - state.pressure).abs() <= tolerance * state.density * energy
         && (direct.enthalpy - state.enthalpy).abs() <= 10.0 * tolerance * energy
         && (direct.entropy - state.entropy).abs() <= 10.0 * tolerance * energy / state.temperature

@@ -42,8 +42,7 @@ fn every_fluid() -> impl Iterator<Item = (&'static str, &'static str)> {
     let references = ["nitrogen", "oxygen", "argon", "carbon-dioxide", "water"].into_iter().chain(mixtures);
     let only = std::env::var("ONLY").unwrap_or_default(); // SCRATCH
     models.chain(references.map(|composition| ("reference", composition))).filter(move |(m, c)| {
-        Fluid::new(m, c, "").is_ok()
-            && (only.is_empty() || only.split('+').any(|o| format!("{m} {c}").contains(o)))
+        (only.is_empty() || only.split('+').any(|o| format!("{m} {c}").contains(o)))
     }) // SCRATCH
 }
 

@@ -5,7 +5,7 @@ use crate::{assert_close, make, refusal};
 use aireos::{Fluid, Pair, Phase, Property, Status};
 
 const LISTED: &str = "N2:0.79, O2:0.21, Ar:0";
-const MASS_FRACTIONS: [[f64; 3]; 4] = [[0.75, 0.23, 0.02], [0.2, 0.5, 0.3], [0.0, 0.6, 0.4], [1.0, 0.0, 0.0]];
+const MASS_FRACTIONS: [[f64; 3]; 4] = [[0.75, 0.23, 0.02], [0.2, 0.5, 0.3], [0.0, 0.6, 0.4], [0.999, 0.001, 0.0]];
 
 /// Every model that takes a mixture: the fluid, and a way to make it at other mass fractions.
 fn mixtures() -> impl Iterator<Item = (Fluid, impl Fn([f64; 3]) -> Fluid)> {

@@ -2,7 +2,7 @@
 
 use super::ingredients::{Ingredients, Needs, take_for};
 use super::mixing::{CriticalConstants, linear};
-use super::series::{Coefficient, Shape, lift};
+use crate::models::series::{Coefficient, Shape, lift};
 use super::survey::{ReducedRange, survey};
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::bwr::{CONSTANTS, DIMENSIONS, MIXING_ROOTS};

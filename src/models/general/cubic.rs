@@ -2,7 +2,7 @@
 
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{CriticalConstants, EVERY_RULE, Mixing, OneFluid, Pairs, Rule, linear};
-use super::series::{Coefficient, Shape, lift};
+use crate::models::series::{Coefficient, Shape, lift};
 use crate::data::general::cubics::{Alpha, Form};
 use crate::error::Result;
 use crate::math::{Real, polynomial};

@@ -4,7 +4,7 @@
 //! integrate exactly, and cost one look-up.
 
 use super::ingredients::take_for;
-use super::series::lift;
+use crate::models::series::lift;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::{janaf, piecewise, trc};
 use crate::data::substances::Substance;

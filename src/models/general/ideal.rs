@@ -36,8 +36,7 @@ impl Residual for Ideal {
 
     #[inline(always)]
     fn derivatives<R: Real>(&self, _: &(), _: R) -> Derivatives<R> {
-        let zero = R::splat(0.0);
-        Derivatives { a: zero, a_d: zero, a_dd: zero, a_t: zero, a_tt: zero, a_dt: zero }
+        Derivatives::constant(R::splat(0.0))
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@
 use super::bwr::{Exponential, Isotherm};
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{CriticalConstants, Mixing, ONE_FLUID_RULES, OneFluid};
-use super::series::{Coefficient, lift};
+use crate::models::series::{Coefficient, lift};
 use super::survey::{ReducedRange, survey};
 use crate::data::general::lee_kesler::*;
 use crate::error::Result;

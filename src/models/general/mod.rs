@@ -8,7 +8,6 @@ mod ingredients;
 pub mod lee_kesler;
 mod mixing;
 mod schreiber_pitzer;
-mod series;
 mod survey;
 mod virial;
 

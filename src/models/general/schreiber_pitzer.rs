@@ -3,7 +3,7 @@
 
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{Mixing, ONE_FLUID_RULES, OneFluid};
-use super::series::{Coefficient, Shape, lift};
+use crate::models::series::{Coefficient, Shape, lift};
 use super::survey::{ReducedRange, survey};
 use crate::data::general::schreiber_pitzer::{DAMPED, PLAIN};
 use crate::error::Result;

@@ -2,7 +2,7 @@
 
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{CriticalConstants, EVERY_RULE, Mixing, OneFluid, Pairs, Rule};
-use super::series::{Coefficient, Shape, lift};
+use crate::models::series::{Coefficient, Shape, lift};
 use crate::error::{Error, Result};
 use crate::math::Real;
 use crate::models::*;

@@ -2,6 +2,7 @@
 
 mod air;
 mod components;
+mod ecs;
 mod ideal;
 mod multi_fluid;
 mod non_analytic;
@@ -32,6 +33,12 @@ pub const ROWS: &[Row] = &[
         description: "Lemmon's mixture model for N2, Ar and O2",
         build: lemmon_mixture,
     },
+    Row {
+        name: c"ecs",
+        short_name: None,
+        description: "Estela-Uribe's extended corresponding states for N2, Ar and O2, refitted",
+        build: corresponding_states,
+    },
 ];
 
 /// The first three make dry air.
@@ -54,6 +61,15 @@ fn reference(composition: &str, options: &mut Options) -> Result<Model> {
 fn lemmon_mixture(composition: &str, options: &mut Options) -> Result<Model> {
     let components = air_components("lemmon-mixture", composition, options)?;
     Ok(multi_fluid(components, lemmon_pairs, GAS_CONSTANT, air::CITATION))
+}
+
+fn corresponding_states(composition: &str, options: &mut Options) -> Result<Model> {
+    let components = air_components("ecs", composition, options)?;
+    let residual = ecs::Ecs::new(&components);
+    let citation = "the structure of Estela-Uribe (2010), Fluid Phase Equilibria, refitted to equations";
+    let (reducing, gas_constant) = (residual.reducing(), GAS_CONSTANT);
+    let model = components.into_model(Mixing { residual: Box::new(residual), reducing, gas_constant, citation });
+    Ok(Model { limits: ecs::limits(model.limits), is_reference: false, ..model })
 }
 
 /// A composition of nitrogen, oxygen and argon.

@@ -188,8 +188,7 @@ impl Surface {
             deltas[d] = deltas[d / 2] * deltas[d - d / 2];
         }
 
-        let zero = R::splat(0.0);
-        let nothing = Derivatives { a: zero, a_d: zero, a_dd: zero, a_t: zero, a_tt: zero, a_dt: zero };
+        let nothing = Derivatives::constant(R::splat(0.0));
         let mut total = nothing;
         let mut coefficients = isotherm.coefficients.iter();
         for group in self.active_groups(isotherm.near_critical) {

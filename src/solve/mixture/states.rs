@@ -148,6 +148,7 @@ impl Search<'_> {
         // In a nearly pure mixture it is zero but for rounding.
         point.dp_drho =
             system.slope(Property::Pressure, &compression).max(1e-14 * point.pressure) / point.density;
+        point.dh_dln_rho = point.dp_drho - point.temperature * point.dp_dt / point.density;
         if point.is_physical() {
             Ok(Sample { point, phases: Some(phases), metastable })
         } else {
