@@ -722,6 +722,44 @@ aireos_status aireos_mixture_batch(const struct aireos_fluid *fluid,
                                    aireos_status *statuses);
 
 /*
+ Z0 and Z1 of Lee and Kesler's tables, for Z = Z0 + omega Z1, in the simple fluid's stable phase.
+ The tables span reduced temperatures of 0.3 to 4 and reduced pressures up to 10; from there to
+ 100 the values come with AIREOS_EXTRAPOLATED.
+ */
+aireos_status aireos_lee_kesler(double reduced_temperature,
+                                double reduced_pressure,
+                                double *z0,
+                                double *z1);
+
+/*
+ B in m3/kg and C in m6/kg2 of the fluid's equation of state, for Z = 1 + B rho + C rho^2 + ...
+ */
+aireos_status aireos_virial_coefficients(const struct aireos_fluid *fluid,
+                                         double temperature,
+                                         double *second,
+                                         double *third);
+
+/*
+ The saturated liquid's volume by Rackett's equation, m3/kg, from 0.2 to 1 critical temperatures.
+ It uses the substance's critical constants; a mixture's are averaged by mole.
+ */
+aireos_status aireos_rackett_volume(const struct aireos_fluid *fluid,
+                                    double temperature,
+                                    double *out);
+
+/*
+ The liquid's volume at `temperature` and `pressure`, m3/kg, scaled from a known one by the
+ reduced densities of Lee and Kesler's liquid. Both temperatures are from 0.3 to 1 critical ones.
+ */
+aireos_status aireos_scaled_liquid_volume(const struct aireos_fluid *fluid,
+                                          double known_temperature,
+                                          double known_pressure,
+                                          double known_volume,
+                                          double temperature,
+                                          double pressure,
+                                          double *out);
+
+/*
  The version of the binary interface: 1. Releases only add to it.
  */
 uint32_t aireos_abi_version(void);

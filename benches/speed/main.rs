@@ -2,7 +2,7 @@
 //! Arguments name the sections to run; none runs all.
 
 mod peers;
-#[path = "../../tests/core/states.rs"]
+#[path = "../../tests/common/states.rs"]
 mod states;
 mod timing;
 
@@ -122,8 +122,7 @@ fn models(warm: &[[f64; 2]]) {
         &title,
         &["model", "fluid", "T,p, ns", "times faster than aga8", "rho,u, ns", "p,h, ns", "making it, ms"],
     );
-    let catalogue =
-        aireos::models().map(|model| (model.name, if model.name == "bwr" { "nitrogen" } else { "air" }));
+    let catalogue = aireos::models().map(|model| (model.name, "air"));
     for (model, composition) in catalogue.chain([("reference", "nitrogen"), ("reference", "carbon-dioxide")])
     {
         let subject = Subject::new(model, composition);

@@ -134,9 +134,9 @@ impl Dome {
         for cell in 1..=CELLS {
             let w = cell as f64 / dome.resolution;
             let t = top.temperature * (1.0 - w * w);
-            // Past the last node the sketch extrapolates; the first guess is van der Waals's, widened.
+            // Past the last node the sketch extrapolates; the first guess lies outside any dome.
             let guess = match cell {
-                1 => [top.density * (1.0 - 4.0 * w), top.density * (1.0 + 4.0 * w)],
+                1 => [top.density * (1.0 - 10.0 * w), top.density * (1.0 + 10.0 * w)],
                 _ => dome.sketch(t).densities(),
             };
             let Some(ends) = dome.solve_from(gas, t, guess) else { break };
@@ -283,7 +283,7 @@ fn maxwell(gas: &Gas<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Option<Sa
         let liquid_step = (pressure - liquid.pressure) / (dense * liquid.dp_drho);
 
         let change = gas_step.abs().max(liquid_step.abs());
-        let at_noise = change < 0.02 * gap && change < 1e-13 / gap.powi(3) && change > 0.5 * last_change;
+        let at_noise = change < 0.02 * gap && change < 1e-12 / gap.powi(3) && change > 0.5 * last_change;
         if change < 1e-13 || at_noise {
             // The liquid's own pressure is a small difference of large terms.
             let liquid = liquid.with_pressure(vapour.pressure);

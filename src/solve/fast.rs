@@ -38,7 +38,8 @@ impl Solver {
             Pair::TRho => (gas.at_density(x, y, with_entropy), x.above(0.0) & y.above(0.0)),
             Pair::TP => {
                 let point = gas.at_pressure(x, y, &self.bracket(gas, x, y), with_entropy);
-                let converged = (point.pressure - y).abs().not_above(point.density * point.dp_drho * TOLERANCE);
+                let converged =
+                    (point.pressure - y).abs().not_above(point.density * point.dp_drho * TOLERANCE);
                 (point.with_pressure(y), converged)
             }
             _ => self.iterate(gas, pair, x, y, with_entropy),

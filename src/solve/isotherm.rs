@@ -138,13 +138,15 @@ impl Search<'_> {
         // In a stiff liquid the pressure may round to below saturation, and even to below zero.
         let stable = match density {
             _ if density <= ends.gas.density * (1.0 + EDGE_FRACTION) => Some((Side::Gas, pressure)),
-            _ if density >= ends.liquid.density * (1.0 - 1e-12) => {
+            _ if density >= ends.liquid.density * (1.0 - 1e-11) => {
                 Some((Side::Liquid, pressure.max(ends.liquid.pressure)))
             }
             _ => None,
         };
         match (stable, branch) {
-            (Some((side, pressure)), _) if branch.allows(side) => Ok(Sample::single(point.with_pressure(pressure))),
+            (Some((side, pressure)), _) if branch.allows(side) => {
+                Ok(Sample::single(point.with_pressure(pressure)))
+            }
             (_, Branch::Equilibrium) => Ok(Sample::mixed(&ends, vapour_fraction)),
             (_, Branch::ToSaturation(_)) => Err(Edge::Dome),
             (None, Branch::ToSpinodal(side))
@@ -234,8 +236,7 @@ impl Search<'_> {
         let density = found.unwrap_or_else(|no_root| no_root.nearest.unwrap_or(f64::NAN));
         let point = self.gas.point(t, density);
         let tolerance = 1e-11 * p + 2e-10 * density * point.dp_drho;
-        (point.is_physical() && (point.pressure - p).abs() <= tolerance)
-            .then_some(point.with_pressure(p))
+        (point.is_physical() && (point.pressure - p).abs() <= tolerance).then_some(point.with_pressure(p))
     }
 
     /// Follows an isotherm from `density` until it reaches `p` or turns over.

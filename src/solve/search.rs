@@ -1,8 +1,8 @@
 //! Every pair as a bracketed search in one variable, along which its second input rises.
 
-use super::{Dome, Search};
 use super::isotherm::{Branch, Sample, Side};
 use super::newton::Step;
+use super::{Dome, Search};
 use crate::math::roots::{NoRoot, Obstacle, Probe, find_root};
 use crate::models::{Edge, LOWEST_PRESSURE, Point};
 use crate::quantity::{Pair, Property};
@@ -178,12 +178,13 @@ impl Search<'_> {
         if density < top.density || self.gas.point(lowest, density).dp_dt >= 0.0 {
             return None;
         }
-        let found = find_root(lowest, top.temperature, lowest, |t| match self.at_density(t, density, branch) {
-            Ok(found @ Sample { point, phases: None, .. }) if point.dp_dt < 0.0 => {
-                Probe::Value { residual: pressure - point.pressure, slope: -point.dp_dt, found }
-            }
-            _ => Probe::TooHigh(()),
-        });
+        let found =
+            find_root(lowest, top.temperature, lowest, |t| match self.at_density(t, density, branch) {
+                Ok(found @ Sample { point, phases: None, .. }) if point.dp_dt < 0.0 => {
+                    Probe::Value { residual: pressure - point.pressure, slope: -point.dp_dt, found }
+                }
+                _ => Probe::TooHigh(()),
+            });
         found.ok()
     }
 

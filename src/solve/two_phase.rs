@@ -60,7 +60,7 @@ impl Phases {
             }),
             dp_dt,
             dp_drho: 0.0,
- dh_dln_rho: -t * dp_dt / density,
+            dh_dln_rho: -t * dp_dt / density,
             ideal_cp: self.mean(|phase| phase.ideal_cp),
             residual_helmholtz: self.gas.residual_helmholtz,
         }

@@ -42,7 +42,8 @@ impl Background for CarbonDioxide {
         let inverse_reduced = temperature.recip() * REDUCING[0];
         Transport {
             viscosity: root * 1.0055e-3 / cross_section,
-            conductivity: root * (1e-3 / REDUCING[0].sqrt()) / polynomial(&DILUTE_CONDUCTIVITY, inverse_reduced),
+            conductivity: root * (1e-3 / REDUCING[0].sqrt())
+                / polynomial(&DILUTE_CONDUCTIVITY, inverse_reduced),
         }
     }
 
@@ -56,10 +57,12 @@ impl Background for CarbonDioxide {
         let initial = self.dilute(temperature).viscosity * virial * molar_density * MOLECULAR_VOLUME;
 
         let ([triple_temperature, triple_density, unit], [c_1, c_2, gamma]) = (TRIPLE_POINT, DENSE_VISCOSITY);
-        let (t, rho) = (temperature * triple_temperature.recip(), molar_density * (MOLAR_MASS / triple_density));
+        let (t, rho) =
+            (temperature * triple_temperature.recip(), molar_density * (MOLAR_MASS / triple_density));
         let dense = t * rho.pow(3) * c_1 + (rho.square() + rho.powf(gamma)) / (t - c_2);
 
-        let (reduced, delta) = (temperature * REDUCING[0].recip(), molar_density * (MOLAR_MASS / REDUCING[1]));
+        let (reduced, delta) =
+            (temperature * REDUCING[0].recip(), molar_density * (MOLAR_MASS / REDUCING[1]));
         let [constant, linear] = &EXCESS_CONDUCTIVITY;
         Transport {
             viscosity: dense.mul_add(unit, initial),
@@ -77,7 +80,8 @@ impl Correlation for CarbonDioxide {
     #[inline(always)]
     fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
         let mut transport = self.at(gas, point);
-        transport.conductivity = transport.conductivity + ENHANCEMENT.conductivity(gas, point, transport.viscosity);
+        transport.conductivity =
+            transport.conductivity + ENHANCEMENT.conductivity(gas, point, transport.viscosity);
         transport
     }
 }

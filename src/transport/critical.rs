@@ -60,7 +60,13 @@ impl Enhancement {
     }
 
     #[inline(always)]
-    pub fn conductivity_at_length<R: Number>(&self, gas: &Gas<R>, point: &Point<R>, viscosity: R, length: R) -> R {
+    pub fn conductivity_at_length<R: Number>(
+        &self,
+        gas: &Gas<R>,
+        point: &Point<R>,
+        viscosity: R,
+        length: R,
+    ) -> R {
         let enhanced = length.above(0.0);
         if !enhanced.any() {
             return R::splat(0.0);

@@ -36,7 +36,8 @@ pub trait Background: Send + Sync + 'static {
     /// Both together, for the pure substance.
     #[inline(always)]
     fn at<R: Real>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
-        let [dilute, excess] = self.bounded(point.temperature, [point.temperature, point.density * gas.moles_per_kg]);
+        let [dilute, excess] =
+            self.bounded(point.temperature, [point.temperature, point.density * gas.moles_per_kg]);
         dilute.with_excess(excess)
     }
 }

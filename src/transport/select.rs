@@ -2,13 +2,13 @@
 
 use super::AnyTransport;
 use super::carbon_dioxide::CarbonDioxide;
-use super::water::Water;
 use super::chung::Chung;
 use super::kadoya::Kadoya;
 use super::lemmon_jacobsen::{self, LemmonJacobsen};
 use super::mixture::{Air, Mixture};
 use super::part::Part;
 use super::sutherland::Sutherland;
+use super::water::Water;
 use crate::error::{Error, Result};
 use crate::models::{AIR, Composition, Model, text};
 use crate::options::Options;

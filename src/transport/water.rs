@@ -15,7 +15,8 @@ const ENHANCEMENT: Enhancement = Enhancement {
     reference_temperature: 1.5 * REDUCING[0],
     exponent: 0.63 / 1.239,
     // The release's Λ = 177.8514, with its units and its gas constant.
-    universal_amplitude: 6.0 * PI * 177.8514e-9 * 0.4e-9 / (REDUCING[0] * REDUCING[1] * 461.51805 * BOLTZMANN),
+    universal_amplitude: 6.0 * PI * 177.8514e-9 * 0.4e-9
+        / (REDUCING[0] * REDUCING[1] * 461.51805 * BOLTZMANN),
     susceptibility_amplitude: 0.06,
     correlation_length: 0.13e-9,
     cutoff_wavenumber: 1.0 / 0.4e-9,
@@ -54,8 +55,12 @@ impl Background for Water {
 
     #[inline(always)]
     fn excess<R: Real>(&self, temperature: R, molar_density: R) -> Transport<R> {
-        let (tau, delta) = (temperature.recip() * REDUCING[0], molar_density * EQUATION.reducing_density.recip());
-        Transport { viscosity: VISCOSITY.of_density(tau, delta), conductivity: CONDUCTIVITY.of_density(tau, delta) }
+        let (tau, delta) =
+            (temperature.recip() * REDUCING[0], molar_density * EQUATION.reducing_density.recip());
+        Transport {
+            viscosity: VISCOSITY.of_density(tau, delta),
+            conductivity: CONDUCTIVITY.of_density(tau, delta),
+        }
     }
 
     #[inline(always)]

@@ -32,14 +32,15 @@ fn is_usable(state: &State) -> bool {
 fn is_true(fluid: &Fluid, state: &State) -> bool {
     let direct = fluid.state_at(Pair::TRho, state.temperature, state.density).ok();
     let direct = direct.filter(|direct| direct.status != Status::Clamped);
-    let Some(direct) = direct.or_else(|| fluid.state_at(Pair::TP, state.temperature, state.pressure).ok()) else {
+    let Some(direct) = direct.or_else(|| fluid.state_at(Pair::TP, state.temperature, state.pressure).ok())
+    else {
         return false;
     };
     let tolerance = if state.phase == Phase::TwoPhase { 1e-6 } else { 1e-8 };
     let r = fluid.info().gas_constant;
     let energy = state.sound_speed.powi(2) + r * state.temperature;
-    (direct.density / state.density - 1.0).abs() <= tolerance &&
-    (direct.pressure - state.pressure).abs() <= tolerance * state.density * energy
+    (direct.density / state.density - 1.0).abs() <= tolerance
+        && (direct.pressure - state.pressure).abs() <= tolerance * state.density * energy
         && (direct.enthalpy - state.enthalpy).abs() <= 10.0 * tolerance * energy
         && (direct.entropy - state.entropy).abs() <= 10.0 * tolerance * energy / state.temperature
 }

@@ -5,11 +5,12 @@ use crate::{assert_close, make, refusal};
 use aireos::{Fluid, Pair, Phase, Property, Status};
 
 const LISTED: &str = "N2:0.79, O2:0.21, Ar:0";
-const MASS_FRACTIONS: [[f64; 3]; 4] = [[0.75, 0.23, 0.02], [0.2, 0.5, 0.3], [0.0, 0.6, 0.4], [0.999, 0.001, 0.0]];
+const MASS_FRACTIONS: [[f64; 3]; 4] =
+    [[0.75, 0.23, 0.02], [0.2, 0.5, 0.3], [0.0, 0.6, 0.4], [0.999, 0.001, 0.0]];
 
 /// Every model that takes a mixture: the fluid, and a way to make it at other mass fractions.
 fn mixtures() -> impl Iterator<Item = (Fluid, impl Fn([f64; 3]) -> Fluid)> {
-    aireos::models().filter(|model| model.name != "bwr").map(|model| {
+    aireos::models().map(|model| {
         let fixed = move |[n2, o2, ar]: [f64; 3]| {
             make(model.name, &format!("N2:{n2}, O2:{o2}, Ar:{ar}"), "basis=mass")
         };
@@ -21,7 +22,7 @@ fn mixtures() -> impl Iterator<Item = (Fluid, impl Fn([f64; 3]) -> Fluid)> {
 fn it_gives_the_state_of_the_fixed_composition() {
     for (fluid, fixed) in mixtures() {
         for (mass, (t, p)) in
-            MASS_FRACTIONS.into_iter().flat_map(|mass| [(mass, (300.0, 1e7)), (mass, (130.0, 5e5))])
+            MASS_FRACTIONS.into_iter().flat_map(|mass| [(mass, (300.0, 1e7)), (mass, (160.0, 5e5))])
         {
             let expected = fixed(mass).state_with_transport_at(Pair::TP, t, p).unwrap();
             let state = fluid.mixture_state_with_transport_at(Pair::TP, t, p, &mass, None).unwrap();

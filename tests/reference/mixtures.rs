@@ -1,5 +1,6 @@
 //! The multi-fluid model and `lemmon-mixture`.
 
+use crate::common::{assert_close, make};
 use crate::support::*;
 use aireos::{Pair, Phase, Status};
 
@@ -17,7 +18,7 @@ fn lemmon_mixture_agrees_with_coolprop() {
 /// The two models of Lemmon et al. (2000) are both within 0.1 % of the measured densities.
 #[test]
 fn lemmon_mixture_air_is_close_to_pseudo_pure_air() {
-    let (mixture, pseudo_pure) = (fluid("lemmon-mixture", "air", ""), fluid("reference", "air", ""));
+    let (mixture, pseudo_pure) = (make("lemmon-mixture", "air", ""), make("reference", "air", ""));
     for t in [80.0, 100.0, 120.0, 160.0, 200.0, 300.0, 500.0, 800.0] {
         for p in [1e4, 1e6, 1e7, 3e7, 7e7] {
             let [found, expected] =
@@ -37,7 +38,7 @@ fn an_absent_component_changes_nothing() {
         ("H2O:0, O2:1, CO2:0", "oxygen"),
     ] {
         let [found, expected] = [with, without].map(|list| {
-            fluid("reference", list, "datum=coolprop").state_at(Pair::TP, 288.15, 101325.0).unwrap()
+            make("reference", list, "datum=coolprop").state_at(Pair::TP, 288.15, 101325.0).unwrap()
         });
         for property in &COLUMNS[..8] {
             assert_close(found.get(*property).unwrap(), expected.get(*property).unwrap(), 1e-14);
@@ -47,7 +48,7 @@ fn an_absent_component_changes_nothing() {
 
 #[test]
 fn a_trace_of_water_or_carbon_dioxide_does_not_bring_its_triple_point() {
-    let humid = fluid("reference", "N2:0.7808, O2:0.2095, Ar:0.0093, CO2:0.00039999, H2O:1e-8", "");
+    let humid = make("reference", "N2:0.7808, O2:0.2095, Ar:0.0093, CO2:0.00039999, H2O:1e-8", "");
     let state = humid.state_at(Pair::TP, 200.0, 101325.0).unwrap();
     assert_eq!((state.phase, state.status), (Phase::Gas, Status::Ok));
     assert!(humid.info().min_temperature < 62.0);
@@ -67,7 +68,7 @@ fn a_composition_per_call_equals_a_fixed_one() {
         let made_with = |mass: &[f64]| {
             let list: Vec<_> =
                 five.iter().zip(mass).map(|(name, fraction)| format!("{name}:{fraction}")).collect();
-            fluid(model, &list.join(","), "basis=mass normalize=true phase=gas")
+            make(model, &list.join(","), "basis=mass normalize=true phase=gas")
         };
         let any = made_with(&vec![1.0; mass.len()]);
         let fixed = made_with(mass);

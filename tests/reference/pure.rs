@@ -1,5 +1,6 @@
 //! Nitrogen, oxygen, argon, carbon dioxide and water.
 
+use crate::common::{assert_close, make};
 use crate::support::*;
 use aireos::{Pair, Phase, Status};
 
@@ -14,7 +15,7 @@ fn pure_fluids_agree_with_coolprop() {
 /// Table 7 of the IAPWS-95 release: T, ρ, then p, cv, sound speed and s.
 #[test]
 fn water_gives_the_check_values_of_iapws_95() {
-    let water = fluid("reference", "water", "datum=coolprop");
+    let water = make("reference", "water", "datum=coolprop");
     for (t, density, expected) in [
         (300.0, 996.556, [0.992418352e5, 4130.18112, 1501.51914, 393.062643]),
         (500.0, 0.435, [0.999679423e5, 1508.17541, 548.314253, 7944.88271]),
@@ -42,7 +43,7 @@ fn the_critical_point_is_found_and_finite() {
         (647.096, 22.064e6),
     ];
     for (name, (temperature, pressure)) in FLUIDS.into_iter().zip(points) {
-        let fluid = fluid("reference", name, "");
+        let fluid = make("reference", name, "");
         let info = fluid.info();
         assert_close(info.critical_temperature, temperature, 5e-6);
         assert_close(info.critical_pressure, pressure, 2e-5);
@@ -55,7 +56,7 @@ fn the_critical_point_is_found_and_finite() {
     }
     // Here the non-analytic terms are exactly singular.
     for (name, t, density) in [("H2O", 647.096, 322.0), ("CO2", 304.1282, 10624.9063 * 0.0440098)] {
-        let state = fluid("reference", name, "phase=equilibrium").state_at(Pair::TRho, t, density).unwrap();
+        let state = make("reference", name, "phase=equilibrium").state_at(Pair::TRho, t, density).unwrap();
         assert!(state.cv.is_finite() && state.cv > 0.0 && state.sound_speed.is_finite(), "{name}");
     }
 }
@@ -73,7 +74,7 @@ fn the_melting_line_bounds_the_fluid() {
         ("H2O", 320.0, 1356.76e6),
         ("H2O", 550.0, 6308.71e6),
     ] {
-        let fluid = fluid("reference", name, "");
+        let fluid = make("reference", name, "");
         assert_eq!(fluid.state_at(Pair::TP, t, pressure * 0.9999).unwrap().phase, Phase::Liquid, "{name}");
         let error = fluid.state_at(Pair::TP, t, pressure * 1.0001).unwrap_err();
         assert_eq!(error.status(), Status::OutOfRange);
@@ -83,7 +84,7 @@ fn the_melting_line_bounds_the_fluid() {
 
 #[test]
 fn cold_water_is_supercooled_and_takes_the_warmer_solution() {
-    let water = fluid("reference", "water", "");
+    let water = make("reference", "water", "");
     assert_eq!(water.state_at(Pair::TP, 273.16, 101325.0).unwrap().status, Status::Ok);
     let supercooled = water.state_at(Pair::TP, 255.0, 101325.0).unwrap();
     assert_eq!((supercooled.phase, supercooled.status), (Phase::Liquid, Status::Extrapolated));
@@ -102,4 +103,24 @@ fn a_substance_without_an_equation_is_refused() {
         assert_eq!(error.status(), Status::Unsupported);
         assert!(error.to_string().contains("only for nitrogen, oxygen, argon"), "{error}");
     }
+}
+
+#[test]
+fn transport_agrees_with_coolprop() {
+    let mut faults = Vec::new();
+    for group in rows(VALUES).chunk_by(|a, b| a.composition == b.composition) {
+        let fluid = make("reference", &group[0].composition, "");
+        for row in group {
+            let [t, density] = Pair::TRho.inputs().map(|input| row.get(input));
+            let state = fluid.state_with_transport_at(Pair::TRho, t, density).unwrap();
+            for &property in &COLUMNS[8..] {
+                let error = row.error(&state, property);
+                if error > 1e-9 {
+                    faults
+                        .push(format!("{} {t} K {density} kg/m3 {property:?} {error:.1e}", row.composition));
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

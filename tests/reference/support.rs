@@ -1,6 +1,7 @@
 //! The committed CoolProp values, and what the tests share.
 
-use aireos::{Fluid, Pair, Property, State};
+use crate::common::make;
+use aireos::{Pair, Property, State};
 
 /// The columns after the fluid and the phase. The last two are given for pure fluids only.
 pub const COLUMNS: [Property; 10] = [
@@ -15,9 +16,6 @@ pub const COLUMNS: [Property; 10] = [
     Property::Viscosity,
     Property::Conductivity,
 ];
-
-pub const PAIRS: [Pair; 9] =
-    [Pair::TP, Pair::TRho, Pair::RhoU, Pair::RhoP, Pair::PH, Pair::PS, Pair::HS, Pair::RhoH, Pair::RhoS];
 
 pub struct Row {
     pub composition: String,
@@ -54,10 +52,6 @@ impl Row {
     }
 }
 
-pub fn fluid(model: &str, composition: &str, options: &str) -> Fluid {
-    Fluid::new(model, composition, options).unwrap_or_else(|error| panic!("{model} {composition}: {error}"))
-}
-
 /// Checks every thermodynamic column, from (T, ρ) and from (T, p), on both kinds of processor.
 /// Returns the number of rows.
 pub fn agrees_with(csv: &str, model: &str, tolerance: f64) -> usize {
@@ -66,7 +60,7 @@ pub fn agrees_with(csv: &str, model: &str, tolerance: f64) -> usize {
     for group in rows.chunk_by(|a, b| (&a.composition, &a.phase) == (&b.composition, &b.phase)) {
         for (cpu, pair) in [("auto", Pair::TRho), ("baseline", Pair::TRho), ("auto", Pair::TP)] {
             let options = format!("datum=coolprop phase={} cpu={cpu}", group[0].phase);
-            let fluid = fluid(model, &group[0].composition, &options);
+            let fluid = make(model, &group[0].composition, &options);
             for row in group {
                 let [x, y] = pair.inputs().map(|input| row.get(input));
                 let state =
@@ -89,22 +83,4 @@ pub fn agrees_with(csv: &str, model: &str, tolerance: f64) -> usize {
     }
     println!("{model}: largest error {largest:.1e} in {} rows", rows.len());
     rows.len()
-}
-
-/// A seeded stream of numbers (SplitMix64).
-pub struct Random(pub u64);
-
-impl Random {
-    /// Evenly spread in the logarithm.
-    pub fn between(&mut self, low: f64, high: f64) -> f64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        low * (high / low).powf((mixed ^ (mixed >> 31)) as f64 / u64::MAX as f64)
-    }
-}
-
-#[track_caller]
-pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found / expected - 1.0).abs() <= tolerance, "{found} is not within {tolerance:e} of {expected}");
 }

@@ -2,13 +2,13 @@
 
 use super::ingredients::{Ingredients, Needs, take_for};
 use super::mixing::{CriticalConstants, linear};
-use crate::models::series::{Coefficient, Shape, lift};
 use super::survey::{ReducedRange, survey};
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::bwr::{CONSTANTS, DIMENSIONS, MIXING_ROOTS};
 use crate::data::substances::{SUBSTANCES, Substance};
 use crate::error::{Error, Result};
 use crate::math::{Real, unroll};
+use crate::models::series::{Coefficient, Shape, lift};
 use crate::models::*;
 use crate::options::{Options, parse_numbers};
 

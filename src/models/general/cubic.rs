@@ -2,10 +2,10 @@
 
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{CriticalConstants, EVERY_RULE, Mixing, OneFluid, Pairs, Rule, linear};
-use crate::models::series::{Coefficient, Shape, lift};
 use crate::data::general::cubics::{Alpha, Form};
 use crate::error::Result;
 use crate::math::{Real, polynomial};
+use crate::models::series::{Coefficient, Shape, lift};
 use crate::models::*;
 use crate::options::Options;
 

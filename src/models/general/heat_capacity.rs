@@ -4,12 +4,12 @@
 //! integrate exactly, and cost one look-up.
 
 use super::ingredients::take_for;
-use crate::models::series::lift;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::{janaf, piecewise, trc};
 use crate::data::substances::Substance;
 use crate::error::{Amount, Error, Result};
 use crate::math::{Real, natural_spline};
+use crate::models::series::lift;
 use crate::models::*;
 use crate::options::{Options, parse_numbers, unknown_value};
 

@@ -6,12 +6,12 @@
 use super::bwr::{Exponential, Isotherm};
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{CriticalConstants, Mixing, ONE_FLUID_RULES, OneFluid};
-use crate::models::series::{Coefficient, lift};
 use super::survey::{ReducedRange, survey};
 use crate::data::general::lee_kesler::*;
 use crate::error::Result;
 use crate::math::Real;
 use crate::math::roots::{Probe, find_root};
+use crate::models::series::{Coefficient, lift};
 use crate::models::*;
 use crate::options::Options;
 

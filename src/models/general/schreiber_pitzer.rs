@@ -3,11 +3,11 @@
 
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{Mixing, ONE_FLUID_RULES, OneFluid};
-use crate::models::series::{Coefficient, Shape, lift};
 use super::survey::{ReducedRange, survey};
 use crate::data::general::schreiber_pitzer::{DAMPED, PLAIN};
 use crate::error::Result;
 use crate::math::{Real, polynomial, unroll};
+use crate::models::series::{Coefficient, Shape, lift};
 use crate::models::*;
 use crate::options::Options;
 

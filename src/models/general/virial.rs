@@ -2,9 +2,9 @@
 
 use super::ingredients::{Ingredients, Needs};
 use super::mixing::{CriticalConstants, EVERY_RULE, Mixing, OneFluid, Pairs, Rule};
-use crate::models::series::{Coefficient, Shape, lift};
 use crate::error::{Error, Result};
 use crate::math::Real;
+use crate::models::series::{Coefficient, Shape, lift};
 use crate::models::*;
 use crate::options::{Options, parse_numbers};
 

@@ -59,7 +59,8 @@ impl Ecs {
             .map(|i| components.all().iter().position(|(_, equation)| equation.name == EQUATIONS[i].name));
         let well = |i: usize, j: usize| {
             let [first, second] = [EQUATIONS[i], EQUATIONS[j]];
-            let diameter = 0.5 * (first.reducing_density.cbrt().recip() + second.reducing_density.cbrt().recip());
+            let diameter =
+                0.5 * (first.reducing_density.cbrt().recip() + second.reducing_density.cbrt().recip());
             let temperature = (first.reducing_temperature * second.reducing_temperature).sqrt();
             [temperature / WELL_TEMPERATURE, WELL_PACKING * diameter.powi(3)]
         };
@@ -118,7 +119,8 @@ impl Ecs {
         let square = Shape { value: delta_squared, first: delta_squared * 2.0, second: delta_squared * 2.0 };
         let mut sum = zero;
         for ((i, j), [_, _, a, b, c]) in UNLIKE.into_iter().zip(PAIRS) {
-            let contacts = occupancy[i][j].product(inverse_shells[i].plus(inverse_shells[j])).times(x[i] * x[j]);
+            let contacts =
+                occupancy[i][j].product(inverse_shells[i].plus(inverse_shells[j])).times(x[i] * x[j]);
             let strength = Coefficient::polynomial(&[R::splat(a), R::splat(b), R::splat(c)], isotherm.tau);
             sum = sum.plus(contacts.product(strength.times(square)));
         }
@@ -140,7 +142,11 @@ fn mean_critical<R: Real>(fractions: &[R; 3]) -> [R; 2] {
 #[inline(always)]
 fn scale_factors<R: Real>(isotherm: &Isotherm<R>, molar_density: R) -> [Derivatives<R>; 2] {
     let zero = Derivatives::constant(R::splat(0.0));
-    let z = Derivatives::dense(molar_density * isotherm.volume).shifted(3.0).recip().times(R::splat(-10.5)).shifted(2.5);
+    let z = Derivatives::dense(molar_density * isotherm.volume)
+        .shifted(3.0)
+        .recip()
+        .times(R::splat(-10.5))
+        .shifted(2.5);
     let mut logarithms = [[zero; 2]; 3];
     let mut power = Derivatives::constant(R::splat(1.0));
     for k in 0..ROWS {
@@ -155,13 +161,15 @@ fn scale_factors<R: Real>(isotherm: &Isotherm<R>, molar_density: R) -> [Derivati
     let mut roots = [[zero; 2]; 3];
     for ((roots, [ln_theta, ln_phi]), equation) in roots.iter_mut().zip(logarithms).zip(EQUATIONS) {
         let ln_volume = -Real::ln(equation.reducing_density);
-        let energy = ln_theta.times(R::splat(0.5)).exp().times(R::splat(equation.reducing_temperature.sqrt()));
+        let energy =
+            ln_theta.times(R::splat(0.5)).exp().times(R::splat(equation.reducing_temperature.sqrt()));
         *roots = [energy, ln_phi.shifted(ln_volume).times(R::splat(1.0 / 3.0)).exp()];
     }
     let like = [0, 1, 2].map(|i| ((i, i), [1.0, 1.0, 0.0, 0.0, 0.0]));
     let (mut h, mut fh) = (zero, zero);
     for ((i, j), [xi, eta, ..]) in like.into_iter().chain(UNLIKE.into_iter().zip(PAIRS)) {
-        let weight = isotherm.fractions[i] * isotherm.fractions[j] * (eta * if i == j { 0.125 } else { 0.25 });
+        let weight =
+            isotherm.fractions[i] * isotherm.fractions[j] * (eta * if i == j { 0.125 } else { 0.25 });
         let diameter = roots[i][1].plus(roots[j][1]);
         let volume = diameter.product(diameter).product(diameter).times(weight);
         h = h.plus(volume);
@@ -178,7 +186,8 @@ fn rows_at<R: Real>(polynomial: &Polynomial, u: Derivatives<R>) -> [Coefficient<
         // Horner's scheme for the value, the slope and half the curvature.
         let [mut value, mut slope, mut bend] = [R::splat(0.0); 3];
         for &coefficient in coefficients.iter().rev() {
-            [value, slope, bend] = [value.mul_add(u.a, coefficient), slope.mul_add(u.a, value), bend.mul_add(u.a, slope)];
+            [value, slope, bend] =
+                [value.mul_add(u.a, coefficient), slope.mul_add(u.a, value), bend.mul_add(u.a, slope)];
         }
         let Derivatives { a_t: first, a_tt: second, .. } = u.chain(value, slope, bend + bend);
         *row = Coefficient { value, first, second };

@@ -68,7 +68,8 @@ fn corresponding_states(composition: &str, options: &mut Options) -> Result<Mode
     let residual = ecs::Ecs::new(&components);
     let citation = "the structure of Estela-Uribe (2010), Fluid Phase Equilibria, refitted to equations";
     let (reducing, gas_constant) = (residual.reducing(), GAS_CONSTANT);
-    let model = components.into_model(Mixing { residual: Box::new(residual), reducing, gas_constant, citation });
+    let model =
+        components.into_model(Mixing { residual: Box::new(residual), reducing, gas_constant, citation });
     Ok(Model { limits: ecs::limits(model.limits), is_reference: false, ..model })
 }
 

@@ -1,0 +1,95 @@
+//! The `phase` option in and beside the dome of a mixture.
+
+use crate::common::states::{Random, inputs_of};
+use crate::common::*;
+use aireos::Property::Temperature;
+use aireos::{Pair, Phase, Status};
+
+const MIXTURES: [(&str, &str); 6] = [
+    ("lemmon-mixture", "air"),
+    ("ecs", "air"),
+    ("reference", "N2:0.7812, O2:0.2096, Ar:0.0092"),
+    ("lemmon-mixture", "N2:0.3, O2:0.6, Ar:0.1"),
+    ("reference", "N2:0.999, O2:0.001"),
+    ("reference", "N2:0.05, CO2:0.95"),
+];
+
+/// Temperatures up to near the critical point, each with its dew and bubble pressure.
+fn isotherms(model: &str, composition: &str) -> Vec<[f64; 3]> {
+    let (fluid, mut random) = (make(model, composition, ""), Random(3));
+    let info = fluid.info();
+    let isotherm = |t: f64| {
+        let ends = [fluid.dew_point_at(Temperature, t), fluid.bubble_point_at(Temperature, t)];
+        let [dew, bubble] =
+            ends.map(|end| end.unwrap_or_else(|error| panic!("{composition}: {error}")).gas.pressure);
+        [t, dew, bubble]
+    };
+    (0..15)
+        .map(|_| isotherm(random.between(1.06 * info.min_temperature, 0.995 * info.critical_temperature)))
+        .collect()
+}
+
+#[test]
+fn the_dome_lies_between_the_dew_and_the_bubble_line() {
+    for (model, composition) in MIXTURES {
+        let [stable, gas] = ["", "phase=gas"].map(|options| make(model, composition, options));
+        for [t, dew, bubble] in isotherms(model, composition) {
+            assert_eq!(stable.state_at(Pair::TP, t, dew * (1.0 - 1e-6)).unwrap().phase, Phase::Gas);
+            assert_eq!(stable.state_at(Pair::TP, t, bubble * (1.0 + 1e-6)).unwrap().phase, Phase::Liquid);
+            for p in [dew * (1.0 + 1e-6), 0.5 * (dew + bubble), bubble * (1.0 - 1e-6)] {
+                refusal(stable.state_at(Pair::TP, t, p), Status::TwoPhase);
+            }
+            assert_eq!(gas.state_at(Pair::TP, t, dew * (1.0 + 1e-6)).unwrap().status, Status::Metastable);
+        }
+    }
+}
+
+#[test]
+fn a_two_phase_state_comes_back_from_every_pair_with_its_sound_speed() {
+    let mut random = Random(4);
+    for (model, composition) in MIXTURES {
+        let [fluid, stable] = ["phase=equilibrium", ""].map(|options| make(model, composition, options));
+        for [t, dew, bubble] in isotherms(model, composition) {
+            let state =
+                fluid.state_at(Pair::TP, t, dew + random.between(0.01, 0.99) * (bubble - dew)).unwrap();
+            assert_eq!(state.phase, Phase::TwoPhase);
+            assert_close(
+                state.vapour_fraction,
+                fluid.split_at(t, state.pressure).unwrap().vapour_fraction,
+                1e-8,
+            );
+            for &pair in Pair::ALL {
+                let [x, y] = inputs_of(&state, pair);
+                let found =
+                    fluid.state_at(pair, x, y).unwrap_or_else(|error| panic!("{composition}: {error}"));
+                assert_close(found.temperature, t, 1e-9);
+                assert_close(found.density, state.density, 1e-6);
+                refusal(stable.state_at(pair, x, y), Status::TwoPhase);
+            }
+            let [thinner, denser] = [0.99999, 1.00001]
+                .map(|f| fluid.state_at(Pair::RhoS, f * state.density, state.entropy).unwrap());
+            let squared = (denser.pressure - thinner.pressure) / (denser.density - thinner.density);
+            assert_close(state.sound_speed, squared.sqrt(), 1e-4);
+        }
+    }
+}
+
+#[test]
+fn a_boiling_pure_fluid_comes_back_from_every_pair_but_t_p() {
+    let fluids = ["N2", "O2", "Ar", "CO2", "H2O"].map(|name| ("reference", name));
+    for (model, name) in fluids.into_iter().chain([("pr", "n-hexane"), ("srk", "air")]) {
+        let (fluid, mut random) = (make(model, name, "phase=equilibrium"), Random(5));
+        let info = fluid.info();
+        for _ in 0..100 {
+            let t = random.between(info.min_temperature + 15.0, 0.9999 * info.critical_temperature);
+            let state = fluid.state_at(Pair::TRho, t, info.critical_density).unwrap();
+            assert_eq!(state.phase, Phase::TwoPhase);
+            for &pair in Pair::ALL.iter().filter(|&&pair| pair != Pair::TP) {
+                let [x, y] = inputs_of(&state, pair);
+                let found = fluid.state_at(pair, x, y).unwrap_or_else(|error| panic!("{name}: {error}"));
+                assert_close(found.temperature, t, 1e-9);
+                assert!((found.vapour_fraction - state.vapour_fraction).abs() < 1e-7);
+            }
+        }
+    }
+}

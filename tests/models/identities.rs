@@ -1,0 +1,132 @@
+//! Thermodynamics, for every model and mixing rule. tests/core has the round trips and the batches.
+
+use crate::common::*;
+use aireos::Property::*;
+use aireos::{Fluid, Pair, Property, State};
+
+fn fluids() -> impl Iterator<Item = Fluid> {
+    let variants = [
+        ("virial", "air", "series=density"),
+        ("virial", "air", "second_virial=1e-3,-0.4 third_virial=2e-6,1e-4"),
+        ("virial", "air", "second_virial=1e-3,-0.4 third_virial=2e-6,1e-4 series=density"),
+        ("ideal", "air", "cp=piecewise"),
+        ("pr", "air", "cp=950,0.1,2e-4,-1e-7,1e-11"),
+        ("lee-kesler", "propane", ""),
+        ("schreiber-pitzer", "propane", ""),
+        ("bwr", "methane", ""),
+        ("ecs", "N2:0.2, O2:0.5, Ar:0.3", ""),
+    ];
+    let rules = ["vdw", "rk", "ark", "srk", "pr", "virial"].into_iter().flat_map(|model| {
+        ["mixing=linear", "mixing=harstad", "mixing=pseudocritical", "kij.N2.CO2=0.05"]
+            .map(|rule| (model, "N2:0.6, CO2:0.3, ethane:0.1", rule))
+    });
+    let all = every_fluid().map(|(model, composition)| (model, composition, "")).chain(variants).chain(rules);
+    all.map(|(model, composition, options)| make(model, composition, options))
+}
+
+/// A gas, a dense gas and, where the model has one, a liquid.
+fn states(fluid: &Fluid) -> Vec<State> {
+    let info = fluid.info();
+    let reduced = [(2.93, 0.3), (3.11, 4.0), (1.31, 0.9), (0.91, 3.0)];
+    let at = |(t, p): (f64, f64)| {
+        fluid.state_at(Pair::TP, t * info.critical_temperature, p * info.critical_pressure)
+    };
+    let states: Vec<_> = reduced.into_iter().filter_map(|reduced| at(reduced).ok()).collect();
+    assert!(states.len() >= 2, "{fluid:?}");
+    states
+}
+
+#[test]
+fn every_derivative_agrees_with_differences() {
+    for fluid in fluids() {
+        for state in states(&fluid) {
+            let State { temperature: t, pressure: p, density: rho, cp, cv, sound_speed: c, .. } = state;
+            let get = |property| fluid.property_at(Pair::TRho, t, rho, property).unwrap().0;
+            // ∂(of)/∂(by), with the other input of `pair` fixed.
+            let slope = |of: Property, by: Property, pair: Pair| {
+                let step = 1e-5 * if by == InternalEnergy { cv * t } else { get(by) };
+                let at = |step: f64| {
+                    let [x, y] = pair.inputs().map(|input| get(input) + if input == by { step } else { 0.0 });
+                    fluid.property_at(pair, x, y, of).unwrap().0
+                };
+                (at(step) - at(-step)) / (2.0 * step)
+            };
+            // Each with a scale for where it passes through zero.
+            let identities = [
+                (cp, slope(Enthalpy, Temperature, Pair::TP), 0.0),
+                (cp, t * slope(Entropy, Temperature, Pair::TP), 0.0),
+                (cv, slope(InternalEnergy, Temperature, Pair::TRho), 0.0),
+                (cv, t * slope(Entropy, Temperature, Pair::TRho), 0.0),
+                (p, rho * rho * slope(HelmholtzEnergy, Density, Pair::TRho), 0.0),
+                (rho.recip(), slope(GibbsEnergy, Pressure, Pair::TP), 0.0),
+                (c * c, slope(Pressure, Density, Pair::RhoS), 0.0),
+                (state.drho_dt_p, slope(Density, Temperature, Pair::TP), 0.0),
+                (state.drho_dt_p / (rho * rho), slope(Entropy, Pressure, Pair::TP), 0.0),
+                (state.drho_dp_t, slope(Density, Pressure, Pair::TP), 0.0),
+                (state.dh_dp_t, slope(Enthalpy, Pressure, Pair::TP), 1.0 / rho),
+                (state.dp_drho_u, slope(Pressure, Density, Pair::RhoU), 0.0),
+                (state.dp_du_rho, slope(Pressure, InternalEnergy, Pair::RhoU), 0.0),
+                (get(JouleThomsonCoefficient), slope(Temperature, Pressure, Pair::PH), t / p),
+                (get(FundamentalDerivative), 1.0 + rho / c * slope(SoundSpeed, Density, Pair::RhoS), 0.0),
+                (
+                    state.compressibility_factor,
+                    1.0 + p * slope(FugacityCoefficient, Pressure, Pair::TP) / get(FugacityCoefficient),
+                    0.0,
+                ),
+                (state.enthalpy, state.internal_energy + p / rho, cp * t),
+            ];
+            for (k, (found, expected, scale)) in identities.into_iter().enumerate() {
+                let is_close = (found - expected).abs() <= 1e-6 * expected.abs().max(scale);
+                assert!(is_close, "{fluid:?} at {t} K and {p} Pa, identity {k}: {found}, not {expected}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_thin_gas_is_ideal_with_the_standard_datum() {
+    for fluid in fluids() {
+        let (r, p) = (fluid.info().gas_constant, 1e-5);
+        let state = fluid.state_at(Pair::TP, 298.15, p).unwrap();
+        assert_close(state.density, p / (r * 298.15), 1e-10);
+        assert_close(state.cp - state.cv, r, 1e-9);
+        assert_close(state.entropy, r * f64::ln(101325.0 / p), 1e-10);
+        assert!(state.enthalpy.abs() < 1e-4, "{fluid:?}");
+        // The throttling coefficient has a limit that is not zero.
+        assert_close(state.dh_dp_t, fluid.state_at(Pair::TP, 298.15, 1e-2).unwrap().dh_dp_t, 1e-4);
+    }
+}
+
+#[test]
+fn every_substance_serves_every_general_model() {
+    let general = aireos::models().skip_while(|model| model.name != "ideal");
+    for (model, name) in general.flat_map(|model| aireos::substances().map(move |name| (model.name, name))) {
+        let (fluid, info) = (make(model, name, ""), make(model, name, "").info());
+        let state =
+            fluid.state_with_transport_at(Pair::TP, 2.0 * info.critical_temperature, info.critical_pressure);
+        let state = state.unwrap_or_else(|error| panic!("{model} {name}: {error}"));
+        // The generalised chart has Z = 0.975 there.
+        assert!((state.compressibility_factor - 0.975).abs() < 0.06, "{model} {name}");
+        assert!((0.4..2.0).contains(&state.prandtl) && !fluid.citation().is_empty(), "{model} {name}");
+    }
+}
+
+/// Prints the errors that docs/models.md lists.
+#[test]
+fn every_model_of_air_is_near_the_reference() {
+    let reference = make("reference", "air", "");
+    for model in aireos::models().skip(1) {
+        let (fluid, mut errors) = (make(model.name, "air", ""), [(); 3].map(|()| Deviations::default()));
+        for (t, p) in (0..12)
+            .flat_map(|i| (0..26).map(move |j| (250.0 + 50.0 * f64::from(i), 1e6 * f64::from(j).max(0.1))))
+        {
+            let [found, expected] = [&fluid, &reference].map(|fluid| fluid.state_at(Pair::TP, t, p).unwrap());
+            for (errors, property) in errors.iter_mut().zip([Density, Cp, SoundSpeed]) {
+                errors.add(found.get(property).unwrap(), expected.get(property).unwrap());
+            }
+        }
+        let cells = errors.each_ref().map(|errors| format!("{:.2} / {:.2}", errors.mean(), errors.largest()));
+        println!("| `{}` | {} |", model.name, cells.join(" | "));
+        assert!(errors[0].mean() < 5.0, "{}", model.name);
+    }
+}
