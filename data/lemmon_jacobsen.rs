@@ -19,6 +19,8 @@ pub struct Coefficients {
     pub reducing_temperature: f64,
     /// mol/m³.
     pub reducing_density: f64,
+    /// That of the equation of state, which for argon has more digits. The conductivity uses it.
+    pub equation_density: f64,
     /// Pa.
     pub reducing_pressure: f64,
     /// Pa s.
@@ -41,6 +43,7 @@ pub const AIR: Coefficients = Coefficients {
     well_depth: 103.3,
     reducing_temperature: 132.6312,
     reducing_density: 10447.7,
+    equation_density: 10447.7,
     reducing_pressure: 3785020.0,
     residual_viscosity: &[
         term(1.072e-05, 0.2, 1, 0),
@@ -71,6 +74,7 @@ pub const NITROGEN: Coefficients = Coefficients {
     well_depth: 98.94,
     reducing_temperature: 126.192,
     reducing_density: 11183.9,
+    equation_density: 11183.9,
     reducing_pressure: 3395800.0,
     residual_viscosity: &[
         term(1.072e-05, 0.1, 2, 0),
@@ -101,6 +105,7 @@ pub const OXYGEN: Coefficients = Coefficients {
     well_depth: 118.5,
     reducing_temperature: 154.581,
     reducing_density: 13630.0,
+    equation_density: 13630.0,
     reducing_pressure: 5043000.0,
     residual_viscosity: &[
         term(1.767e-05, 0.05, 1, 0),
@@ -131,6 +136,7 @@ pub const ARGON: Coefficients = Coefficients {
     well_depth: 143.2,
     reducing_temperature: 150.687,
     reducing_density: 13407.43,
+    equation_density: 13407.42965855612,
     reducing_pressure: 4863000.0,
     residual_viscosity: &[
         term(1.219e-05, 0.42, 1, 0),

@@ -45,18 +45,25 @@ class Points:
     def sound(self, a: Jet) -> Array:
         return 1 + 2 * a.d + a.dd + (1 + a.d - a.dt) ** 2 / (self.ideal_cv - a.tt)
 
-    def misses(self, a: Jet) -> Array:
+    def misses(self, a: Jet, helmholtz: float = 1e-3) -> Array:
         """In density, sound speed, Helmholtz energy, energy and cv, each by what it may miss."""
         exact = self.exact
         density = (a.d - exact.d) / np.maximum(1 + 2 * exact.d + exact.dd, 0.1)
         sound = (self.sound(a) / self.sound(exact) - 1) / 2
         cv = (a.tt - exact.tt) / (self.ideal_cv - exact.tt)
-        misses = [density / 2e-4, sound / 1e-4, (a.a - exact.a) / 1e-3, (a.t - exact.t) / 1e-2, cv / 1e-2]
+        misses = [density / 2e-4, sound / 1e-4, (a.a - exact.a) / helmholtz, (a.t - exact.t) / 1e-2, cv / 1e-2]
         return (np.array(misses) * self.weight).ravel()
 
 
 def spread(low: float, high: float) -> float:
     return float(np.exp(RANDOM.uniform(np.log(low), np.log(high))))
+
+
+def near_saturation(reduced: float) -> list[float]:
+    """The reduced densities of a liquid and a gas, from oxygen's at the same reduced temperature."""
+    t = reduced * ecs.TEMPERATURES[1]
+    ends = [coolprop.PropsSI("Dmolar", "T", t, "Q", vapour, "Oxygen") * ecs.VOLUMES[1] for vapour in (0, 1)]
+    return [ends[0] * RANDOM.uniform(0.99, 1.08), ends[1] * RANDOM.uniform(0.4, 0.8)]
 
 
 def pure_points(fluid: int) -> Points:
@@ -79,6 +86,9 @@ def pure_points(fluid: int) -> Points:
             state.update(coolprop.QT_INPUTS, vapour, t)
             ends.append([t, state.rhomolar(), 0.7])
         rows += ends
+    # Mixtures take each equation below its triple point too.
+    for reduced in RANDOM.uniform(0.4, 0.6, 150):
+        rows += [[reduced * critical, delta / ecs.VOLUMES[fluid], 0.3] for delta in near_saturation(reduced)]
     return Points(state, [[*row, *np.eye(3)[fluid]] for row in rows])
 
 
@@ -153,11 +163,8 @@ def mixture_points() -> Points:
             t = critical * spread(1.05, 10)
             rows.append([t, RANDOM.uniform(0.01, 3.2 - 0.16 * t / critical) / volume, 1.0, *x])
             continue
-        # A liquid and a gas close to saturation, from nitrogen's at the same reduced temperature.
-        reduced = RANDOM.uniform(0.5, 0.97)
-        for vapour, stretch in [(0, RANDOM.uniform(1.02, 1.1)), (1, RANDOM.uniform(0.5, 0.9))]:
-            density = coolprop.PropsSI("Dmolar", "T", max(reduced * 126.192, 63.2), "Q", vapour, "Nitrogen")
-            rows.append([reduced * critical, stretch * density * ecs.VOLUMES[0] / volume, 1.0, *x])
+        reduced = RANDOM.uniform(59.0 / critical, 0.95)
+        rows += [[reduced * critical, delta / volume, 1.0, *x] for delta in near_saturation(reduced)]
     return Points(state, rows)
 
 
@@ -168,7 +175,8 @@ def fit_pairs(shapes: list[Array]) -> Array:
     factors += [(Jet(*(terms @ np.split(c, 2)[0])), Jet(*(terms @ np.split(c, 2)[1]))) for c in shapes]
 
     def residuals(c: Array) -> Array:
-        return points.misses(ecs.mixture(points.t, points.density, points.x, factors, c.reshape(3, -1)))
+        # The Helmholtz energy sets the bubble and dew pressures.
+        return points.misses(ecs.mixture(points.t, points.density, points.x, factors, c.reshape(3, -1)), 1e-4)
 
     fit = least_squares(residuals, np.tile([1.0, 1.0, 0, 0, 0], 3), x_scale="jac", loss="soft_l1", max_nfev=15)
     print("Pairs mean misses:", abs(fit.fun).reshape(5, -1).mean(axis=1))

@@ -1,5 +1,7 @@
 """Writes the values of CoolProp, teqp and iapws that tests/equilibrium compares with."""
 
+import json
+import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -70,7 +72,12 @@ def ternary(model: str, state: Any) -> Iterator[Row]:
 
 def teqp_model(model: str, formulas: list[str]) -> Any:
     if model == "reference":
-        return teqp.build_multifluid_model([NAMES[formula] for formula in formulas], teqp.get_datapath())
+        # teqp's own files round some reducing densities differently.
+        with tempfile.TemporaryDirectory() as folder:
+            paths = [Path(folder, f"{NAMES[formula]}.json") for formula in formulas]
+            for path in paths:
+                path.write_text(json.dumps(json.loads(coolprop.get_fluid_param_string(path.stem, "JSON"))[0]))
+            return teqp.build_multifluid_model([str(path) for path in paths], teqp.get_datapath())
     make = teqp.canonical_PR if model == "pr" else teqp.canonical_SRK
     return make(*zip(*(CONSTANTS[formula] for formula in formulas), strict=True))
 

@@ -151,7 +151,7 @@ def main() -> None:
         "isobaric": closed(tank, hot.rhomass(), lambda rho: air(P=HIGH, Dmass=rho)),
         "isochoric": closed(tank, tank.rhomass(), lambda rho: air(T=500, Dmass=rho)),
         "adiabatic": closed(tank, air(T=200, Smass=tank.smass()).rhomass(), adiabat),
-        "polytropic": closed(tank, root(lambda rho: polytrope(rho).T() - 260, 50, 270), polytrope),
+        "polytropic": closed(tank, root(lambda rho: polytrope(rho).p() - 50e5, 50, 270), polytrope),
         "throttle": ending(air(P=1e5, Hmass=tank.hmass())),
         "fast_throttle": fast_throttle(tank, 50e5, 60, 2),
         "compress": shaft(room, isentropic_machine(room, HIGH, 1 / 0.8)),

@@ -29,10 +29,19 @@ def between(low: float, high: float) -> float:
     return float(f"{math.exp(RANDOM.uniform(math.log(low), math.log(high))):.6g}")
 
 
+def entropy(state: Any) -> float:
+    """CoolProp's ideal mixture loses entropy with density by each component's own gas constant, while
+    its pressure has the mixture's. That breaks a Maxwell relation by up to 2e-5, and is undone here."""
+    constants = [coolprop.PropsSI("gas_constant", name) for name in state.fluid_names()]
+    mean = sum(x * constant for x, constant in zip(state.get_mole_fractions(), constants, strict=True))
+    compression = math.log(state.rhomolar() * state.gas_constant() * 298.15 / 101325)
+    return state.smass() + (mean - state.gas_constant()) * compression / state.molar_mass()
+
+
 def row(fluid: str, phase: str, state: Any, *more: float) -> str:
     """The state anew from T and density, so that no iteration's tolerance is in the values."""
     state.update(coolprop.DmassT_INPUTS, float(f"{state.rhomass():.12g}"), state.T())
-    values = [state.T(), state.p(), state.rhomass(), state.hmass(), state.smass(), state.cpmass()]
+    values = [state.T(), state.p(), state.rhomass(), state.hmass(), entropy(state), state.cpmass()]
     values += [state.cvmass(), state.speed_sound(), *more]
     return ",".join([fluid, phase, *(f"{value:.13g}" for value in values)])
 

@@ -110,7 +110,7 @@ fn closed_bracket<T, E>(low: End<T, E>, high: End<T, E>) -> Result<T, NoRoot<T, 
 
 /// The place and value of the least `f` between `low` and `high`: a scan, then golden sections.
 pub fn minimise(low: f64, high: f64, f: impl Fn(f64) -> f64) -> (f64, f64) {
-    const SCAN: u32 = 16;
+    const SCAN: u32 = 40;
     const GOLDEN: f64 = 0.381_966_011_250_105;
 
     let spacing = (high - low) / f64::from(SCAN);

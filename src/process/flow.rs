@@ -2,7 +2,7 @@
 
 use super::numerics::{Search, no_convergence};
 use super::{Argument, Process};
-use crate::{Fluid, Pair, Result, State};
+use crate::{Fluid, Pair, Property, Result, State};
 
 /// How fast the gas moves.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,9 +90,12 @@ impl Fluid {
         let velocity = speed.velocity_in(&start)?;
         let mach_squared = (velocity / start.sound_speed).powi(2);
         speed.argument().must(mach_squared >= 1.0, "must be supersonic ahead of a shock")?;
-        // The jump of so weak a shock is lost in the rounding of the states.
-        if mach_squared < 1.0 + 1e-7 {
-            return Ok(Process::between(start, start).moving(velocity, velocity));
+        // The search would lose so weak a jump in rounding. It is isentropic, with Δp = ρc² (M² − 1)/Γ.
+        if mach_squared < 1.0 + 1e-6 {
+            let (gamma, _) = self.property_at(pair, x, y, Property::FundamentalDerivative)?;
+            let jump = start.density * start.sound_speed.powi(2) * (mach_squared - 1.0) / gamma;
+            let end = self.state_at(Pair::PS, start.pressure + jump, start.entropy)?;
+            return Ok(Process::between(start, end).moving(velocity, velocity * start.density / end.density));
         }
         // Mass, momentum and energy give p₂ and h₂ for a trial ρ₂/ρ₁; the equation of state must agree.
         // Dividing by the slowing removes the root of no shock, and leaves M² − 1 there.

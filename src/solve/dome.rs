@@ -4,14 +4,17 @@
 //! exact solution, which alone gives values and verdicts.
 
 use super::critical::critical_point;
+use super::saturation::{Saturation, maxwell, maxwell_from_outside};
 use crate::error::{Error, Result, Status};
 use crate::math::Real;
 use crate::math::roots::{Probe, find_root};
-use crate::models::{Ancillaries, Bracket, Gas, Point};
+use crate::models::{Ancillaries, Bracket, Condensation, Gas, Point};
 
 const CELLS: usize = 48;
-/// The sketch's pressures are this close to the exact ones.
-const PRESSURE_MARGIN: f64 = 1.01;
+/// The sketch's pressures are trusted no closer than this factor.
+const LEAST_MARGIN: f64 = 1.01;
+/// Up to this w a mixture's isotherms may loop twice, and Newton's method must come from outside.
+const WARM: f64 = 0.28;
 /// Closer to the critical point than this w, rounding swamps the equilibrium conditions, and the
 /// densities follow the mean-field law instead.
 const NEAR_CRITICAL: f64 = 3e-4;
@@ -33,6 +36,8 @@ struct Node {
     gas_factor: f64,
     liquid_density: f64,
     freezing_pressure: f64,
+    /// For the cell that ends here.
+    margin: f64,
 }
 
 /// The dome at one temperature, roughly.
@@ -44,13 +49,8 @@ pub struct Sketch {
     pub liquid_density: f64,
     /// No more than the melting pressure.
     pub freezing_pressure: f64,
-}
-
-/// The two ends of the dome at one temperature, exactly.
-#[derive(Clone, Copy)]
-pub struct Saturation {
-    pub gas: Point<f64>,
-    pub liquid: Point<f64>,
+    /// The exact pressures are within this factor.
+    margin: f64,
 }
 
 pub struct Dome {
@@ -65,7 +65,7 @@ impl Sketch {
     /// The isotherm rises steadily from zero to the stable gas, which is thinner than this.
     #[inline(always)]
     pub fn gas_ceiling(&self) -> f64 {
-        1.05 * self.gas_density
+        1.04 * self.margin * self.gas_density
     }
 
     /// The stable liquid is denser than this, and no false branch of the equation is.
@@ -76,12 +76,12 @@ impl Sketch {
 
     #[inline(always)]
     pub fn is_gas_pressure(&self, pressure: f64) -> bool {
-        pressure * PRESSURE_MARGIN < self.dew_pressure
+        pressure * self.margin < self.dew_pressure
     }
 
     #[inline(always)]
     pub fn is_liquid_pressure(&self, pressure: f64) -> bool {
-        pressure > self.bubble_pressure * PRESSURE_MARGIN
+        pressure > self.bubble_pressure * self.margin
     }
 
     /// Whether a mechanically stable state is certainly the stable gas.
@@ -119,42 +119,53 @@ impl Dome {
         )
     }
 
-    /// Follows the dome down from its top, to the lowest temperature or as far as the equation goes.
+    /// From [`WARM`] up to the top, and down to the lowest temperature or as far as the equation goes.
     fn trace(gas: &Gas<f64>, top: Top, ancillaries: Option<&'static Ancillaries>) -> Result<Self> {
         let limits = &gas.model.limits;
-        let last_w = (1.0 - (limits.lowest_temperature / top.temperature).min(0.9)).sqrt();
-        let first = Node {
-            ln_pressures: [0.0; 2],
-            gas_factor: top.density * top.temperature / top.pressure,
-            liquid_density: top.density,
-            freezing_pressure: limits.freezing_pressure(top.temperature),
+        let resolution = CELLS as f64 / (1.0 - (limits.lowest_temperature / top.temperature).min(0.9)).sqrt();
+        let temperature = |cell: usize| top.temperature * (1.0 - (cell as f64 / resolution).powi(2));
+        let node = |Saturation { gas, liquid }: Saturation| Node {
+            ln_pressures: [gas, liquid].map(|end| end.temperature / top.temperature * (end.pressure / top.pressure).ln()),
+            gas_factor: gas.density * gas.temperature / gas.pressure,
+            liquid_density: liquid.density,
+            freezing_pressure: limits.freezing_pressure(gas.temperature.max(limits.lowest_temperature)),
+            margin: LEAST_MARGIN,
         };
-        let mut dome = Self { top, nodes: vec![first], resolution: CELLS as f64 / last_w, ancillaries };
+        let summit = Point { pressure: top.pressure, ..gas.point(top.temperature, top.density) };
+        let first_cell = if ancillaries.is_none() { (WARM * resolution) as usize } else { 1 };
+        let nodes = vec![node(Saturation { gas: summit, liquid: summit }); first_cell + 1];
+        let mut dome = Self { top, nodes, resolution, ancillaries };
 
-        for cell in 1..=CELLS {
-            let w = cell as f64 / dome.resolution;
-            let t = top.temperature * (1.0 - w * w);
-            // Past the last node the sketch extrapolates; the first guess lies outside any dome.
-            let guess = match cell {
-                1 => [top.density * (1.0 - 10.0 * w), top.density * (1.0 + 10.0 * w)],
-                _ => dome.sketch(t).densities(),
-            };
-            let Some(ends) = dome.solve_from(gas, t, guess) else { break };
-            let ln_pressure = |end: &Point<f64>| t / top.temperature * (end.pressure / top.pressure).ln();
-            dome.nodes.push(Node {
-                ln_pressures: [ln_pressure(&ends.gas), ln_pressure(&ends.liquid)],
-                gas_factor: ends.gas.density * t / ends.gas.pressure,
-                liquid_density: ends.liquid.density,
-                freezing_pressure: limits.freezing_pressure(t.max(limits.lowest_temperature)),
-            });
+        // Each node's densities lie outside those of the next warmer one.
+        let mut outside = ancillaries.map(|_| [0.85 * top.density, 1.15 * top.density]);
+        for cell in (1..=first_cell).rev() {
+            let t = temperature(cell);
+            let ends = outside
+                .and_then(|outside| dome.solve_from(gas, t, outside))
+                .or_else(|| dome.without_guess(gas, t))
+                .or_else(|| Some(Saturation::between(gas, t, outside?)))
+                .ok_or_else(no_dome)?;
+            (dome.nodes[cell], outside) = (node(ends), Some(ends.densities()));
         }
-        if dome.nodes.len() < 3 { Err(no_dome()) } else { Ok(dome) }
+        for t in (first_cell + 1..=CELLS).map(temperature) {
+            // Past the last node the sketch extrapolates.
+            let ends = dome.solve_from(gas, t, dome.sketch(t).densities());
+            let Some(ends) = ends.or_else(|| dome.without_guess(gas, t).filter(|_| is_mixture(gas))) else { break };
+            dome.nodes.push(node(ends));
+        }
+        // A chord misses by an eighth of the second difference; this allows for three times that.
+        for cell in 2..dome.nodes.len() {
+            let [a, b, c] = [cell - 2, cell - 1, cell].map(|k| dome.nodes[k].ln_pressures[0]);
+            let miss = 0.375 * (a - 2.0 * b + c).abs() * top.temperature / temperature(cell);
+            dome.nodes[cell - 1..=cell].iter_mut().for_each(|node| node.margin = node.margin.max(miss.exp()));
+        }
+        Ok(dome)
     }
 
     /// Where the equation's dome ends, if that is above the model's own limit; else zero.
     pub fn lowest_temperature(&self) -> f64 {
         let w = (self.nodes.len() - 1) as f64 / self.resolution;
-        if self.nodes.len() > CELLS { 0.0 } else { self.top.temperature * (1.0 - w * w) }
+        if self.nodes.len() > CELLS { 0.0 } else { self.temperature_at(w) }
     }
 
     /// Whether the dew and the bubble line coincide.
@@ -180,30 +191,49 @@ impl Dome {
             gas_density: between(warm.gas_factor, cold.gas_factor) * dew_pressure / t,
             liquid_density: between(warm.liquid_density, cold.liquid_density),
             freezing_pressure: cold.freezing_pressure,
+ margin: cold.margin,
         }
     }
 
     /// The saturated phases at a temperature below the top.
     pub fn saturation(&self, gas: &Gas<f64>, t: f64) -> Option<Saturation> {
         let w = (1.0 - t / self.top.temperature).max(0.0).sqrt();
-        if w >= NEAR_CRITICAL || !self.is_sharp() {
-            return self.solve_from(gas, t, self.guess(t));
+        if !self.is_sharp() {
+            return self.solve_from(gas, t, self.sketch(t.min(self.top.temperature)).densities());
         }
-        let anchor_temperature = self.top.temperature * (1.0 - NEAR_CRITICAL * NEAR_CRITICAL);
-        let anchor = self.solve_from(gas, anchor_temperature, self.guess(anchor_temperature))?;
-        let end = |anchor: Point<f64>| {
-            gas.point(t, self.top.density + (anchor.density - self.top.density) * w / NEAR_CRITICAL)
-        };
-        Some(Saturation { gas: end(anchor.gas), liquid: end(anchor.liquid) })
+        if let Some(ends) = (w >= NEAR_CRITICAL).then(|| maxwell(gas, t, self.guess(gas, w))).flatten() {
+            return Some(ends);
+        }
+        if w > 10.0 * NEAR_CRITICAL {
+            let around = || (w < WARM).then(|| Saturation::between(gas, t, self.guess(gas, w)));
+            return self.without_guess(gas, t).or_else(around);
+        }
+        let anchors = [1.0, 2.0, 4.0, 8.0, 16.0, 32.0].map(|factor| factor * NEAR_CRITICAL);
+        anchors.into_iter().filter(|&anchor| anchor > w).find_map(|anchor| {
+            let ends = maxwell(gas, self.temperature_at(anchor), self.guess(gas, anchor))?;
+            let narrowed = ends.densities().map(|density| self.top.density + (density - self.top.density) * w / anchor);
+            Some(Saturation::between(gas, t, narrowed))
+        })
+    }
+
+    fn without_guess(&self, gas: &Gas<f64>, t: f64) -> Option<Saturation> {
+        maxwell_from_outside(gas, t, self.top.density.max(gas.model.critical.molar_density / gas.moles_per_kg))
+    }
+
+    fn temperature_at(&self, w: f64) -> f64 {
+        self.top.temperature * (1.0 - w * w)
     }
 
     /// Where the search for the two densities starts. A reference equation's dome is flatter at the
     /// top than the sketch, and has false branches inside, so there the search comes from outside.
-    fn guess(&self, t: f64) -> [f64; 2] {
-        let w = (1.0 - t / self.top.temperature).max(0.0).sqrt();
+    fn guess(&self, gas: &Gas<f64>, w: f64) -> [f64; 2] {
         let position = w * self.resolution;
-        let wider = if self.is_sharp() && position < 1.0 { position.sqrt() / self.resolution } else { w };
-        self.sketch(self.top.temperature * (1.0 - wider * wider)).densities()
+        let wider = match position {
+            _ if is_mixture(gas) && w < WARM => position.ceil(),
+            _ if position < 1.0 => position.sqrt(),
+            _ => position,
+        };
+        self.sketch(self.temperature_at(wider / self.resolution)).densities()
     }
 
     /// The saturated phases of a sharp dome at a pressure below the top; `None` below its foot.
@@ -252,50 +282,9 @@ impl Sketch {
     }
 }
 
-impl Saturation {
-    /// dp/dT along the saturation line.
-    pub fn clapeyron_slope(&self) -> f64 {
-        let (gas, liquid) = (&self.gas, &self.liquid);
-        if liquid.density - gas.density < 1e-5 * gas.density {
-            return gas.dp_dt;
-        }
-        (gas.entropy - liquid.entropy) / (gas.density.recip() - liquid.density.recip())
-    }
-}
-
-/// Newton's method on equal pressure and equal Gibbs energy, from two densities.
-fn maxwell(gas: &Gas<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Option<Saturation> {
-    let rt = gas.gas_constant() * t;
-    let mut last_change = f64::INFINITY;
-    for _ in 0..60 {
-        let (vapour, liquid) = (gas.point(t, thin), gas.point(t, dense));
-        let gap = (dense - thin) / dense;
-        if !(vapour.dp_drho > 0.0 && liquid.dp_drho > 0.0 && vapour.pressure > 0.0) {
-            // Inside a spinodal: move outwards.
-            (thin, dense) = (thin / (1.0 + 0.2 * gap), dense * (1.0 + 0.1 * gap * (1.1 - gap)));
-            continue;
-        }
-        // The pressure at which the linearised Gibbs energies meet is −Δa/Δv.
-        let helmholtz_gap =
-            rt * (liquid.residual_helmholtz - vapour.residual_helmholtz + (dense / thin).ln());
-        let pressure = helmholtz_gap * thin / gap;
-        let gas_step = (pressure - vapour.pressure) / (thin * vapour.dp_drho);
-        let liquid_step = (pressure - liquid.pressure) / (dense * liquid.dp_drho);
-
-        let change = gas_step.abs().max(liquid_step.abs());
-        let at_noise = change < 0.02 * gap && change < 1e-12 / gap.powi(3) && change > 0.5 * last_change;
-        if change < 1e-13 || at_noise {
-            // The liquid's own pressure is a small difference of large terms.
-            let liquid = liquid.with_pressure(vapour.pressure);
-            return (gap > 0.0 && liquid.cv > 0.0 && vapour.cv > 0.0)
-                .then_some(Saturation { gas: vapour, liquid });
-        }
-        last_change = change;
-        let reach = gap / (1.0 - gap).max(0.1);
-        thin *= gas_step.max(-reach).min(0.2 * reach).exp();
-        dense *= 1.0 + liquid_step.max(-0.2 * gap).min(0.2 * gap);
-    }
-    None
+/// Whether a wider, true dome hides this one, so that its faults do not matter.
+fn is_mixture(gas: &Gas<f64>) -> bool {
+    matches!(gas.model.condensation, Condensation::Fractional)
 }
 
 fn no_dome() -> Error {

@@ -2,7 +2,8 @@
 //! one-dimensional search over these.
 
 use super::Search;
-use super::dome::{Dome, Saturation};
+use super::dome::Dome;
+use super::saturation::Saturation;
 use super::fast::is_certainly_gas;
 use super::two_phase::Phases;
 use crate::math::roots::{Probe, find_root};

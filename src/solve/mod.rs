@@ -10,6 +10,7 @@ pub mod fast;
 mod isotherm;
 mod mixture;
 mod newton;
+mod saturation;
 mod search;
 mod start;
 mod two_phase;

@@ -33,7 +33,7 @@ pub struct LemmonJacobsen<T>(PhantomData<T>);
 impl<T: Table> LemmonJacobsen<T> {
     const ENHANCEMENT: Enhancement = Enhancement {
         critical_pressure: T::DATA.reducing_pressure,
-        critical_density: T::DATA.reducing_density,
+        critical_density: T::DATA.equation_density,
         reference_temperature: T::DATA.reference_temperature,
         exponent: 0.63 / 1.2415,
         universal_amplitude: 1.01,
@@ -77,14 +77,14 @@ impl<T: Table> Background for LemmonJacobsen<T> {
     #[inline(always)]
     fn excess<R: Real>(&self, temperature: R, molar_density: R) -> Transport<R> {
         let (tau, delta) = (Self::tau(temperature), molar_density * T::DATA.reducing_density.recip());
-        let dampings = [(-delta).exp(), (-delta.pow(2)).exp(), (-delta.pow(3)).exp(), (-delta.pow(4)).exp()];
         let (mut viscosity, mut conductivity) = (R::splat(0.0), R::splat(0.0));
         unroll!(for (_, term) in T::DATA.residual_viscosity => {
-            viscosity = add_term(viscosity, term, &tau, delta, &dampings);
+            viscosity = add_term(viscosity, term, &tau, delta);
         });
+        let delta = molar_density * T::DATA.equation_density.recip();
         unroll!(for (_, term) in T::DATA.conductivity => {
             if term.d > 0 {
-                conductivity = add_term(conductivity, term, &tau, delta, &dampings);
+                conductivity = add_term(conductivity, term, &tau, delta);
             }
         });
         Transport { viscosity, conductivity }
@@ -100,12 +100,12 @@ impl<T: Table> Background for LemmonJacobsen<T> {
     }
 }
 
-/// Adds n τ^t δ^d exp(−δ^l), given the exponentials for l from 1.
+/// Adds n τ^t δ^d exp(−δ^l). The compiler merges the exponentials that terms share.
 #[inline(always)]
-fn add_term<R: Real>(sum: R, term: PowerTerm, tau: &Powers<R>, delta: R, dampings: &[R; 4]) -> R {
+fn add_term<R: Real>(sum: R, term: PowerTerm, tau: &Powers<R>, delta: R) -> R {
     let mut of_density = delta.pow(term.d) * term.n;
     if term.l > 0 {
-        of_density = of_density * dampings[term.l as usize - 1];
+        of_density = of_density * (-delta.pow(term.l)).exp();
     }
     tau.to(term.t).mul_add(of_density, sum)
 }

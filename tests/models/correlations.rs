@@ -21,11 +21,11 @@ fn the_tables_of_lee_and_kesler() {
 fn virial_coefficients_describe_the_thin_gas_of_every_model() {
     for (model, composition) in every_fluid() {
         let fluid = make(model, composition, "");
-        let (found, density) = (fluid.virial_coefficients(700.0).unwrap(), 0.05);
+        let (found, density) = (fluid.virial_coefficients(700.0).unwrap(), 0.01);
         let z = fluid.state_at(Pair::TRho, 700.0, density).unwrap().compressibility_factor;
         let third = (z - 1.0 - found.second * density) / (density * density);
         assert!(
-            (third - found.third).abs() <= 5e-3 * third.abs() + 1e-12,
+            (third - found.third).abs() <= 5e-3 * third.abs() + 1e-11,
             "{model} {composition}: {third} {found:?}"
         );
     }

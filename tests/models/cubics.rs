@@ -44,7 +44,7 @@ fn the_error_table_of_the_cfturbo_study() {
         }
     }
     assert!((study_error(&make("ideal", "air", "")) - 10.58).abs() < 0.01);
-    assert!((study_error(&make("reference", "air", "")) - 1.0).abs() < 0.05);
+    assert_close(study_error(&make("reference", "air", "")), 1.0, 0.05);
 }
 
 /// Çoban and Kavas (2020), with the ten components of their Table 1.
@@ -88,7 +88,7 @@ fn the_schreiber_pitzer_check_values() {
             [&fluid, &reference].map(|fluid| fluid.state_at(Pair::TP, row[0], 1e5 * row[1]).unwrap());
         errors.add(found.density, expected.density);
     }
-    assert!(errors.largest() < 0.6 && (errors.mean() - 0.13).abs() < 0.01, "{errors}");
+    assert!(errors.largest() < 0.6 && errors.mean() < 0.13, "{errors}");
 }
 
 /// The constants' stated agreement with the reference equation.

@@ -105,8 +105,9 @@ fn every_substance_serves_every_general_model() {
         let state =
             fluid.state_with_transport_at(Pair::TP, 2.0 * info.critical_temperature, info.critical_pressure);
         let state = state.unwrap_or_else(|error| panic!("{model} {name}: {error}"));
-        // The generalised chart has Z = 0.975 there.
-        assert!((state.compressibility_factor - 0.975).abs() < 0.06, "{model} {name}");
+        // The generalised chart has Z = 0.975 there. It does not describe the quantum gases.
+        let tolerance = if info.acentric_factor < -0.1 { 0.2 } else { 0.06 };
+        assert!((state.compressibility_factor - 0.975).abs() < tolerance, "{model} {name}");
         assert!((0.4..2.0).contains(&state.prandtl) && !fluid.citation().is_empty(), "{model} {name}");
     }
 }

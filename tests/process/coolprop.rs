@@ -31,7 +31,7 @@ fn every_process_agrees_within_1e_9() {
         ("isobaric", from_tank(Path::Isobaric, Temperature, 800.0)),
         ("isochoric", from_tank(Path::Isochoric, Temperature, 500.0)),
         ("adiabatic", from_tank(Path::Adiabatic, Temperature, 200.0)),
-        ("polytropic", from_tank(Path::Polytropic(1.2), Temperature, 260.0)),
+        ("polytropic", from_tank(Path::Polytropic(1.2), Pressure, 50e5)),
         ("throttle", air.throttle(TP, 300.0, HIGH, 1e5, 0.0, 1.0)),
         ("fast_throttle", air.throttle(TP, 300.0, HIGH, 50e5, 60.0, 2.0)),
         ("compress", air.compress(TP, 300.0, 1e5, HIGH, Isentropic(0.8))),

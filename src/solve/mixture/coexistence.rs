@@ -6,7 +6,7 @@ use super::{GAS, LIQUID, Mixture, Vector};
 use crate::error::{Cause, Status};
 use crate::models::{Condensation, Edge, Point};
 use crate::quantity::{Phase, Property};
-use crate::solve::isotherm::{Branch, Side};
+use crate::solve::isotherm::Side;
 use crate::solve::two_phase::Phases;
 use crate::solve::{Dome, Search};
 
@@ -140,7 +140,7 @@ impl Search<'_> {
 
     fn coexistence_at(&self, t: f64, p: f64) -> Result<Coexistence, Edge> {
         let mixture = Mixture::new(self.gas);
-        let point = self.at_pressure(t, p, Branch::Equilibrium)?.point;
+        let point = self.unsplit_at_pressure(&mixture, t, p)?.point;
         let feed = mixture.feed_at(&point);
         let system = if mixture.count > 1 { mixture.flash_unless_frozen(&feed, p)? } else { None };
         let Some(system) = system else {

@@ -37,7 +37,7 @@ struct Band {
 pub struct Outline {
     bands: Vec<Band>,
     /// Every warmer state is clear.
-    warmest: f64,
+    pub warmest: f64,
 }
 
 impl Outline {

@@ -11,7 +11,7 @@ use super::{GAS, LIQUID, Mixture, blend::Blend};
 use crate::math::roots::{Probe, find_root};
 use crate::models::{Edge, LOWEST_PRESSURE, Point};
 use crate::quantity::{Pair, Property};
-use crate::solve::isotherm::{Branch, Sample};
+use crate::solve::isotherm::{Branch, Sample, Side};
 use crate::solve::search::Miss;
 use crate::solve::two_phase::Phases;
 use crate::solve::{PhaseChoice, Search};
@@ -38,11 +38,11 @@ impl Search<'_> {
                 metastable: sample.metastable || self.supersaturation(&sample.point).is_some(),
                 ..sample
             }),
-            // The heat of condensation can keep two phases within the limits that one is beyond.
             (Err(miss), PhaseChoice::Stable | PhaseChoice::Equilibrium)
-                if self.may_hide_split(pair, &miss) =>
+                if self.may_hide_split(pair, x, &miss) =>
             {
                 match self.search_for_split(pair, x, y) {
+                    Ok(sample) if sample.phases.is_none() && !sample.metastable => Ok(sample),
                     Ok(_) | Err(Miss { edge: Edge::ThreePhase, .. })
                         if self.solver.phase == PhaseChoice::Stable =>
                     {
@@ -57,10 +57,16 @@ impl Search<'_> {
         }
     }
 
-    fn may_hide_split(&self, pair: Pair, miss: &Miss) -> bool {
-        pair.inputs()[0] != Property::Temperature
-            && matches!(miss.edge, Edge::Cold | Edge::Solid | Edge::Unphysical | Edge::LowPressure)
-            && miss.nearest.is_none_or(|nearest| self.is_in_outline(&nearest.point))
+    /// The heat of condensation can keep two phases within the limits that one is beyond. And inside
+    /// the true dome the equation of one fluid may have no physical state at all.
+    fn may_hide_split(&self, pair: Pair, x: f64, miss: &Miss) -> bool {
+        let is_broken = matches!(miss.edge, Edge::Unphysical | Edge::Unconverged);
+        if pair.inputs()[0] == Property::Temperature {
+            return is_broken && self.outline.is_some_and(|outline| x < outline.warmest);
+        }
+        is_broken
+            || matches!(miss.edge, Edge::Cold | Edge::Solid | Edge::LowPressure)
+                && miss.nearest.is_none_or(|nearest| self.is_in_outline(&nearest.point))
     }
 
     pub(super) fn is_in_outline(&self, point: &Point<f64>) -> bool {
@@ -172,31 +178,43 @@ impl Search<'_> {
     /// The state at (T, p), split if it should be. A third phase is not looked for.
     pub(in crate::solve) fn split_at_pressure(&self, t: f64, p: f64) -> Result<Sample, Edge> {
         let mixture = Mixture::new(self.gas);
-        match self.flash(&mixture, &self.solver.search(self.gas).at_pressure(t, p, Branch::Equilibrium)?)? {
+        match self.flash(&mixture, &self.unsplit_at_pressure(&mixture, t, p)?)? {
             Flashed::Whole(sample) => Ok(sample),
             Flashed::Split(system) => self.as_one_fluid(&mixture, &system),
         }
     }
 
+    /// The mixture as one phase. Inside the true dome any root serves to start the flash.
+    pub(super) fn unsplit_at_pressure(&self, mixture: &Mixture, t: f64, p: f64) -> Result<Sample, Edge> {
+        self.solver.limits.check(t, p)?;
+        let found = self.solver.search(self.gas).at_pressure(t, p, Branch::Equilibrium);
+        if found.is_ok_and(|sample| sample.phases.is_none()) || !self.outline.is_some_and(|outline| outline.contains(t, p)) {
+            return found;
+        }
+        let root = [Side::Gas, Side::Liquid].into_iter().find_map(|side| mixture.density(t, p, &mixture.feed, side));
+        root.map_or(found, |root| Ok(Sample::single(self.gas.point(t, root / self.gas.moles_per_kg).with_pressure(p))))
+    }
+
     /// Likewise at (T, ρ).
     pub(in crate::solve) fn split_at_density(&self, t: f64, density: f64) -> Result<Sample, Edge> {
         let mixture = Mixture::new(self.gas);
-        let one_fluid = self.solver.search(self.gas).at_density(t, density, Branch::Equilibrium)?;
+        let one_fluid = self.solver.search(self.gas).at_density(t, density, Branch::Equilibrium);
         let goals = [Goal::Input(Property::Temperature, t), Goal::Input(Property::Density, density)];
-        let nearby = match self.flash(&mixture, &one_fluid) {
-            Ok(Flashed::Whole(sample)) => return Ok(sample),
+        let nearby = match one_fluid.and_then(|one_fluid| self.flash(&mixture, &one_fluid)) {
+            Ok(Flashed::Whole(sample)) if sample.phases.is_none() => return Ok(sample),
             Ok(Flashed::Split(system)) => {
                 mixture.converge(system.split, goals, CONVERGED).filter(System::has_both_phases)
             }
-            Err(Edge::Unconverged) => None,
+            Ok(_) | Err(Edge::Unconverged | Edge::Unphysical) => None,
             Err(edge) => return Err(edge),
         };
         if let Some(Ok(sample)) = nearby.map(|system| self.admit(&mixture, system.oriented())) {
             return Ok(sample);
         }
         // The density rises with pressure, through any number of phases.
+        let start = one_fluid.map_or(0.3 * density * self.gas.gas_constant() * t, |sample| sample.point.pressure);
         let found =
-            find_root(LOWEST_PRESSURE, self.solver.limits.highest_pressure, one_fluid.point.pressure, |p| {
+            find_root(LOWEST_PRESSURE, self.solver.limits.highest_pressure, start, |p| {
                 match self.split_at_pressure(t, p) {
                     Ok(found @ Sample { point, .. }) => Probe::Value {
                         residual: point.density - density,
