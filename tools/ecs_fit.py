@@ -176,7 +176,7 @@ def fit_pairs(shapes: list[Array]) -> Array:
 
     def residuals(c: Array) -> Array:
         # The Helmholtz energy sets the bubble and dew pressures.
-        return points.misses(ecs.mixture(points.t, points.density, points.x, factors, c.reshape(3, -1)), 1e-4)
+        return points.misses(ecs.mixture(points.t, points.density, points.x, factors, c.reshape(3, -1)), 3e-4)
 
     fit = least_squares(residuals, np.tile([1.0, 1.0, 0, 0, 0], 3), x_scale="jac", loss="soft_l1", max_nfev=15)
     print("Pairs mean misses:", abs(fit.fun).reshape(5, -1).mean(axis=1))

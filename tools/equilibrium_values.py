@@ -72,18 +72,19 @@ def ternary(model: str, state: Any) -> Iterator[Row]:
 
 def teqp_model(model: str, formulas: list[str]) -> Any:
     if model == "reference":
-        # teqp's own files round some reducing densities differently.
+        # teqp's own files round some reducing densities differently, and keep each fluid's gas constant.
         with tempfile.TemporaryDirectory() as folder:
             paths = [Path(folder, f"{NAMES[formula]}.json") for formula in formulas]
             for path in paths:
-                path.write_text(json.dumps(json.loads(coolprop.get_fluid_param_string(path.stem, "JSON"))[0]))
+                fluid = json.loads(coolprop.get_fluid_param_string(path.stem, "JSON"))[0]
+                fluid["EOS"][0]["gas_constant"] = GAS_CONSTANT
+                path.write_text(json.dumps(fluid))
             return teqp.build_multifluid_model([str(path) for path in paths], teqp.get_datapath())
     make = teqp.canonical_PR if model == "pr" else teqp.canonical_SRK
     return make(*zip(*(CONSTANTS[formula] for formula in formulas), strict=True))
 
 
 def pressure(equation: Any, t: float, concentrations: Any) -> float:
-    """With one gas constant for all mixtures; teqp would take the mean of the components'."""
     density = concentrations.sum()
     return float(density * GAS_CONSTANT * t * (1 + equation.get_Ar01(t, density, concentrations / density)))
 

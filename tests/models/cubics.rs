@@ -44,7 +44,8 @@ fn the_error_table_of_the_cfturbo_study() {
         }
     }
     assert!((study_error(&make("ideal", "air", "")) - 10.58).abs() < 0.01);
-    assert_close(study_error(&make("reference", "air", "")), 1.0, 0.05);
+    // CoolProp gives this error in pressure. The study's 1.00 is the error in density at (T, p).
+    assert_close(study_error(&make("reference", "air", "")), 1.105057, 1e-5);
 }
 
 /// Çoban and Kavas (2020), with the ten components of their Table 1.

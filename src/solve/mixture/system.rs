@@ -157,7 +157,6 @@ impl<'a> Mixture<'a> {
             let step =
                 system.solve(goals, system.residuals(goals, &[0.0; SIZE]).map(|residual| -residual.value))?;
             let (size, mut length) = system.measure(&step);
-            if std::env::var_os("DBG").is_some() { eprintln!("{size:e} {:?}", &step[..9]); } // DBG
             // Near a critical point rounding limits what the equations can tell.
             let is_noise = size < 1e-5 * system.split.contrast().min(1.0) && size > 0.5 * last_size;
             if size < tolerance || is_noise {
