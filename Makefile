@@ -19,7 +19,7 @@ library:
 include $(wildcard make/*.mk)
 
 test: lint
-	tools/need gcc g++ gfortran cmake pkg-config valgrind
+	tools/need gcc g++ binutils gfortran cmake pkg-config valgrind
 	$(CARGO) test --release --locked
 	$(if $(MORE_TESTS),$(MAKE) $(MORE_TESTS))
 

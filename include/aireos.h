@@ -909,6 +909,12 @@ aireos_status aireos_humidity_at(const struct aireos_fluid *fluid,
                                  struct aireos_humidity *out);
 
 /*
+ AIREOS_OK if `length` is from `least` to `most`; otherwise AIREOS_INVALID_ARGUMENT, with a message
+ for aireos_last_error. The Fortran module and the C++ header check their arrays with it.
+ */
+aireos_status aireos_check_length(size_t length, size_t least, size_t most);
+
+/*
  A closed system follows `path` until `end_property` (AIREOS_TEMPERATURE, AIREOS_PRESSURE or
  AIREOS_DENSITY) has `end_value`. Only AIREOS_PATH_POLYTROPIC reads `exponent`. An `efficiency`
  below 1 divides the work that goes in or multiplies the work that comes out; the end state stays

@@ -15,6 +15,7 @@ pub mod equilibrium;
 mod float_mode;
 pub mod fluid;
 pub mod humid;
+pub mod length;
 pub mod process;
 pub mod report;
 pub mod state;

@@ -222,6 +222,11 @@ impl<'a> Gas<'a, f64> {
         self.at_density(temperature, density, true)
     }
 
+    /// The ideal-gas part alone.
+    pub fn ideal_point(&self, temperature: f64, density: f64) -> Point<f64> {
+        self.assemble(&Temperature::new(temperature), density, &Derivatives::constant(0.0), true)
+    }
+
     /// h and s of the ideal gas at the standard pressure.
     pub fn ideal_enthalpy_and_entropy(&self, temperature: f64) -> [f64; 2] {
         let t = Temperature::new(temperature);

@@ -125,7 +125,8 @@ impl Dome {
         let resolution = CELLS as f64 / (1.0 - (limits.lowest_temperature / top.temperature).min(0.9)).sqrt();
         let temperature = |cell: usize| top.temperature * (1.0 - (cell as f64 / resolution).powi(2));
         let node = |Saturation { gas, liquid }: Saturation| Node {
-            ln_pressures: [gas, liquid].map(|end| end.temperature / top.temperature * (end.pressure / top.pressure).ln()),
+            ln_pressures: [gas, liquid]
+                .map(|end| end.temperature / top.temperature * (end.pressure / top.pressure).ln()),
             gas_factor: gas.density * gas.temperature / gas.pressure,
             liquid_density: liquid.density,
             freezing_pressure: limits.freezing_pressure(gas.temperature.max(limits.lowest_temperature)),
@@ -150,7 +151,9 @@ impl Dome {
         for t in (first_cell + 1..=CELLS).map(temperature) {
             // Past the last node the sketch extrapolates.
             let ends = dome.solve_from(gas, t, dome.sketch(t).densities());
-            let Some(ends) = ends.or_else(|| dome.without_guess(gas, t).filter(|_| is_mixture(gas))) else { break };
+            let Some(ends) = ends.or_else(|| dome.without_guess(gas, t).filter(|_| is_mixture(gas))) else {
+                break;
+            };
             dome.nodes.push(node(ends));
         }
         // A chord misses by an eighth of the second difference; this allows for three times that.
@@ -191,7 +194,7 @@ impl Dome {
             gas_density: between(warm.gas_factor, cold.gas_factor) * dew_pressure / t,
             liquid_density: between(warm.liquid_density, cold.liquid_density),
             freezing_pressure: cold.freezing_pressure,
- margin: cold.margin,
+            margin: cold.margin,
         }
     }
 
@@ -211,13 +214,18 @@ impl Dome {
         let anchors = [1.0, 2.0, 4.0, 8.0, 16.0, 32.0].map(|factor| factor * NEAR_CRITICAL);
         anchors.into_iter().filter(|&anchor| anchor > w).find_map(|anchor| {
             let ends = maxwell(gas, self.temperature_at(anchor), self.guess(gas, anchor))?;
-            let narrowed = ends.densities().map(|density| self.top.density + (density - self.top.density) * w / anchor);
+            let narrowed =
+                ends.densities().map(|density| self.top.density + (density - self.top.density) * w / anchor);
             Some(Saturation::between(gas, t, narrowed))
         })
     }
 
     fn without_guess(&self, gas: &Gas<f64>, t: f64) -> Option<Saturation> {
-        maxwell_from_outside(gas, t, self.top.density.max(gas.model.critical.molar_density / gas.moles_per_kg))
+        maxwell_from_outside(
+            gas,
+            t,
+            self.top.density.max(gas.model.critical.molar_density / gas.moles_per_kg),
+        )
     }
 
     fn temperature_at(&self, w: f64) -> f64 {

@@ -3,8 +3,8 @@
 
 use super::Search;
 use super::dome::Dome;
-use super::saturation::Saturation;
 use super::fast::is_certainly_gas;
+use super::saturation::Saturation;
 use super::two_phase::Phases;
 use crate::math::roots::{Probe, find_root};
 use crate::models::{Condensation, Edge, Point, Temperature};

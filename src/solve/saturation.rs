@@ -58,8 +58,7 @@ pub fn maxwell(gas: &Gas<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Optio
         if change < 1e-13 || at_noise {
             // The liquid's own pressure is a small difference of large terms.
             let liquid = liquid.with_pressure(vapour.pressure);
-            return (liquid.cv > 0.0 && vapour.cv > 0.0)
-                .then_some(Saturation { gas: vapour, liquid });
+            return (liquid.cv > 0.0 && vapour.cv > 0.0).then_some(Saturation { gas: vapour, liquid });
         }
         last_change = change;
         let reach = gap / (1.0 - gap).max(0.1);
@@ -75,7 +74,8 @@ pub fn maxwell(gas: &Gas<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Optio
 pub fn maxwell_from_outside(gas: &Gas<f64>, t: f64, scale: f64) -> Option<Saturation> {
     let is_usable = |point: &Point<f64>| point.is_physical() && point.dp_drho > 1e-4 * gas.gas_constant() * t;
     let densest = (3.6 * scale).min(0.98 * gas.residual(&Temperature::new(t), 1.0).1 / gas.moles_per_kg);
-    let denser = |density: &f64| Some((2.0 * density).min(density + 0.02 * scale)).filter(|&next| next < densest);
+    let denser =
+        |density: &f64| Some((2.0 * density).min(density + 0.02 * scale)).filter(|&next| next < densest);
     let rising = std::iter::successors(Some(1e-18 * scale), denser).map(|density| gas.point(t, density));
     let gas_end = rising.take_while(is_usable).last()?;
     let falling = (0..180).map(|step| gas.point(t, densest - 0.02 * scale * f64::from(step)));
@@ -99,7 +99,11 @@ pub fn maxwell_from_outside(gas: &Gas<f64>, t: f64, scale: f64) -> Option<Satura
         let dense = root(p, liquid_end.density, liquid_start.density, 1.1 * liquid_end.density);
         let Some((gas, liquid)) = thin.zip(dense) else { return Probe::TooHigh(()) };
         let residual = gas.enthalpy - liquid.enthalpy - t * (gas.entropy - liquid.entropy);
-        Probe::Value { residual, slope: gas.density.recip() - liquid.density.recip(), found: Saturation { gas, liquid } }
+        Probe::Value {
+            residual,
+            slope: gas.density.recip() - liquid.density.recip(),
+            found: Saturation { gas, liquid },
+        }
     });
     found.map_or_else(|no_root| no_root.nearest, Some)
 }

@@ -31,8 +31,10 @@ fn is_usable(state: &State) -> bool {
 /// rounding may put a liquid's own pressure outside, and then T and p must give the density.
 fn is_true(fluid: &Fluid, state: &State) -> bool {
     let direct = fluid.state_at(Pair::TRho, state.temperature, state.density).ok();
+    let inwards = if state.pressure > 1e6 { 1.0 - 1e-11 } else { 1.0 };
     let direct = direct.filter(|direct| direct.status != Status::Clamped);
-    let Some(direct) = direct.or_else(|| fluid.state_at(Pair::TP, state.temperature, state.pressure).ok())
+    let Some(direct) =
+        direct.or_else(|| fluid.state_at(Pair::TP, state.temperature, state.pressure * inwards).ok())
     else {
         return false;
     };
@@ -50,6 +52,8 @@ fn every_outcome_is_a_true_state_or_a_reason() {
     let count = crate::sweep::size(450, 18_000);
     let mut failed = Vec::new();
     for (model, composition) in every_fluid() {
+        // A humid mixture's failures take a thousand times longer.
+        let count = if composition.contains("H2O:") { count / 10 } else { count };
         let inputs = unrelated_inputs(&make(model, composition, ""), count);
         let phases = ["stable", "gas", "liquid", "equilibrium"];
         for (phase, range) in phases.into_iter().flat_map(|phase| [(phase, "extrapolate"), (phase, "clamp")])

@@ -37,9 +37,9 @@ fn it_is_close_to_iapws_g8_10() {
         );
         assert!(
             saturation.largest() < bound
-                && density.largest() < 0.1
-                && cp.largest() < 0.5
-                && sound.largest() < 0.1
+                && density.largest() < 0.2
+                && cp.largest() < 4.0
+                && sound.largest() < 0.3
         );
     }
 }

@@ -19,11 +19,9 @@ fn pressure(fluid: &Fluid, t: f64, volume: f64) -> f64 {
 fn isopropanol_by_its_virial_coefficients() {
     let m = 0.060096;
     let (b, c) = (format!("second_virial={}", -388e-6 / m), format!("third_virial={}", -26000e-12 / (m * m)));
-    for (options, expected) in [
-        (b.clone(), 3546.0),
-        (format!("{b} {c}"), 3501.0),
-        (format!("{b} {c} series=density"), 3488.0),
-    ] {
+    for (options, expected) in
+        [(b.clone(), 3546.0), (format!("{b} {c}"), 3501.0), (format!("{b} {c} series=density"), 3488.0)]
+    {
         let fluid = make("virial", "custom", &format!("molar_mass={m} cp=2000 {options}"));
         assert_close(volume(&fluid, 473.15, 10e5), expected, 2e-4);
     }

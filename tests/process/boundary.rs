@@ -1,6 +1,10 @@
 //! The C functions: they give what the methods give, fail with NaN, and never allocate.
 
-#![allow(unsafe_code, reason = "this is a C caller, with an allocator of its own")]
+#![allow(
+    clippy::undocumented_unsafe_blocks,
+    unsafe_code,
+    reason = "this is a C caller, with an allocator of its own"
+)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;

@@ -13,7 +13,10 @@ fn single_phase(composition: &str, exact: &Fluid) -> [Deviations; 2] {
         let (t, p) = (random.across(60.0, 1500.0), random.across(1e5, 228e6));
         let Ok(expected) = exact.state_at(Pair::TP, t, p) else { continue };
         // On the saturation line the two may disagree about the phase.
-        let Some(found) = ecs.state_at(Pair::TP, t, p).ok().filter(|found| found.vapour_fraction == expected.vapour_fraction)
+        let Some(found) = ecs
+            .state_at(Pair::TP, t, p)
+            .ok()
+            .filter(|found| found.vapour_fraction == expected.vapour_fraction)
         else {
             assert!(t < 155.0, "{composition} {t} {p}");
             continue;

@@ -39,7 +39,7 @@ impl Search<'_> {
                 ..sample
             }),
             (Err(miss), PhaseChoice::Stable | PhaseChoice::Equilibrium)
-                if self.may_hide_split(pair, x, &miss) =>
+                if self.may_hide_split(pair, x, y, &miss) =>
             {
                 match self.search_for_split(pair, x, y) {
                     Ok(sample) if sample.phases.is_none() && !sample.metastable => Ok(sample),
@@ -59,7 +59,18 @@ impl Search<'_> {
 
     /// The heat of condensation can keep two phases within the limits that one is beyond. And inside
     /// the true dome the equation of one fluid may have no physical state at all.
-    fn may_hide_split(&self, pair: Pair, x: f64, miss: &Miss) -> bool {
+    fn may_hide_split(&self, pair: Pair, x: f64, y: f64, miss: &Miss) -> bool {
+        let [enthalpy, entropy] = self.gas.ideal_enthalpy_and_entropy(self.solver.limits.lowest_temperature);
+        let is_hopeless = |(property, value): (Property, f64)| match property {
+            Property::InternalEnergy | Property::Enthalpy => value < enthalpy - 4e6,
+            Property::Entropy => (value - entropy).abs() > 3e4,
+            Property::Pressure => value < LOWEST_PRESSURE,
+            _ => !(1e-19..1e4).contains(&value),
+        };
+        // No substance gives off that much by condensing.
+        if pair.inputs().into_iter().zip([x, y]).any(is_hopeless) {
+            return false;
+        }
         let is_broken = matches!(miss.edge, Edge::Unphysical | Edge::Unconverged);
         if pair.inputs()[0] == Property::Temperature {
             return is_broken && self.outline.is_some_and(|outline| x < outline.warmest);
@@ -188,11 +199,16 @@ impl Search<'_> {
     pub(super) fn unsplit_at_pressure(&self, mixture: &Mixture, t: f64, p: f64) -> Result<Sample, Edge> {
         self.solver.limits.check(t, p)?;
         let found = self.solver.search(self.gas).at_pressure(t, p, Branch::Equilibrium);
-        if found.is_ok_and(|sample| sample.phases.is_none()) || !self.outline.is_some_and(|outline| outline.contains(t, p)) {
+        if found.is_ok_and(|sample| sample.phases.is_none())
+            || !self.outline.is_some_and(|outline| outline.contains(t, p))
+        {
             return found;
         }
-        let root = [Side::Gas, Side::Liquid].into_iter().find_map(|side| mixture.density(t, p, &mixture.feed, side));
-        root.map_or(found, |root| Ok(Sample::single(self.gas.point(t, root / self.gas.moles_per_kg).with_pressure(p))))
+        let root =
+            [Side::Gas, Side::Liquid].into_iter().find_map(|side| mixture.density(t, p, &mixture.feed, side));
+        root.map_or(found, |root| {
+            Ok(Sample::single(self.gas.point(t, root / self.gas.moles_per_kg).with_pressure(p)))
+        })
     }
 
     /// Likewise at (T, ρ).
@@ -212,18 +228,16 @@ impl Search<'_> {
             return Ok(sample);
         }
         // The density rises with pressure, through any number of phases.
-        let start = one_fluid.map_or(0.3 * density * self.gas.gas_constant() * t, |sample| sample.point.pressure);
-        let found =
-            find_root(LOWEST_PRESSURE, self.solver.limits.highest_pressure, start, |p| {
-                match self.split_at_pressure(t, p) {
-                    Ok(found @ Sample { point, .. }) => Probe::Value {
-                        residual: point.density - density,
-                        slope: point.dp_drho.recip(),
-                        found,
-                    },
-                    Err(edge) => Probe::TooHigh(edge),
+        let start =
+            one_fluid.map_or(0.3 * density * self.gas.gas_constant() * t, |sample| sample.point.pressure);
+        let found = find_root(LOWEST_PRESSURE, self.solver.limits.highest_pressure, start, |p| {
+            match self.split_at_pressure(t, p) {
+                Ok(found @ Sample { point, .. }) => {
+                    Probe::Value { residual: point.density - density, slope: point.dp_drho.recip(), found }
                 }
-            });
+                Err(edge) => Probe::TooHigh(edge),
+            }
+        });
         found.map_err(|no_root| Miss::of(no_root, [Edge::LowPressure, Edge::HighPressure]).edge)
     }
 }

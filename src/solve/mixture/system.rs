@@ -24,8 +24,8 @@ const SIZE: usize = RATIOS + MAX_COMPONENTS;
 
 pub type Unknowns = [f64; SIZE];
 
-/// A density, kg/m³, at which every gas is ideal.
-const THIN: f64 = 1e-30;
+/// The density from which the ideal gas's entropy is counted, kg/m³.
+const THIN: f64 = 1.0;
 /// Phases whose logarithms differ by less than this are one phase.
 const LEAST_CONTRAST: f64 = 1e-4;
 
@@ -143,7 +143,7 @@ impl<'a> Mixture<'a> {
 
     /// Equilibrium, from a `start` close to it. The liquid's share may come out beyond 0 or 1.
     pub(super) fn converge(&'a self, start: Split, goals: [Goal; 2], tolerance: f64) -> Option<System<'a>> {
-        let (phases, ideal) = (self.phases_of(&start)?, self.gas.point(start.temperature(), THIN));
+        let (phases, ideal) = (self.phases_of(&start)?, self.gas.ideal_point(start.temperature(), THIN));
         let curvatures = [[[0.0; MAX_COMPONENTS]; MAX_COMPONENTS]; 2];
         let mut system = System { mixture: self, split: start, phases, curvatures, ideal };
         // A phase that holds all the moles, and must go on doing so, keeps its composition.
@@ -168,7 +168,7 @@ impl<'a> Mixture<'a> {
                 length *= 0.5;
                 Some((next, self.phases_of(&next)?))
             })?;
-            system.ideal = self.gas.point(system.split.temperature(), THIN);
+            system.ideal = self.gas.ideal_point(system.split.temperature(), THIN);
         }
         None
     }

@@ -1,0 +1,15 @@
+# A user's project: the examples against an installed aireos, shared and static.
+cmake_minimum_required(VERSION 3.13)
+project(user C CXX Fortran)
+set(CMAKE_CXX_STANDARD 17)
+find_package(aireos 0.1 REQUIRED)
+
+foreach(library aireos static)
+  add_executable(c-${library} first.c)
+  add_executable(cpp-${library} first.cpp)
+  add_executable(fortran-${library} first.f90 "${aireos_FORTRAN_MODULE}")
+  set_target_properties(fortran-${library} PROPERTIES Fortran_MODULE_DIRECTORY ${library})
+  foreach(language c cpp fortran)
+    target_link_libraries(${language}-${library} PRIVATE aireos::${library})
+  endforeach()
+endforeach()

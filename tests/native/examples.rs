@@ -1,0 +1,49 @@
+//! The programs in c-examples and fortran-examples, each also under Valgrind.
+
+use crate::support::{assert_close, build, coolprop, run, valgrind, value};
+use std::process::Command;
+
+#[test]
+fn first_programs_print_the_state_of_air() {
+    let [density, speed] = ["density", "sound_speed"].map(|name| coolprop(&format!("first_program.{name}")));
+    let expected = format!("{density:.3} kg/m3, sound at {speed:.2} m/s");
+    for source in ["c-examples/first.c", "c-examples/first.cpp", "fortran-examples/first.f90"] {
+        let printed = run(&mut valgrind(&build(source, &source.replace(['/', '.'], "-"), &[])));
+        assert_eq!(printed.lines().next(), Some(expected.as_str()), "{source}");
+    }
+}
+
+#[test]
+fn the_nozzle_converges_to_the_isentrope() {
+    let nozzle = build("c-examples/nozzle.c", "nozzle", &[]);
+    let (coarse, fine) = (run(valgrind(&nozzle).arg("20")), run(&mut Command::new(&nozzle)));
+    let exact = coolprop("nozzle.mass_flow");
+    assert_close("the isentrope", value(&fine, "real-gas isentrope"), exact, 2e-7);
+    assert_close("the solver", value(&fine, "this solver"), exact, 1e-4);
+    // Four times the cells at second order.
+    let [coarse_error, fine_error] = [&coarse, &fine].map(|text| (value(text, "this solver") - exact).abs());
+    assert!(coarse_error > 10.0 * fine_error, "{coarse}{fine}");
+    // 0.040418 p A / sqrt(T) for air with cp/cv = 1.4: Fliegner's formula.
+    assert_close("the ideal gas", value(&fine, "ideal gas"), 0.040418 * 200e5 * 1e-4 / 300f64.sqrt(), 2e-4);
+    assert_eq!(Command::new(&nozzle).arg("3").output().unwrap().status.code(), Some(2));
+}
+
+#[test]
+fn openmp_threads_share_one_fluid() {
+    let cells = build("fortran-examples/cells.f90", "cells", &["-fopenmp"]);
+    let serial = run(Command::new(&cells).env("OMP_NUM_THREADS", "1"));
+    assert_eq!(run(Command::new(&cells).env("OMP_NUM_THREADS", "4")), serial);
+    assert_eq!(
+        run(valgrind(&cells).env("OMP_NUM_THREADS", "2").env("OMP_WAIT_POLICY", "passive")).lines().count(),
+        4
+    );
+    assert_close(
+        "density",
+        value(&serial, "density of the last cell"),
+        coolprop("first_program.density"),
+        1e-8,
+    );
+    assert!(value(&serial, "largest temperature error") < 1e-7, "{serial}");
+    assert_eq!(value(&serial, "failed cells"), 1.0);
+    assert!(serial.contains("temperature = -9120 K"), "{serial}");
+}
