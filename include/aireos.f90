@@ -405,7 +405,7 @@ contains
   recursive integer(i4) function batch_of_one(fluid, pair, x, y, property, values, statuses) result(status)
     type(aireos_fluid), intent(in) :: fluid; integer(i4), intent(in) :: pair, property
     real(dp), intent(in) :: x(:), y(:); real(dp), intent(out), target, contiguous :: values(:)
-    integer(i4), intent(out), optional :: statuses(:)
+    integer(i4), intent(out), target, contiguous, optional :: statuses(:)
     real(dp), pointer, contiguous :: column(:, :)
     column(1:size(values), 1:1) => values
     status = batch_of_many(fluid, pair, x, y, [property], column, statuses)

@@ -165,9 +165,10 @@ fn away_from_the_seams_the_values_are_the_librarys() {
     let exact = harness("exact", "serial", &[]);
     let share = |gas: Gas, phase: &str, of: &str| value(&run(command(&exact, &HOOK, gas).arg(phase)), of);
     for_each(&gases(), |&gas| {
+        // The share is -1 for a phase that the model does not have.
         let printed = run(command(&exact, &HOOK, gas).arg("vapour"));
         assert!(
-            value(&printed, "gas") > 0.99 && value(&printed, "supercritical") > 0.99,
+            value(&printed, "gas") > 0.99 && value(&printed, "supercritical").abs() > 0.99,
             "{gas:?}: {printed}"
         );
     });

@@ -27,7 +27,7 @@ fn send_nonsense(fluid: [&str; 2], options: &str, calls: &str, denormals: &str) 
 
 #[test]
 fn nonsense_gets_a_status_from_every_function() {
-    let host = read("tests/native/programs/nonsense.c");
+    let host = read("tests/native/programs/nonsense.c") + &read("tests/native/programs/nonsense.h");
     let header = Header::aireos();
     let left_out: Vec<_> = header.function_names().filter(|name| !mentions(&host, name)).collect();
     assert!(left_out.is_empty(), "nonsense.c does not call {left_out:?}");

@@ -115,7 +115,7 @@ pub fn valgrind(program: &Path) -> Command {
     command.args(["--quiet", "--error-exitcode=99", "--leak-check=full", "--errors-for-leak-kinds=all"]);
     command
         .arg("--show-leak-kinds=all")
-        .arg(format!("--suppressions={}", project("tests/native/openmp.supp").display()));
+        .arg(format!("--suppressions={}", project("tests/native/valgrind.supp").display()));
     command.arg(program);
     command
 }

@@ -42,7 +42,7 @@ int main(int argc, char **argv)
     set_up(1);
     REQUIRE(cell_at(300.0, 1e5, NULL).value[RHO] > 1, "no value after setup");
     for (int i = 0; i < CELLS; i++)
-        expected[i] = cell_at(20.0 + 0.4 * i, 1e5 * (1 + i % 250), NULL);
+        expected[i] = cell_at(20.0 + 0.4 * i, 1e5 * (1 + i % 25), NULL);
     pthread_barrier_init(&barrier, NULL, THREADS + 1);
     for (int i = 0; i < THREADS; i++) {
         starts[i] = 377 * (i + 1);

@@ -42,9 +42,9 @@ typedef struct stand_in_domain Domain;
 /* Prints in a serial run and on node 0. */
 #if RP_NODE
 extern int myid;
-#define Message0 myid != 0 ? 0 : printf
+#define Message0 myid != 0 ? (void)0 : (void)printf
 #elif RP_HOST
-#define Message0 1 ? 0 : printf
+#define Message0 1 ? (void)0 : (void)printf
 #else
 #define Message0 printf
 #endif
