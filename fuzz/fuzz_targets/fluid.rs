@@ -5,7 +5,7 @@ use aireos::{Fluid, Pair, Property, Status};
 /// Makes a fluid with the model that `choice` picks, and takes one state from it. Each step gives
 /// finite, physical values or a failure with a message, and never an internal error.
 pub fn make_and_evaluate(choice: u8, composition: &str, options: &str) {
-    let models = aireos::models();
+    let models: Vec<_> = aireos::models().collect();
     let model = &models[usize::from(choice) % models.len()];
     let state = Fluid::new(model.name, composition, options)
         .and_then(|fluid| fluid.state_with_transport_at(Pair::TP, 400.0, 1e5));
