@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// An aireos fluid, read from a dictionary and evaluated on OpenFOAM's fields.
+//
+//     model        reference;
+//     composition  "air";
+//     options      "range=strict";            // optional; range=clamp unless it says otherwise
+//     transport    { mu 1.8e-5; Pr 0.7; }     // optional: constants in place of the model's own
+
+#ifndef aireosFluid_H
+#define aireosFluid_H
+
+#include "dictionary.H"
+#include "scalarField.H"
+
+#include <aireos.h>
+
+#include <memory>
+#include <vector>
+
+namespace Foam
+{
+
+class aireosFluid
+{
+public:
+
+    //- The variable of the solver's energy equation, which OpenFOAM calls he
+    enum class energyForm { enthalpy, internalEnergy };
+
+    //- Where results go. What is left null is not computed.
+    struct results
+    {
+        scalarField* T = nullptr;
+        scalarField* he = nullptr;
+        scalarField* rho = nullptr;
+        scalarField* psi = nullptr;     // rho/p
+        scalarField* Cp = nullptr;
+        scalarField* Cv = nullptr;
+        scalarField* mu = nullptr;      // mu and alpha come together, and with Cp
+        scalarField* alpha = nullptr;   // kappa/Cp
+    };
+
+    aireosFluid(const dictionary& dict, energyForm energy);
+
+    //- Molecular weight [kg/kmol]
+    scalar W() const { return 1000*info_.molar_mass; }
+
+    //- Gas constant [J/kg/K]
+    scalar R() const { return info_.gas_constant; }
+
+    //- Enthalpy of formation [J/kg]
+    scalar Hf() const;
+
+    // In each evaluation, "place" says in messages what the points are: "cell", for example.
+
+    //- States at pressure and temperature
+    void atPT
+    (
+        const scalarField& p,
+        const scalarField& T,
+        const results& out,
+        const string& place
+    ) const;
+
+    //- States at pressure and the solver's energy. psi0 is a guess of rho/p, and may be out.psi.
+    void atPHe
+    (
+        const scalarField& p,
+        const scalarField& he,
+        const scalarField& psi0,
+        const results& out,
+        const string& place
+    ) const;
+
+    //- States at density and internal energy
+    void atRhoE
+    (
+        const scalarField& rho,
+        const scalarField& e,
+        const results& out,
+        const string& place
+    ) const;
+
+private:
+
+    class block;
+
+    std::unique_ptr<aireos_fluid, void (*)(aireos_fluid*)> fluid_;
+
+    aireos_info info_;
+
+    energyForm energy_;
+
+    bool constantTransport_;
+    scalar mu_;
+    scalar Pr_;
+
+    //- How many points have had each warning, by status
+    mutable uint64_t warnings_[AIREOS_CLAMPED + 1];
+
+    //- The aireos properties that these results are made from
+    std::vector<int32_t> propertiesFor(const results& out) const;
+
+    int32_t energyProperty() const;
+
+    //- Evaluate a pair that aireos solves itself
+    void evaluate
+    (
+        int32_t pair,
+        const scalarField& x,
+        const scalarField& y,
+        const results& out,
+        const string& place
+    ) const;
+
+    //- Find one block's states at pressure and internal energy, a pair that aireos lacks
+    void solvePE
+    (
+        block& states,
+        const scalarField& p,
+        const scalarField& e,
+        const scalarField& psi0,
+        const string& place
+    ) const;
+
+    void store(const block& states, const results& out) const;
+
+    //- Stop the run at a failed point; count and report points with a warning
+    void check(const block& states, const string& place) const;
+};
+
+} // End namespace Foam
+
+#endif
