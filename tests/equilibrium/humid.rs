@@ -18,10 +18,18 @@ fn humid(
 /// dissolved in the water. The bounds are those that docs/equilibrium.md states.
 #[test]
 fn it_is_close_to_iapws_g8_10() {
-    for (pressures, bound) in [(0.0..2e5, 1.0), (2e5..2e6, 5.0), (2e6..6e6, 20.0)] {
+    // The two differ in the cross virial coefficient of air and water, most of all in the cold.
+    let regions = [
+        (200.0..400.0, 0.0..2e5, 0.7),
+        (270.0..400.0, 2e5..2e6, 1.7),
+        (270.0..400.0, 2e6..6e6, 10.0),
+        (200.0..270.0, 2e5..2e6, 7.2),
+        (200.0..270.0, 2e6..6e6, 40.0),
+    ];
+    for (temperatures, pressures, bound) in regions {
         let [mut saturation, mut density, mut cp, mut sound] = [(); 4].map(|()| Deviations::default());
-        for (_, numbers) in
-            rows(include_str!("values/humid_air.csv")).filter(|row| pressures.contains(&row.1[1]))
+        for (_, numbers) in rows(include_str!("values/humid_air.csv"))
+            .filter(|row| temperatures.contains(&row.1[0]) && pressures.contains(&row.1[1]))
         {
             let (t, p) = (numbers[0], numbers[1]);
             let (saturated, _) = humid("", RelativeHumidity, 1.0, t, p).unwrap();
@@ -33,7 +41,7 @@ fn it_is_close_to_iapws_g8_10() {
             sound.add(state.sound_speed, numbers[6]);
         }
         println!(
-            "{pressures:?} Pa: saturation {saturation}; density {density}; cp {cp}; sound speed {sound}"
+            "{temperatures:?} K, {pressures:?} Pa: saturation {saturation}; density {density}; cp {cp}; sound speed {sound}"
         );
         assert!(
             saturation.largest() < bound

@@ -51,21 +51,14 @@ fn errors(composition: &str, options: &str, exact: &str, coldest: f64, highest_p
 #[test]
 fn each_correlation_is_within_its_stated_error() {
     let cases = [
-        ("air", "transport=kadoya", "air", 250.0, 250e5, [99.0, 99.0]),
-        ("air", "transport=sutherland", "air", 250.0, 1e5, [99.0, 99.0]),
-        ("air", "transport=sutherland", "air", 250.0, 250e5, [99.0, 99.0]),
-        ("air", "transport=chung", "air", 250.0, 250e5, [99.0, 99.0]),
-        ("CO2", "transport=chung", "CO2", 350.0, 250e5, [99.0, 99.0]),
-        ("N2:0.7812, O2:0.2096, Ar:0.0092", "", "air", 250.0, 250e5, [99.0, 99.0]),
-        ("N2:0.79, O2:0.21", "", "air", 250.0, 250e5, [99.0, 99.0]),
-        (
-            "N2:0.773, O2:0.2074, Ar:0.0092, CO2:0.0004, H2O:0.01",
-            "phase=gas",
-            "air",
-            300.0,
-            10e5,
-            [99.0, 99.0],
-        ),
+        ("air", "transport=kadoya", "air", 250.0, 250e5, [1.8, 0.7]),
+        ("air", "transport=sutherland", "air", 250.0, 1e5, [3.1, 3.0]),
+        ("air", "transport=sutherland", "air", 250.0, 250e5, [40.0, 47.0]),
+        ("air", "transport=chung", "air", 250.0, 250e5, [6.2, 8.2]),
+        ("CO2", "transport=chung", "CO2", 350.0, 250e5, [11.5, 18.0]),
+        ("N2:0.7812, O2:0.2096, Ar:0.0092", "", "air", 250.0, 250e5, [0.08, 0.09]),
+        ("N2:0.79, O2:0.21", "", "air", 250.0, 250e5, [2.6, 1.4]),
+        ("N2:0.773, O2:0.2074, Ar:0.0092, CO2:0.0004, H2O:0.01", "phase=gas", "air", 300.0, 10e5, [0.6, 0.4]),
     ];
     for (composition, options, exact, coldest, highest_pressure, bounds) in cases {
         let found = errors(composition, options, exact, coldest, highest_pressure);

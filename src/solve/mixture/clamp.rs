@@ -12,13 +12,19 @@ impl Search<'_> {
     /// The saturated state nearest to a supersaturated `sample`. It keeps the pair's first input
     /// if it can, and otherwise the pressure.
     pub(in crate::solve) fn desaturated(&self, pair: Pair, sample: Sample) -> Sample {
-        if sample.phases.is_some()
-            || self.imposed_side().is_some()
-            || self.distance(&sample.point) >= -TOLERANCE
-        {
-            return sample;
-        }
         let Point { temperature: t, pressure: p, density, .. } = sample.point;
+        match sample.phases {
+            _ if self.outline.is_none() || self.imposed_side().is_some() => return sample,
+            Some(phases) if phases.mole_fractions.is_some() => return sample,
+            // Two phases of one composition are no state of the mixture.
+            Some(_) => {
+                if let Ok(split) = self.unmixed(Pair::TRho, t, density, Ok(sample)) {
+                    return split;
+                }
+            }
+            None if self.distance(&sample.point) >= -TOLERANCE => return sample,
+            None => {}
+        }
         let limits = &self.solver.limits;
         let at = |t: f64, p: f64| self.at_pressure(t, p, Branch::Equilibrium);
         let heated = || self.first_stable(limits.highest_temperature / t, &|factor| at(t * factor, p));
