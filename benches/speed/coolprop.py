@@ -23,9 +23,9 @@ MIXTURE = "HEOS::Nitrogen[0.7812]&Oxygen[0.2096]&Argon[0.0092]"
 
 
 def report(name: str, count: int, call: Callable[[], Any]) -> None:
-    """Prints the best of five passes, for each point."""
+    """Prints the best of three passes, for each point."""
     best = float("inf")
-    for _ in range(5):
+    for _ in range(3):
         start = time.process_time()
         values = call()
         best = min(best, time.process_time() - start)
@@ -38,7 +38,7 @@ def main() -> None:
     t, p = (np.ascontiguousarray(column) for column in np.loadtxt(sys.stdin, unpack=True))
     print("version", CoolProp.__version__)
 
-    few = 2000
+    few = 1000
     known = {name: PropsSI(name, "T", t[:few], "P", p[:few], "Air") for pair in PAIRS.values() for name in pair}
     for name, (x, y) in PAIRS.items():
         report(name, few, partial(PropsSI, FULL_STATE, x, known[x], y, known[y], "Air"))

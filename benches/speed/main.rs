@@ -2,17 +2,18 @@
 //! Arguments name the sections to run; none runs all.
 
 mod peers;
+mod rounds;
 #[path = "../../tests/common/states.rs"]
 mod states;
 mod timing;
 
 use aireos::{Fluid, Pair};
 use peers::CoolProp;
+use rounds::{best_of, in_rounds};
 use states::{Random, States, inputs_of};
-use std::cell::LazyCell;
 use std::hint::black_box;
 use std::time::Instant;
-use timing::{Subject, best_of};
+use timing::Subject;
 
 /// Each pair with its targets: times faster than CoolProp, singly and in a batch.
 const PAIRS: [(Pair, &str, [u32; 2]); 6] = [
@@ -31,33 +32,41 @@ fn points(coldest: f64, warmest: f64) -> Vec<[f64; 2]> {
     (0..4096).map(|_| [random.between(coldest, warmest), random.between(1e5, 250e5)]).collect()
 }
 
-fn table(title: &str, heads: &[&str]) {
-    println!("\n{title}\n\n| {} |\n|{}", heads.join(" | "), "---|".repeat(heads.len()));
+/// Adds a line to a section's text.
+macro_rules! say {
+    ($text:ident, $($format:tt)*) => {
+        $text += &(format!($($format)*) + "\n")
+    };
+}
+
+fn table(title: &str, heads: &[&str]) -> String {
+    format!("\n{title}\n\n| {} |\n|{}\n", heads.join(" | "), "---|".repeat(heads.len()))
 }
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let (air, warm) = (Subject::new("reference", "air"), points(250.0, 800.0));
-    let coolprop = LazyCell::new(|| CoolProp::run(&warm));
-    let sections: [(&str, &dyn Fn()); 7] = [
-        ("pairs", &|| pairs(&air, &warm, &coolprop)),
-        ("mixtures", &|| mixtures(&warm, &coolprop)),
-        ("models", &|| models(&warm)),
-        ("cold", &|| cold(&air, &warm)),
-        ("slowest", &|| slowest(&air)),
-        ("sizes", &|| sizes(&air, &warm)),
-        ("threads", &|| threads(&air, &warm)),
+    let beside_coolprop = || {
+        let coolprop = CoolProp::run(&warm);
+        pairs(&air, &warm, &coolprop) + &cold(&air, &coolprop) + &mixtures(&warm, &coolprop)
+    };
+    let sections: [(&str, usize, &dyn Fn() -> String); 5] = [
+        ("coolprop", 10, &beside_coolprop),
+        ("models", 10, &|| models(&warm)),
+        ("slowest", 1, &|| slowest(&air)),
+        ("sizes", 5, &|| sizes(&air, &warm)),
+        ("threads", 20, &|| threads(&air, &warm)),
     ];
-    for (name, section) in sections {
+    for (name, rounds, section) in sections {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
-            section();
+            print!("{}", in_rounds(rounds, section));
         }
     }
 }
 
-fn pairs(air: &Subject, warm: &[[f64; 2]], coolprop: &CoolProp) {
+fn pairs(air: &Subject, warm: &[[f64; 2]], coolprop: &CoolProp) -> String {
     let title = format!("Reference air at 250-800 K and 1-250 bar, beside CoolProp {}", coolprop.version());
-    table(
+    let mut text = table(
         &title,
         &[
             "pair",
@@ -74,14 +83,15 @@ fn pairs(air: &Subject, warm: &[[f64; 2]], coolprop: &CoolProp) {
         let (work, peer) = (air.work(pair, warm), coolprop.time(name));
         let (single, batch) = (work.single(), work.batch());
         let (single_ratio, batch_ratio) = (peer / single, peer / batch);
-        println!(
+        say!(
+            text,
             "| {name} | {peer:.0} | {single:.0} | {single_ratio:.0} | {single_target} | {batch:.1} | {batch_ratio:.0} | {batch_target} |"
         );
     }
 
     let mut work = air.work(Pair::TP, warm);
     let (single, batch) = (work.single(), work.batch());
-    table(
+    text += &table(
         "Other peers at (T,p)",
         &["peer", "ns", "aireos single, times faster", "aireos batch, times faster"],
     );
@@ -89,36 +99,45 @@ fn pairs(air: &Subject, warm: &[[f64; 2]], coolprop: &CoolProp) {
         ("CoolProp bicubic table, 3 properties", coolprop.time("bicubic")),
         ("aga8 crate", peers::aga8(warm)),
     ] {
-        println!("| {peer} | {time:.0} | {:.1} | {:.1} |", time / single, time / batch);
+        say!(text, "| {peer} | {time:.0} | {:.1} | {:.1} |", time / single, time / batch);
     }
     work.with_transport = true;
     let added = [work.single() / single, work.batch() / batch].map(|ratio| 100.0 * (ratio - 1.0));
-    println!("\nTransport adds {:.0} % to a single (T,p) state and {:.0} % to a batch.", added[0], added[1]);
+    say!(
+        text,
+        "\nTransport adds {:.0} % to a single (T,p) state and {:.0} % to a batch.",
+        added[0],
+        added[1]
+    );
+    text
 }
 
-fn mixtures(warm: &[[f64; 2]], coolprop: &CoolProp) {
+fn mixtures(warm: &[[f64; 2]], coolprop: &CoolProp) -> String {
     let peer = coolprop.time("mixture");
     let title = format!("N2, O2 and Ar at (T,p); CoolProp with the phase imposed takes {peer:.0} ns");
-    table(&title, &["model", "composition", "single, ns", "times faster", "batch, ns", "times faster"]);
+    let mut text =
+        table(&title, &["model", "composition", "single, ns", "times faster", "batch, ns", "times faster"]);
     for model in ["reference", "lemmon-mixture", "ecs", "peng-robinson"] {
         let subject = Subject::new(model, THREE_COMPONENTS);
         let work = subject.work(Pair::TP, warm);
         for (how, [single, batch]) in
             [("fixed", [work.single(), work.batch()]), ("per call", work.with_composition_per_call())]
         {
-            println!(
+            say!(
+                text,
                 "| `{model}` | {how} | {single:.0} | {:.0} | {batch:.0} | {:.0} |",
                 peer / single,
                 peer / batch
             );
         }
     }
+    text
 }
 
-fn models(warm: &[[f64; 2]]) {
+fn models(warm: &[[f64; 2]]) -> String {
     let peer = peers::aga8(warm);
     let title = format!("Every model, single / batch; the aga8 crate takes {peer:.0} ns at (T,p)");
-    table(
+    let mut text = table(
         &title,
         &["model", "fluid", "T,p, ns", "times faster than aga8", "rho,u, ns", "p,h, ns", "making it, ms"],
     );
@@ -132,27 +151,34 @@ fn models(warm: &[[f64; 2]]) {
         let [tp, rho_u, ph] = times.map(|[single, batch]| format!("{single:.0} / {batch:.0}"));
         let [single, batch] = times[0].map(|time| peer / time);
         let making = best_of(1, || drop(black_box(Fluid::new(model, composition, "")))) / 1e6;
-        println!(
+        say!(
+            text,
             "| `{model}` | {composition} | {tp} | {single:.1} / {batch:.0} | {rho_u} | {ph} | {making:.2} |"
         );
     }
+    text
 }
 
-fn cold(air: &Subject, warm: &[[f64; 2]]) {
-    table(
-        "Reference air at 80-250 K and 1-250 bar",
-        &["pair", "single, ns", "times the warm cost", "batch, ns", "times the warm cost"],
+fn cold(air: &Subject, coolprop: &CoolProp) -> String {
+    let mut text = table(
+        "Reference air at 80-250 K and 1-250 bar; it may cost three times the target of the warm gas",
+        &["pair", "single, ns", "times that target", "batch, ns", "times that target"],
     );
-    for (pair, name, _) in PAIRS {
-        let [[single, batch], warm] = [&points(80.0, 250.0), warm]
-            .map(|points| air.work(pair, points))
-            .map(|work| [work.single(), work.batch()]);
-        println!("| {name} | {single:.0} | {:.1} | {batch:.0} | {:.1} |", single / warm[0], batch / warm[1]);
+    for (pair, name, targets) in PAIRS {
+        let (work, peer) = (air.work(pair, &points(80.0, 250.0)), coolprop.time(name));
+        let (single, batch) = (work.single(), work.batch());
+        let [single_ratio, batch_ratio] =
+            [single * f64::from(targets[0]), batch * f64::from(targets[1])].map(|time| time / peer);
+        say!(text, "| {name} | {single:.0} | {single_ratio:.1} | {batch:.0} | {batch_ratio:.1} |");
     }
+    text
 }
 
-fn slowest(air: &Subject) {
-    table("The slowest of 100,000 states of the sweep", &["pair", "µs", "T, K", "p, Pa", "mean of all, µs"]);
+fn slowest(air: &Subject) -> String {
+    let mut text = table(
+        "The slowest of 100,000 states of the sweep",
+        &["pair", "µs", "T, K", "p, Pa", "mean of all, µs"],
+    );
     let states: Vec<_> = States::new(&air.fluid, 3).flatten().take(100_000).collect();
     let mut out = Default::default();
     for &pair in Pair::ALL {
@@ -175,23 +201,26 @@ fn slowest(air: &Subject) {
             }
         }
         let (cost, state) = worst;
-        println!(
+        say!(
+            text,
             "| {pair:?} | {cost:.0} | {:.4} | {:.4e} | {:.1} |",
             state.temperature,
             state.pressure,
             sum / states.len() as f64
         );
     }
+    text
 }
 
-fn sizes(air: &Subject, warm: &[[f64; 2]]) {
-    table("A (T,p) batch by its size", &["points", "ns for each"]);
+fn sizes(air: &Subject, warm: &[[f64; 2]]) -> String {
+    let mut text = table("A (T,p) batch by its size", &["points", "ns for each"]);
     for n in [8, 64, 1024, 100_000, 10_000_000] {
-        println!("| {n} | {:.1} |", air.work(Pair::TP, warm).resized(n.max(warm.len())).in_calls_of(n));
+        say!(text, "| {n} | {:.1} |", air.work(Pair::TP, warm).resized(n.max(warm.len())).in_calls_of(n));
     }
+    text
 }
 
-fn threads(air: &Subject, warm: &[[f64; 2]]) {
+fn threads(air: &Subject, warm: &[[f64; 2]]) -> String {
     let work = air.work(Pair::TP, warm).resized(1 << 20);
     let [one, two] = [1, 2].map(|threads| {
         best_of(threads, || {
@@ -200,5 +229,5 @@ fn threads(air: &Subject, warm: &[[f64; 2]]) {
             });
         })
     });
-    println!("\nTwo threads on one handle do {:.2} times the work of one.", one / two);
+    format!("\nTwo threads on one handle do {:.2} times the work of one.\n", one / two)
 }

@@ -1,6 +1,6 @@
 //! The other libraries, unmodified, on the same points.
 
-use crate::timing::best_of;
+use crate::rounds::{best_of, record};
 use aga8::composition::Composition;
 use aga8::{detail::Detail, gerg2008::Gerg2008};
 use std::collections::HashMap;
@@ -40,7 +40,7 @@ impl CoolProp {
 
     /// ns for each state.
     pub fn time(&self, name: &str) -> f64 {
-        self.0[name].parse().expect("a number")
+        record(self.0[name].parse().expect("a number"))
     }
 }
 

@@ -2,6 +2,7 @@
 
 #![allow(unsafe_code, reason = "the benchmark calls the C functions")]
 
+use crate::rounds::best_of;
 use crate::states::inputs_of;
 use aireos::ffi::batch::{aireos_batch, aireos_mixture_batch};
 use aireos::ffi::fluid::{aireos_fluid, aireos_fluid_free, aireos_fluid_new};
@@ -10,23 +11,11 @@ use aireos::{Fluid, Pair, Property};
 use std::ffi::CString;
 use std::hint::black_box;
 use std::ptr;
-use std::time::{Duration, Instant};
 
 const FULL_STATE: [Property; 10] = {
     use Property::*;
     [Temperature, Pressure, Density, Enthalpy, Entropy, Cp, Cv, SoundSpeed, Viscosity, Conductivity]
 };
-
-/// ns for each of `count` items in the fastest pass, of at least three and for at least 0.15 s.
-pub fn best_of(count: usize, mut pass: impl FnMut()) -> f64 {
-    let (start, mut best, mut passes) = (Instant::now(), Duration::MAX, 0);
-    while passes < 3 || start.elapsed() < Duration::from_millis(150) {
-        let before = Instant::now();
-        pass();
-        (best, passes) = (best.min(before.elapsed()), passes + 1);
-    }
-    best.as_secs_f64() * 1e9 / count as f64
-}
 
 /// A C handle, and the same fluid in Rust to prepare inputs with.
 pub struct Subject {
@@ -58,10 +47,9 @@ impl Subject {
         let [model, composition] = [model, composition].map(|text| CString::new(text).expect("no zero byte"));
         let mut handle = ptr::null_mut();
         // SAFETY: two strings and a place for the handle.
-        assert_eq!(
-            unsafe { aireos_fluid_new(model.as_ptr(), composition.as_ptr(), ptr::null(), &mut handle) },
-            0
-        );
+        let status =
+            unsafe { aireos_fluid_new(model.as_ptr(), composition.as_ptr(), ptr::null(), &mut handle) };
+        assert_eq!(status, 0);
         Self { handle, fluid }
     }
 

@@ -6,20 +6,21 @@
 mod slices;
 
 use super::Fluid;
-use super::evaluate::{Evaluation, Needs};
+use super::evaluate::Needs;
 use super::mixture::{Buffer, tidy};
 use crate::error::{Error, Result, Status};
-use crate::math::{Lanes, MAX_LANES, Mask, Narrow, Wide};
-use crate::models::{Gas, MAX_COMPONENTS, Point};
+use crate::math::{MAX_LANES, Mask, Narrow, Wide};
+use crate::models::MAX_COMPONENTS;
 use crate::quantity::{Pair, Property};
-use crate::solve::fast::{Fast, each_lane};
+use crate::solve::fast::{Attempt, Fast, each_lane};
 use crate::transport::TransportEvaluator;
 
-/// Vectors in a chunk.
-const BLOCKS: usize = 8;
+/// Points in a chunk: one for each bit of a `u64`.
+const CHUNK: usize = 64;
 /// One value for each point of a chunk.
-type Row = [f64; BLOCKS * MAX_LANES];
-const EMPTY_ROW: Row = [0.0; BLOCKS * MAX_LANES];
+type Row = [f64; CHUNK];
+const EMPTY_ROW: Row = [0.0; CHUNK];
+const PROPERTIES: usize = Property::ALL.len();
 
 #[derive(Clone, Copy)]
 pub enum Input {
@@ -54,6 +55,9 @@ struct Batch<'a> {
     arrays: &'a mut dyn Arrays,
     needs: Needs,
     has_dual_outputs: bool,
+    /// The properties that are computed, each once, with their rows. T and ρ come first.
+    wanted: &'a [Property],
+    rows: &'a mut [Row],
     /// The chunk's first point, and how many it has.
     start: usize,
     len: usize,
@@ -65,11 +69,12 @@ struct Batch<'a> {
     outcome: Result<Status>,
 }
 
-/// One vector of points after the fast attempt.
-#[derive(Clone, Copy)]
-struct Block<R: Lanes> {
-    evaluation: Evaluation<R>,
-    moles_per_kg: R,
+/// What the fast attempt says of the points of a chunk, one bit each.
+#[derive(Default)]
+struct Verdicts {
+    converged: u64,
+    accepted: u64,
+    extrapolated: u64,
 }
 
 impl Fluid {
@@ -88,61 +93,54 @@ impl Fluid {
     }
 
     fn run_chunks(&self, pair: Pair, arrays: &mut dyn Arrays, mass_fractions: &mut [Row]) -> Result<Status> {
-        let (mut needs, mut has_dual_outputs) = (Needs::default(), arrays.wants_partial_enthalpies());
+        let (mut wanted, mut count) = ([Property::Temperature; PROPERTIES], 2);
+        wanted[1] = Property::Density;
         for property in (0..arrays.columns()).map(|column| arrays.property(column)) {
-            needs = needs.and(property);
-            has_dual_outputs |= property == Property::FundamentalDerivative;
+            if !wanted[..count].contains(&property) {
+                (wanted[count], count) = (property, count + 1);
+            }
         }
-        let (x, y, outcome) = (EMPTY_ROW, EMPTY_ROW, Ok(Status::Ok));
+        let wanted = &wanted[..count];
+        // Most batches want few properties, and need not clear rows for them all.
+        let (mut few, mut all);
+        let rows: &mut [Row] = if count <= 10 {
+            few = [EMPTY_ROW; 10];
+            &mut few
+        } else {
+            all = [EMPTY_ROW; PROPERTIES];
+            &mut all
+        };
         let mut batch = Batch {
             fluid: self,
             pair,
+            needs: wanted.iter().fold(Needs::default(), |needs, &property| needs.and(property)),
+            has_dual_outputs: arrays.wants_partial_enthalpies()
+                || wanted.contains(&Property::FundamentalDerivative),
             arrays,
-            needs,
-            has_dual_outputs,
+            wanted,
+            rows,
             start: 0,
             len: 0,
-            x,
-            y,
+            x: EMPTY_ROW,
+            y: EMPTY_ROW,
             mass_fractions,
-            outcome,
+            outcome: Ok(Status::Ok),
         };
-        if self.cpu.is_full() {
-            batch.run::<Wide>()
-        } else {
-            batch.run::<Narrow>()
+        while batch.read_next_chunk() {
+            let verdicts =
+                if self.cpu.is_full() { batch.attempt::<Wide>() } else { batch.attempt::<Narrow>() };
+            batch.write_chunk();
+            batch.finish(&verdicts);
         }
         batch.outcome
     }
 }
 
 impl Batch<'_> {
-    fn run<R: Fast + TransportEvaluator>(&mut self) {
-        R::accelerated(
-            #[inline(always)]
-            || {
-                let mut blocks: [Option<Block<R>>; BLOCKS] = [None; BLOCKS];
-                while self.read_next_chunk(R::LANES) {
-                    let blocks = &mut blocks[..self.len.div_ceil(R::LANES)];
-                    for (i, block) in blocks.iter_mut().enumerate() {
-                        *block = Some(self.attempt(i * R::LANES));
-                    }
-                    for column in 0..self.arrays.columns() {
-                        self.write_column(column, blocks);
-                    }
-                    self.arrays.report(self.start, self.len, Status::Ok);
-                    for (i, block) in blocks.iter().flatten().enumerate() {
-                        self.finish(i * R::LANES, &block.evaluation);
-                    }
-                }
-            },
-        );
-    }
-
     /// Returns false after the last chunk. Idle lanes repeat the chunk's last point.
-    fn read_next_chunk(&mut self, lanes: usize) -> bool {
+    fn read_next_chunk(&mut self) -> bool {
         self.start += self.len;
-        self.len = (self.arrays.points() - self.start).min(BLOCKS * lanes);
+        self.len = (self.arrays.points() - self.start).min(CHUNK);
         if self.len == 0 {
             return false;
         }
@@ -151,15 +149,30 @@ impl Batch<'_> {
         for (input, row) in [(Input::X, &mut self.x), (Input::Y, &mut self.y)].into_iter().chain(fractions) {
             self.arrays.read(input, self.start, &mut row[..self.len]);
             let last = row[self.len - 1];
-            row[self.len..self.len.next_multiple_of(lanes)].fill(last);
+            row[self.len..self.len.next_multiple_of(MAX_LANES)].fill(last);
         }
         true
     }
 
+    /// Fills the rows.
+    fn attempt<R: Fast + TransportEvaluator>(&mut self) -> Verdicts {
+        R::accelerated(
+            #[inline(always)]
+            || {
+                let mut verdicts = Verdicts::default();
+                for offset in (0..self.len).step_by(R::LANES) {
+                    self.attempt_vector::<R>(offset, &mut verdicts);
+                }
+                verdicts
+            },
+        )
+    }
+
     #[inline(always)]
-    fn attempt<R: Fast + TransportEvaluator>(&self, offset: usize) -> Block<R> {
+    fn attempt_vector<R: Fast + TransportEvaluator>(&mut self, offset: usize, verdicts: &mut Verdicts) {
+        let fluid = self.fluid;
         let mut moles: Buffer<R>;
-        let mut gas = self.fluid.gas().lift(None);
+        let mut gas = fluid.gas().lift(None);
         let mut is_tolerable = R::Mask::from_bits(!0);
         if !self.mass_fractions.is_empty() {
             moles = [R::splat(0.0); MAX_COMPONENTS];
@@ -168,50 +181,49 @@ impl Batch<'_> {
                 *fraction = R::load(&row[offset..]);
             }
             is_tolerable = tidy(mass);
-            gas = self.fluid.mix(mass, &mut moles, true);
+            gas =
+                fluid.mix(mass, &mut moles, self.needs.entropy || self.pair.inputs()[1] == Property::Entropy);
         }
         let (x, y) = (R::load(&self.x[offset..]), R::load(&self.y[offset..]));
-        let mut evaluation = self.fluid.attempt(&gas, self.pair, x, y, self.needs);
-        evaluation.attempt.accepted = evaluation.attempt.accepted & is_tolerable;
-        Block { evaluation, moles_per_kg: gas.moles_per_kg }
+        let fast = fluid.attempt(&gas, self.pair, x, y, self.needs);
+        for (row, &property) in self.rows.iter_mut().zip(self.wanted) {
+            row[offset..][..R::LANES].copy_from_slice(fluid.property(&gas, &fast, property).lanes());
+        }
+        let Attempt { point, converged, accepted } = &fast.attempt;
+        verdicts.converged |= u64::from(converged.bits()) << offset;
+        verdicts.accepted |= u64::from((*accepted & is_tolerable).bits()) << offset;
+        verdicts.extrapolated |= u64::from(fluid.solver.limits.is_extrapolated(point).bits()) << offset;
     }
 
-    #[inline(always)]
-    fn write_column<R: Fast>(&mut self, column: usize, blocks: &[Option<Block<R>>]) {
-        let property = self.arrays.property(column);
-        let mut row = EMPTY_ROW;
-        for (values, block) in row.chunks_exact_mut(R::LANES).zip(blocks.iter().flatten()) {
-            let Evaluation { attempt, transport } = &block.evaluation;
-            let value = match property {
-                Property::VapourFraction if self.mass_fractions.is_empty() => {
-                    R::select(self.fluid.solver.is_liquid(&attempt.point), 0.0, 1.0)
-                }
-                Property::VapourFraction => R::splat(1.0),
-                _ if property.is_transport() => transport.property(attempt.point.cp(), property),
-                _ => Gas { moles_per_kg: block.moles_per_kg, ..self.fluid.gas().lift(None) }
-                    .property(&attempt.point, property),
-            };
-            values.copy_from_slice(value.lanes());
+    fn write_chunk(&mut self) {
+        for column in 0..self.arrays.columns() {
+            let property = self.arrays.property(column);
+            if let Some(row) = self.wanted.iter().position(|&wanted| wanted == property) {
+                self.arrays.write(Output::Column(column), self.start, &self.rows[row][..self.len]);
+            }
         }
-        self.arrays.write(Output::Column(column), self.start, &row[..self.len]);
+        self.arrays.report(self.start, self.len, Status::Ok);
     }
 
-    /// Whatever a block's points still need one by one.
-    #[inline(always)]
-    fn finish<R: Fast>(&mut self, offset: usize, evaluation: &Evaluation<R>) {
-        let attempt = &evaluation.attempt;
-        let in_use = (1 << (self.len - offset).min(R::LANES)) - 1;
-        let accepted = attempt.accepted.bits() & in_use;
-        for lane in each_lane(self.fluid.solver.limits.is_extrapolated(&attempt.point).bits() & accepted) {
-            self.conclude(offset + lane, Ok(Status::Extrapolated));
+    /// Whatever the chunk's points still need one by one.
+    fn finish(&mut self, verdicts: &Verdicts) {
+        let in_use = u64::MAX >> (CHUNK - self.len);
+        let accepted = verdicts.accepted & in_use;
+        for index in each_lane(verdicts.extrapolated & accepted) {
+            self.conclude(index, Ok(Status::Extrapolated));
         }
-        for lane in each_lane(if self.has_dual_outputs { accepted } else { 0 }) {
-            self.add_dual_outputs(offset + lane, &attempt.point.lane(lane));
+        for index in each_lane(if self.has_dual_outputs { accepted } else { 0 }) {
+            self.add_dual_outputs(index);
         }
-        for lane in each_lane(in_use & !accepted) {
-            let outcome = self.search(offset + lane, evaluation.hint(lane));
-            self.conclude(offset + lane, outcome);
+        for index in each_lane(in_use & !accepted) {
+            let hint = (verdicts.converged >> index & 1 == 1).then(|| self.temperature_and_density(index));
+            let outcome = self.search(index, hint);
+            self.conclude(index, outcome);
         }
+    }
+
+    fn temperature_and_density(&self, index: usize) -> [f64; 2] {
+        [self.rows[0][index], self.rows[1][index]]
     }
 
     /// One point's tidy mass fractions, and the warning that they earn.
@@ -223,7 +235,8 @@ impl Batch<'_> {
     }
 
     /// The outputs that take dual numbers, which the vector path does not have.
-    fn add_dual_outputs(&mut self, index: usize, point: &Point<f64>) {
+    fn add_dual_outputs(&mut self, index: usize) {
+        let [t, density] = self.temperature_and_density(index);
         let (mut mass, mut moles) = ([0.0; MAX_COMPONENTS], [0.0; MAX_COMPONENTS]);
         let Ok((mass, _)) = self.admit(index, &mut mass) else { return };
         let gas = if mass.is_empty() { self.fluid.gas() } else { self.fluid.mix(mass, &mut moles, false) };
@@ -232,13 +245,11 @@ impl Batch<'_> {
                 self.arrays.write(
                     Output::Column(column),
                     self.start + index,
-                    &[gas.fundamental_derivative(point)],
+                    &[gas.fundamental_derivative(&gas.point(t, density))],
                 );
             }
         }
-        self.write_partial_enthalpies(index, |fluid, i| {
-            fluid.partial_enthalpy(mass, i, point.temperature, point.density)
-        });
+        self.write_partial_enthalpies(index, |fluid, i| fluid.partial_enthalpy(mass, i, t, density));
     }
 
     /// Redoes one point on the safeguarded path.

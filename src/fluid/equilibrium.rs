@@ -1,6 +1,6 @@
 //! Phase equilibrium: saturation, bubble and dew points, the (T, p) split and fugacities.
 
-use super::evaluate::{Needs, value};
+use super::evaluate::{Needs, Wanted, value};
 use super::{Fluid, State};
 use crate::error::{Cause, Error, Result, Status};
 use crate::models::MAX_COMPONENTS;
@@ -85,9 +85,8 @@ impl Fluid {
     ) -> Result<Status> {
         let count = self.check_count("n_components", coefficients.len())?;
         let (gas, needs) = (self.gas(), Needs::default());
-        let solution = self
-            .search(&gas, (pair, x, y), self.attempt_one(&gas, pair, x, y, needs).hint(0), needs)?
-            .solution;
+        let hint = self.attempt_one(&gas, (pair, x, y), needs, Wanted::Nothing).err().flatten();
+        let solution = self.search(&gas, (pair, x, y), hint, needs)?.solution;
         if solution.sample.phases.is_some() {
             let refusal = "the state has two phases, and each has its own fugacity coefficients";
             return Err(Cause::new(Status::TwoPhase, refusal).of_state(pair, x, y));

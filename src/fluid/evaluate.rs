@@ -1,8 +1,8 @@
 //! What single states and batches share: the fast attempt, and the search behind it.
 
-use super::Fluid;
+use super::{FIELDS, Fields, Fluid};
 use crate::error::{Cause, Result, Status};
-use crate::math::{Fused, Lanes, Mask, Real};
+use crate::math::{Fused, Lanes, Real, unroll};
 use crate::models::{Gas, MAX_COMPONENTS, Point};
 use crate::quantity::{Pair, Phase, Property};
 use crate::solve::Solution;
@@ -32,15 +32,18 @@ pub struct Evaluation<R: Lanes> {
     pub transport: Transport<R>,
 }
 
-impl<R: Lanes> Evaluation<R> {
-    /// The temperature and density of a lane that has converged, for the search to confirm.
-    #[inline(always)]
-    pub fn hint(&self, lane: usize) -> Option<[f64; 2]> {
-        let Attempt { point, converged, .. } = &self.attempt;
-        (converged.bits() >> lane & 1 == 1)
-            .then(|| [point.temperature.lanes()[lane], point.density.lanes()[lane]])
-    }
+pub type Inputs = (Pair, f64, f64);
+
+/// Where the fast path for one point writes.
+pub enum Wanted<'a> {
+    Fields(&'a mut Fields),
+    One(Property, &'a mut f64),
+    /// Only the hint.
+    Nothing,
 }
+
+/// The verdict of the fast path for one point, or a temperature and density for the search to confirm.
+pub type Quick = Result<(Phase, Status), Option<[f64; 2]>>;
 
 /// The search's outcome.
 pub struct Found {
@@ -63,7 +66,7 @@ impl<R: Real> Transport<R> {
 
     /// One of the three transport properties.
     #[inline(always)]
-    pub(super) fn property(&self, cp: R, property: Property) -> R {
+    fn property(&self, cp: R, property: Property) -> R {
         match property {
             Property::Viscosity => self.viscosity,
             Property::Conductivity => self.conductivity,
@@ -95,48 +98,76 @@ impl Fluid {
 
     /// The fast path for one point, with FMA where the processor has it.
     #[inline(always)]
-    pub(super) fn attempt_one(
-        &self,
-        gas: &Gas<f64>,
-        pair: Pair,
-        x: f64,
-        y: f64,
-        needs: Needs,
-    ) -> Evaluation<f64> {
+    pub(super) fn attempt_one(&self, gas: &Gas<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
         match (self.cpu.is_full(), gas.fractions) {
-            (true, None) => self.attempt_scalar(&gas.lift::<Fused>(None), pair, x, y, needs),
+            (true, None) => self.attempt_scalar(&gas.lift::<Fused>(None), inputs, needs, out),
             (true, Some(fractions)) => {
                 let mut fused = [Fused::splat(0.0); MAX_COMPONENTS];
                 fused
                     .iter_mut()
                     .zip(fractions)
                     .for_each(|(fused, &fraction)| *fused = Fused::splat(fraction));
-                self.attempt_scalar(&gas.lift(Some(&fused[..fractions.len()])), pair, x, y, needs)
+                self.attempt_scalar(&gas.lift(Some(&fused[..fractions.len()])), inputs, needs, out)
             }
-            (false, _) => self.attempt_scalar(gas, pair, x, y, needs),
+            (false, _) => self.attempt_baseline(gas, inputs, needs, out),
         }
     }
 
+    #[inline(never)]
+    fn attempt_baseline(&self, gas: &Gas<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
+        self.attempt_scalar(gas, inputs, needs, out)
+    }
+
     #[inline(always)]
-    fn attempt_scalar<R>(&self, gas: &Gas<R>, pair: Pair, x: f64, y: f64, needs: Needs) -> Evaluation<f64>
+    fn attempt_scalar<R>(&self, gas: &Gas<R>, (pair, x, y): Inputs, needs: Needs, out: Wanted) -> Quick
     where
         R: Fast<Mask = bool> + TransportEvaluator,
     {
         R::accelerated(
             #[inline(always)]
-            || {
-                let Evaluation { attempt, transport } =
-                    self.attempt(gas, pair, R::splat(x), R::splat(y), needs);
-                let Attempt { point, converged, accepted } = attempt;
-                Evaluation {
-                    attempt: Attempt { point: point.lane(0), converged, accepted },
-                    transport: Transport {
-                        viscosity: transport.viscosity.lanes()[0],
-                        conductivity: transport.conductivity.lanes()[0],
-                    },
+            move || {
+                let fast = self.attempt(gas, pair, R::splat(x), R::splat(y), needs);
+                let Attempt { point, converged, accepted } = &fast.attempt;
+                let [t, p, density] =
+                    [point.temperature.lanes()[0], point.pressure.lanes()[0], point.density.lanes()[0]];
+                match out {
+                    Wanted::Fields(fields) if *accepted => {
+                        unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
+                            let is_wanted = needs.transport || !property.is_transport();
+                            fields[i] = if is_wanted { self.property(gas, &fast, property).lanes()[0] } else { 0.0 };
+                        });
+                    }
+                    Wanted::One(property, value)
+                        if *accepted && property != Property::FundamentalDerivative =>
+                    {
+                        *value = self.property(gas, &fast, property).lanes()[0];
+                    }
+                    _ => return Err(converged.then_some([t, density])),
                 }
+                let phase =
+                    if gas.fractions.is_none() { self.solver.phase_of(t, p, density) } else { Phase::Gas };
+                Ok((phase, self.status_of(point)))
             },
         )
+    }
+
+    /// Any property of the accepted lanes but the fundamental derivative.
+    #[inline(always)]
+    pub(super) fn property<R: Fast>(&self, gas: &Gas<R>, fast: &Evaluation<R>, property: Property) -> R {
+        let point = &fast.attempt.point;
+        match property {
+            Property::VapourFraction if gas.fractions.is_none() => {
+                R::select(self.solver.is_liquid(point), 0.0, 1.0)
+            }
+            Property::VapourFraction => R::splat(1.0),
+            _ if property.is_transport() => fast.transport.property(point.cp(), property),
+            _ => gas.property(point, property),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn status_of<R: Real<Mask = bool>>(&self, accepted: &Point<R>) -> Status {
+        if self.solver.limits.is_extrapolated(accepted) { Status::Extrapolated } else { Status::Ok }
     }
 
     /// The safeguarded path, for a point that the fast one did not accept.
@@ -144,7 +175,7 @@ impl Fluid {
     pub(super) fn search(
         &self,
         gas: &Gas<f64>,
-        (pair, x, y): (Pair, f64, f64),
+        (pair, x, y): Inputs,
         hint: Option<[f64; 2]>,
         needs: Needs,
     ) -> Result<Found> {
@@ -185,19 +216,9 @@ impl Fluid {
             )),
         }
     }
-
-    /// The phase of an accepted point.
-    #[inline(always)]
-    pub(super) fn phase_of(&self, gas: &Gas<f64>, point: &Point<f64>) -> Phase {
-        match gas.fractions {
-            None => self.solver.phase_of(point.temperature, point.pressure, point.density),
-            Some(_) => Phase::Gas,
-        }
-    }
 }
 
 /// Any property of a single phase.
-#[inline(always)]
 pub fn value(
     gas: &Gas<f64>,
     point: &Point<f64>,

@@ -1,10 +1,9 @@
 //! One state at a time.
 
 use super::Fluid;
-use super::evaluate::{Needs, value};
+use super::evaluate::{Inputs, Needs, Wanted};
 use crate::error::{Result, Status};
-use crate::math::unroll;
-use crate::models::{Gas, Point};
+use crate::models::Gas;
 use crate::quantity::{Pair, Phase, Property};
 
 /// The properties in a state are those numbered below this.
@@ -83,14 +82,11 @@ impl Fluid {
 
     /// One property of the state with inputs `x` and `y`, and [`Status::Ok`] or a warning.
     pub fn property_at(&self, pair: Pair, x: f64, y: f64, property: Property) -> Result<(f64, Status)> {
-        let (gas, needs) = (self.gas(), Needs::default().and(property));
-        let fast = self.attempt_one(&gas, pair, x, y, needs);
-        if fast.attempt.accepted {
-            let point = &fast.attempt.point;
-            let value = value(&gas, point, &fast.transport, self.phase_of(&gas, point), property);
-            return Ok((value, self.status_of(point)));
-        }
-        let found = self.search(&gas, (pair, x, y), fast.hint(0), needs)?;
+        let (gas, needs, mut value) = (self.gas(), Needs::default().and(property), 0.0);
+        let found = match self.attempt_one(&gas, (pair, x, y), needs, Wanted::One(property, &mut value)) {
+            Ok((_, status)) => return Ok((value, status)),
+            Err(hint) => self.search(&gas, (pair, x, y), hint, needs)?,
+        };
         Ok((found.value(&gas, property), found.solution.status))
     }
 
@@ -101,6 +97,7 @@ impl Fluid {
     }
 
     /// A state, written where the caller wants it.
+    #[inline(always)]
     pub(crate) fn fields_at(
         &self,
         pair: Pair,
@@ -116,30 +113,30 @@ impl Fluid {
     pub(super) fn fill(
         &self,
         gas: &Gas<f64>,
-        (pair, x, y): (Pair, f64, f64),
+        inputs: Inputs,
         with_transport: bool,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
         let needs = Needs { entropy: true, transport: with_transport };
-        let is_wanted = |property: Property| with_transport || !property.is_transport();
-        let fast = self.attempt_one(gas, pair, x, y, needs);
-        if fast.attempt.accepted {
-            let point = &fast.attempt.point;
-            let phase = self.phase_of(gas, point);
-            unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
-                fields[i] = if is_wanted(property) { value(gas, point, &fast.transport, phase, property) } else { 0.0 };
-            });
-            return Ok((phase, self.status_of(point)));
-        }
-        let found = self.search(gas, (pair, x, y), fast.hint(0), needs)?;
-        for (field, &property) in fields.iter_mut().zip(Property::ALL) {
-            *field = if is_wanted(property) { found.value(gas, property) } else { 0.0 };
-        }
-        Ok((found.solution.phase, found.solution.status))
+        self.attempt_one(gas, inputs, needs, Wanted::Fields(fields))
+            .or_else(|hint| self.fill_by_search(gas, inputs, hint, needs, fields))
     }
 
-    #[inline(always)]
-    pub(super) fn status_of(&self, accepted: &Point<f64>) -> Status {
-        if self.solver.limits.is_extrapolated(accepted) { Status::Extrapolated } else { Status::Ok }
+    #[cold]
+    #[inline(never)]
+    fn fill_by_search(
+        &self,
+        gas: &Gas<f64>,
+        inputs: Inputs,
+        hint: Option<[f64; 2]>,
+        needs: Needs,
+        fields: &mut Fields,
+    ) -> Result<(Phase, Status)> {
+        let found = self.search(gas, inputs, hint, needs)?;
+        for (field, &property) in fields.iter_mut().zip(Property::ALL) {
+            *field =
+                if needs.transport || !property.is_transport() { found.value(gas, property) } else { 0.0 };
+        }
+        Ok((found.solution.phase, found.solution.status))
     }
 }

@@ -89,6 +89,12 @@ pub trait Residual: Send + Sync + 'static {
     fn first_density<R: Real>(&self, _isotherm: &Self::Isotherm<R>, ideal_density: R) -> R {
         ideal_density
     }
+
+    /// Whether that is nearly always the root itself, so that it is worth trying as it is.
+    #[inline(always)]
+    fn starts_at_root(&self) -> bool {
+        false
+    }
 }
 
 /// Where a density is sought, in mol/m³.
@@ -97,6 +103,8 @@ pub struct Bracket<R> {
     /// Zero for a gas. A search for a liquid starts just above it.
     pub low: R,
     pub high: R,
+    /// Zero to leave the start to the model.
+    pub start: R,
 }
 
 /// [`Residual`] compiled for one number type.
@@ -127,8 +135,15 @@ for_number_types!(AnyAtDensity, Evaluator::at_density_kernel, AtDensity, [f64, F
 for_number_types!(AnyAtPressure, DensitySolver::at_pressure_kernel, AtPressure, [f64, Fused, Narrow, Wide]);
 
 /// Any [`Residual`], compiled for every number type.
-pub trait AnyResidual: AnyAtDensity + AnyAtPressure {}
-impl<M: Residual> AnyResidual for M {}
+pub trait AnyResidual: AnyAtDensity + AnyAtPressure {
+    fn is_solved_directly(&self) -> bool;
+}
+
+impl<M: Residual> AnyResidual for M {
+    fn is_solved_directly(&self) -> bool {
+        self.starts_at_root()
+    }
+}
 
 impl<M: Residual, R: Real> AtDensity<R> for M {
     fn at_density(
@@ -159,33 +174,55 @@ impl<M: Residual, R: Real> AtPressure<R> for M {
             #[inline(always)]
             || {
                 let isotherm = self.isotherm(t, fractions);
-                let density = solve_density(self, &isotherm, *ideal_density, *bracket);
-                (self.derivatives(&isotherm, density), density)
+                let Bracket { low, high, start } = *bracket;
+                let high = high.at_most(self.max_density(&isotherm));
+                let mut density = start;
+                if !start.above(0.0).all() {
+                    let guess =
+                        R::select(low.above(0.0), low * 1.05, self.first_density(&isotherm, *ideal_density));
+                    density = R::select(start.above(0.0), start, guess);
+                }
+                density = density.at_most(high * 0.98);
+
+                let (mut is_trial, mut done) = (self.starts_at_root(), !density.above(0.0));
+                loop {
+                    if !is_trial {
+                        density = solve_density(
+                            self,
+                            &isotherm,
+                            *ideal_density,
+                            Bracket { low, high, start: density },
+                            done,
+                        );
+                    }
+                    let derivatives = self.derivatives(&isotherm, density);
+                    let excess = derivatives.a_d.mul_add(density, density - *ideal_density);
+                    done = done | excess.abs().below(density * derivatives.stiffness() * 1e-14);
+                    if !is_trial || done.all() {
+                        return (derivatives, density);
+                    }
+                    is_trial = false;
+                }
             },
         )
     }
 }
 
 /// Newton's method on Zρ = p/(RT), bisecting where a step leaves the bracket. The compiler drops
-/// the temperature derivatives, which nothing here reads.
+/// the temperature derivatives, which nothing here reads. Lanes that are `done` stay where they are.
 #[inline(always)]
 fn solve_density<M: Residual, R: Real>(
     model: &M,
     isotherm: &M::Isotherm<R>,
     ideal_density: R,
-    bracket: Bracket<R>,
+    Bracket { mut low, mut high, start: mut density }: Bracket<R>,
+    mut done: R::Mask,
 ) -> R {
     // Newton's method squares the error, so after a step this small it is down to rounding.
     const LAST_STEP: f64 = 1e-7;
     const MAX_STEPS: usize = 24;
     // A flat isotherm would otherwise throw the density far up the steep liquid side.
     const MAX_GROWTH: f64 = 1.6;
-
-    let Bracket { mut low, high } = bracket;
-    let mut high = high.at_most(model.max_density(isotherm));
-    let start = R::select(low.above(0.0), low * 1.05, model.first_density(isotherm, ideal_density));
-    let mut density = start.at_most(high * 0.98);
-    let mut done = !density.above(0.0);
 
     for _ in 0..MAX_STEPS {
         let derivatives = model.derivatives(isotherm, density);

@@ -2,7 +2,7 @@
 
 use super::helmholtz::Evaluator;
 use super::ideal_gas::IdealEvaluator;
-use super::{Bracket, DensitySolver, Derivatives, Model, STANDARD_PRESSURE, Temperature};
+use super::{Bracket, DensitySolver, Derivatives, IdealTerms, Model, STANDARD_PRESSURE, Temperature};
 use crate::math::{Dual, Lanes, Real};
 use crate::quantity::Property;
 
@@ -82,8 +82,9 @@ impl<R: Number> Gas<'_, R> {
     #[inline(always)]
     pub fn at_density(&self, temperature: R, density: R, with_entropy: bool) -> Point<R> {
         let t = Temperature::new(temperature);
+        let ideal = self.ideal(&t, with_entropy);
         let (residual, ceiling) = self.residual(&t, density);
-        let mut point = self.assemble(&t, density, &residual, with_entropy);
+        let mut point = self.assemble(&t, density, &ideal, &residual, with_entropy);
         point.dp_drho = R::select((density * self.moles_per_kg).below(ceiling), point.dp_drho, f64::NAN);
         point
     }
@@ -101,7 +102,8 @@ impl<R: Number> Gas<'_, R> {
         R: DensitySolver,
     {
         let t = Temperature::new(temperature);
-        let ideal_density = pressure * t.inverse * self.model.molar_gas_constant.recip();
+        let ideal = self.ideal(&t, with_entropy);
+        let ideal_density = pressure * self.model.molar_gas_constant.recip() * t.inverse;
         let molar_mass = self.moles_per_kg.recip();
         let (residual, molar_density) = R::at_pressure_kernel(&*self.model.residual).at_pressure(
             &t,
@@ -109,7 +111,12 @@ impl<R: Number> Gas<'_, R> {
             bracket,
             self.fractions,
         );
-        self.assemble(&t, molar_density * molar_mass, &residual, with_entropy)
+        self.assemble(&t, molar_density * molar_mass, &ideal, &residual, with_entropy)
+    }
+
+    #[inline(always)]
+    fn ideal(&self, t: &Temperature<R>, with_entropy: bool) -> IdealTerms<R> {
+        R::ideal_kernel(&*self.model.ideal_gas).at_temperature(t, self.fractions, with_entropy)
     }
 
     #[inline(always)]
@@ -117,10 +124,10 @@ impl<R: Number> Gas<'_, R> {
         &self,
         t: &Temperature<R>,
         density: R,
+        ideal: &IdealTerms<R>,
         residual: &Derivatives<R>,
         with_entropy: bool,
     ) -> Point<R> {
-        let ideal = R::ideal_kernel(&*self.model.ideal_gas).at_temperature(t, self.fractions, with_entropy);
         let r = self.gas_constant();
         let rt = r * t.kelvin;
         let ideal_pressure = density * rt;
@@ -160,7 +167,8 @@ impl<R: Number> Gas<'_, R> {
             Property::Entropy => point.entropy,
             Property::Cp => point.cp(),
             Property::Cv => cv,
-            Property::SoundSpeed => point.sound_speed_squared().sqrt(),
+            // Written so that the root does not wait for the division.
+            Property::SoundSpeed => (dp_drho.mul_add(cv, point.thermal_stiffness()) * cv).sqrt() * cv.recip(),
             Property::CompressibilityFactor => self.compressibility(point),
             Property::DrhoDtP => -dp_dt * dp_drho.recip(),
             Property::DrhoDpT => dp_drho.recip(),
@@ -224,13 +232,13 @@ impl<'a> Gas<'a, f64> {
 
     /// The ideal-gas part alone.
     pub fn ideal_point(&self, temperature: f64, density: f64) -> Point<f64> {
-        self.assemble(&Temperature::new(temperature), density, &Derivatives::constant(0.0), true)
+        let t = Temperature::new(temperature);
+        self.assemble(&t, density, &self.ideal(&t, true), &Derivatives::constant(0.0), true)
     }
 
     /// h and s of the ideal gas at the standard pressure.
     pub fn ideal_enthalpy_and_entropy(&self, temperature: f64) -> [f64; 2] {
-        let t = Temperature::new(temperature);
-        let ideal = f64::ideal_kernel(&*self.model.ideal_gas).at_temperature(&t, self.fractions, true);
+        let ideal = self.ideal(&Temperature::new(temperature), true);
         let r = self.gas_constant();
         [r * temperature * ideal.enthalpy + self.enthalpy_offset, r * ideal.entropy + self.entropy_offset]
     }

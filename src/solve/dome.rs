@@ -271,7 +271,7 @@ impl Dome {
         };
         let [dew, bubble] = (ancillaries.pressures)(t);
         let end = |pressure: f64, low: f64, high: f64| {
-            let bracket = Bracket { low: low * gas.moles_per_kg, high: high * gas.moles_per_kg };
+            let bracket = Bracket { low: low * gas.moles_per_kg, high: high * gas.moles_per_kg, start: 0.0 };
             let point = gas.at_pressure(t, pressure, &bracket, true);
             let converged =
                 (point.pressure - pressure).abs() < 1e-11 * point.density * gas.gas_constant() * t;

@@ -34,7 +34,7 @@ impl Solver {
     /// Without `with_entropy` the point's entropy may be meaningless.
     #[inline(always)]
     pub fn attempt<R: Fast>(&self, gas: &Gas<R>, pair: Pair, x: R, y: R, with_entropy: bool) -> Attempt<R> {
-        let (mut point, converged) = match pair {
+        let (point, converged) = match pair {
             Pair::TRho => (gas.at_density(x, y, with_entropy), x.above(0.0) & y.above(0.0)),
             Pair::TP => {
                 let point = gas.at_pressure(x, y, &self.bracket(gas, x, y), with_entropy);
@@ -44,10 +44,6 @@ impl Solver {
             }
             _ => self.iterate(gas, pair, x, y, with_entropy),
         };
-        let [first, second] = pair.inputs();
-        point.set_input(first, x);
-        point.set_input(second, y);
-
         let limits = &self.limits;
         let mut converged = converged
             & point.is_physical()
@@ -62,6 +58,12 @@ impl Solver {
             accepted = outline.clear_lanes(&point, accepted);
         }
         Attempt { point, converged, accepted }
+    }
+
+    /// At (T, p), compiled once for the code that is not hot.
+    #[inline(never)]
+    pub fn attempt_plainly(&self, gas: &Gas<f64>, temperature: f64, pressure: f64) -> Attempt<f64> {
+        self.attempt(gas, Pair::TP, temperature, pressure, true)
     }
 
     #[inline(always)]
@@ -86,6 +88,9 @@ impl Solver {
             let moving = size.above(TOLERANCE) & R::Mask::from_bits(if steps < MAX_STEPS { !0 } else { 0 });
             if !moving.any() && (has_entropy || !with_entropy) {
                 step.finish(&mut point);
+                let [first, second] = pair.inputs();
+                point.set_input(first, x);
+                point.set_input(second, y);
                 return (point, size.not_above(TOLERANCE));
             }
             steps += 1;
@@ -106,7 +111,8 @@ impl Solver {
     /// Where the stable density at (T, p) lies.
     #[inline(always)]
     fn bracket<R: Fast>(&self, gas: &Gas<R>, temperature: R, pressure: R) -> Bracket<R> {
-        let mut bracket = Bracket { low: R::splat(0.0), high: R::splat(f64::MAX) };
+        let start = self.starts.first_density(gas, temperature, pressure);
+        let mut bracket = Bracket { low: R::splat(0.0), high: R::splat(f64::MAX), start };
         let (Some(dome), None) = (&self.dome, gas.fractions) else {
             return bracket;
         };
@@ -178,7 +184,8 @@ pub fn is_certainly_gas<R: Number>(gas: &Gas<R>, point: &Point<R>) -> R::Mask {
 
 /// The positions of the set bits.
 #[inline(always)]
-pub fn each_lane(mut bits: u32) -> impl Iterator<Item = usize> {
+pub fn each_lane(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut bits = bits.into();
     std::iter::from_fn(move || {
         let lane = (bits != 0).then(|| bits.trailing_zeros() as usize);
         bits &= bits.wrapping_sub(1);

@@ -3,6 +3,7 @@
 //! [`fast`] is Newton's method in every lane at once, and accepts only what is certainly right.
 //! The rest goes to [`Search`], which brackets every iteration and gives the verdict.
 
+mod chart;
 mod clamp;
 mod critical;
 mod dome;
@@ -101,7 +102,7 @@ impl Solver {
 
     /// Works out the starting points of the iterations for the datum of `gas`, and sets the options.
     pub fn configure(&mut self, gas: &Gas<f64>, phase: PhaseChoice, range: RangeChoice) {
-        self.starts = Starts::new(gas).with_atlas(gas, self);
+        self.starts = Starts::new(gas).surveyed(gas, self);
         if matches!(gas.model.condensation, Condensation::Fractional) {
             self.outline = Outline::new(gas, &self.limits);
         }

@@ -87,12 +87,13 @@ impl Form {
         [a_0, a_1, a_2, n]: Attraction<R>,
         t: &Temperature<R>,
     ) -> Coefficient<R> {
-        let inverse_root = t.kelvin.sqrt() * t.inverse;
+        // The square root takes longest, so it comes last in each sum and product.
         match self.alpha {
-            Alpha::One | Alpha::Soave(_) => Coefficient::power(a_1 * inverse_root, 0.5)
-                .plus_power(a_0 * t.inverse, 1.0)
-                .plus_power(a_2, 0.0),
-            Alpha::InverseRoot => Coefficient::power(a_0 * t.inverse * inverse_root, 1.5),
+            Alpha::One => Coefficient::power(a_0 * t.inverse, 1.0),
+            Alpha::Soave(_) => Coefficient::power(a_0 * t.inverse, 1.0)
+                .plus_power(a_2, 0.0)
+                .plus_power(a_1 * t.inverse * t.kelvin.sqrt(), 0.5),
+            Alpha::InverseRoot => Coefficient::power(a_0 * t.inverse.square() * t.kelvin.sqrt(), 1.5),
             Alpha::Aungier(_) => {
                 let value = a_0 * t.inverse * (-n * t.ln).exp();
                 let first = value.mul_add(n, value);
@@ -305,9 +306,10 @@ impl Residual for Cubic {
         let inverse = (upper * lower * free).recip();
         let (repulsion, inverse_product) = (filled * (upper * lower) * inverse, free * inverse);
 
-        let integral = match sigma == epsilon {
-            true => density,
-            false => (upper.square() * inverse_product).ln() * inverse_covolume * (sigma - epsilon).recip(),
+        let integral = match (sigma, epsilon) {
+            (0.0, _) => density,
+            (_, 0.0) => upper.ln() * (inverse_covolume * sigma.recip()),
+            _ => (upper / lower).ln() * (inverse_covolume * (sigma - epsilon).recip()),
         };
         let first = -density * inverse_product;
         let product_slope = packing * lower.mul_add(sigma, upper * epsilon);
@@ -336,15 +338,27 @@ impl Residual for Cubic {
         let (sum, product) = (e_1 + e_2, e_1 * e_2);
         let (square, linear) = (sum - 1.0, isotherm.attraction.value.mul_add(ideal_density, product - sum));
 
-        let mut y = R::splat(1.0);
-        for _ in 0..2 {
+        // Each step is a fraction; the last shares its division with the density.
+        let (mut y, mut step) = (R::splat(1.0), [R::splat(0.0), R::splat(1.0)]);
+        for round in 0..3 {
+            if round > 0 {
+                y = y - step[0] / step[1];
+            }
             let value = (y + square).mul_add(y.square(), linear.mul_add(y, -product));
             let half_curvature = y.mul_add(3.0, square);
             let slope = (half_curvature + square).mul_add(y, linear);
-            let denominator = slope.mul_add(slope, -(value * half_curvature)).at_least(slope.square() * 0.4);
-            y = y - value * slope / denominator;
+            step = [
+                value * slope,
+                slope.mul_add(slope, -(value * half_curvature)).at_least(slope.square() * 0.4),
+            ];
         }
+        let density = ideal_density * step[1] / least.mul_add(ideal_density, y).mul_add(step[1], -step[0]);
         // Near the critical point the steps may go astray, and NaN fails the comparison.
-        ideal_density / least.mul_add(ideal_density, R::select(y.above(0.05), y, 0.05))
+        R::select(density.above(0.0), density, ideal_density)
+    }
+
+    #[inline(always)]
+    fn starts_at_root(&self) -> bool {
+        true
     }
 }

@@ -43,4 +43,9 @@ impl Residual for Ideal {
     fn max_density<R: Real>(&self, _: &()) -> R {
         R::splat(1e3 * HIGHEST_PRESSURE / (MOLAR_GAS_CONSTANT * LOWEST_TEMPERATURE))
     }
+
+    #[inline(always)]
+    fn starts_at_root(&self) -> bool {
+        true
+    }
 }

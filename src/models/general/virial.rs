@@ -205,4 +205,9 @@ impl Residual for Virial {
             isotherm.third.value.mul_add(ideal_density, isotherm.second.value).mul_add(ideal_density, 1.0);
         ideal_density / z.at_least(0.5)
     }
+
+    #[inline(always)]
+    fn starts_at_root(&self) -> bool {
+        self.series == Series::Pressure
+    }
 }
