@@ -237,7 +237,9 @@ fn solve_density<M: Residual, R: Real>(
 
         let newton = (density - step).at_most(density * MAX_GROWTH);
         let usable = stable & newton.within(low, high);
-        let arrived = usable & step.abs().not_above(density * LAST_STEP);
+        // Towards a cubic's pole the isotherm's curvature grows as Z does.
+        let arrived =
+            usable & step.mul_add(derivatives.a_d.at_least(0.0), step).abs().not_above(density * LAST_STEP);
         density = R::select(done, density, R::select(usable, newton, (low + high) * 0.5));
         done = done | arrived;
         if done.all() {

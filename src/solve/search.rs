@@ -4,7 +4,7 @@ use super::isotherm::{Branch, Sample, Side};
 use super::newton::Step;
 use super::{Dome, Search};
 use crate::math::roots::{NoRoot, Obstacle, Probe, find_root};
-use crate::models::{Edge, LOWEST_PRESSURE, Point};
+use crate::models::{Condensation, Edge, LOWEST_PRESSURE, Point};
 use crate::quantity::{Pair, Property};
 
 /// A result is accepted if Newton's method would move it by no more than this.
@@ -35,6 +35,12 @@ impl Miss {
         };
         Self { edge, nearest: no_root.nearest }
     }
+}
+
+/// Whether `point` is at `pressure` as closely as its density can tell. At water's density maximum
+/// that leaves the temperature open by 1e-4 K, and Newton's steps are noise.
+fn has_pressure(point: &Point<f64>, pressure: f64) -> bool {
+    (point.pressure - pressure).abs() <= 2e-13 * point.density * point.dp_drho
 }
 
 impl Search<'_> {
@@ -99,7 +105,7 @@ impl Search<'_> {
     /// Checks a search's result. Near the critical point, where T and p hardly fix the density,
     /// it first takes Newton steps in T and ρ.
     fn polish(&self, pair: Pair, x: f64, y: f64, mut sample: Sample) -> Result<Sample, Miss> {
-        if sample.phases.is_some() {
+        if sample.phases.is_some() || pair == Pair::RhoP && has_pressure(&sample.point, y) {
             return Ok(sample);
         }
         let mut size = f64::NAN;
@@ -147,8 +153,15 @@ impl Search<'_> {
         let property = pair.inputs()[1];
         let limits = &self.solver.limits;
         let start = self.first_temperature(pair, density, target);
+        let warm = match self.gas.model.condensation {
+            Condensation::Never => f64::INFINITY,
+            _ => 1.5 * self.gas.pseudocritical().0,
+        };
         let found = find_root(limits.lowest_temperature, limits.highest_temperature, start, |t| {
             match self.at_density(t, density, branch) {
+                Ok(found) if pair == Pair::RhoP && has_pressure(&found.point, target) => {
+                    Probe::Value { residual: 0.0, slope: 0.0, found }
+                }
                 // Cold water's pressure falls before it rises; the warmer solution is meant.
                 Ok(sample) if pair == Pair::RhoP && sample.point.dp_dt <= 0.0 => {
                     Probe::TooLow(Edge::Unphysical)
@@ -162,6 +175,8 @@ impl Search<'_> {
                     }
                 }
                 Err(Edge::HighPressure) => Probe::TooHigh(Edge::HighPressure),
+                // A warm isotherm breaks down only beyond the highest pressure.
+                Err(Edge::Unphysical) if t > warm => Probe::TooHigh(Edge::HighPressure),
                 Err(edge) => Probe::TooLow(edge),
             }
         });

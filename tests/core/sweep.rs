@@ -2,7 +2,7 @@
 
 use crate::states::{States, inputs_of};
 use crate::{every_fluid, make};
-use aireos::{Fluid, Pair, Property, State, Status};
+use aireos::{Equilibrium, Fluid, Pair, Phase, Property, State, Status};
 use std::thread;
 
 const BLOCK: usize = 250;
@@ -30,6 +30,16 @@ fn judge(fluid: &Fluid, state: &State, pair: Pair, status: Status, [t, density]:
     if pair == Pair::RhoP && state.drho_dt_p > 0.0 && t > state.temperature {
         let twin = fluid.state_at(Pair::TP, t, state.pressure);
         if twin.is_ok_and(|twin| (twin.density / state.density - 1.0).abs() < 1e-10) {
+            return None;
+        }
+    }
+    // At the saturation pressure the liquid and the gas share T and p: the gas is meant.
+    if pair == Pair::TP && state.phase == Phase::Liquid {
+        let boiling = fluid.saturation_at(Property::Temperature, state.temperature);
+        if boiling.is_ok_and(|Equilibrium { gas, .. }| {
+            (gas.pressure / state.pressure - 1.0).abs() <= 1e-11
+                && (gas.density / density - 1.0).abs() <= tolerance(&gas, pair)
+        }) {
             return None;
         }
     }

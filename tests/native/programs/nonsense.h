@@ -58,7 +58,8 @@ static double slowest; /* seconds */
 static const char *slowest_text = "";
 
 #if defined(__x86_64__)
-static unsigned long control_word(void) { return __builtin_ia32_stmxcsr() & ~0x3fu; }
+/* With the exception flags, but for `inexact`, which this program raises itself. */
+static unsigned long control_word(void) { return __builtin_ia32_stmxcsr() & ~0x20u; }
 static void flush_to_zero(void) { __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040); }
 #else
 static unsigned long control_word(void) { return __builtin_aarch64_get_fpcr(); }
