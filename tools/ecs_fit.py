@@ -3,7 +3,6 @@ equations of oxygen and argon, then the pairs to Lemmon's mixture model. Takes a
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import CoolProp.CoolProp as coolprop
 import ecs_model as ecs
@@ -24,7 +23,7 @@ RANDOM = np.random.default_rng(2010)
 class Points:
     """States with a weight each, and what the equation that is to be matched gives there."""
 
-    def __init__(self, state: Any, rows: list[list[float]]) -> None:
+    def __init__(self, state: coolprop.AbstractState, rows: list[list[float]]) -> None:
         self.t, self.density, self.weight = np.array(rows).T[:3]
         self.x = np.array(rows)[:, 3:]
         values = []
@@ -51,7 +50,13 @@ class Points:
         density = (a.d - exact.d) / np.maximum(1 + 2 * exact.d + exact.dd, 0.1)
         sound = (self.sound(a) / self.sound(exact) - 1) / 2
         cv = (a.tt - exact.tt) / (self.ideal_cv - exact.tt)
-        misses = [density / 2e-4, sound / 1e-4, (a.a - exact.a) / helmholtz, (a.t - exact.t) / 1e-2, cv / 1e-2]
+        misses = [
+            density / 2e-4,
+            sound / 1e-4,
+            (a.a - exact.a) / helmholtz,
+            (a.t - exact.t) / 1e-2,
+            cv / 1e-2,
+        ]
         return (np.array(misses) * self.weight).ravel()
 
 
@@ -178,7 +183,9 @@ def fit_pairs(shapes: list[Array]) -> Array:
         # The Helmholtz energy sets the bubble and dew pressures.
         return points.misses(ecs.mixture(points.t, points.density, points.x, factors, c.reshape(3, -1)), 3e-4)
 
-    fit = least_squares(residuals, np.tile([1.0, 1.0, 0, 0, 0], 3), x_scale="jac", loss="soft_l1", max_nfev=15)
+    fit = least_squares(
+        residuals, np.tile([1.0, 1.0, 0, 0, 0], 3), x_scale="jac", loss="soft_l1", max_nfev=15
+    )
     print("Pairs mean misses:", abs(fit.fun).reshape(5, -1).mean(axis=1))
     return fit.x.reshape(3, -1)
 

@@ -63,7 +63,9 @@ def nitrogen(tau: Jet, delta: Jet) -> Jet:
             np.array(terms.get(key, 0.0)) for key in ["n", "t", "d", "l", "eta", "beta", "gamma"]
         )
         power = (ell > 0) * y**ell
-        value = n * np.exp(t * np.log(x) + d * np.log(y) - power - eta * (y - 1) ** 2 - beta * (x - gamma) ** 2)
+        value = n * np.exp(
+            t * np.log(x) + d * np.log(y) - power - eta * (y - 1) ** 2 - beta * (x - gamma) ** 2
+        )
         by_d, by_t = d - ell * power - 2 * eta * y * (y - 1), t - 2 * beta * x * (x - gamma)
         by_dd = by_d**2 - d - ell * (ell - 1) * power - 2 * eta * y**2
         by_tt = by_t**2 - t - 2 * beta * x**2
@@ -113,6 +115,8 @@ def correction(t: Array, density: Array, x: Array, pairs: Array) -> Jet:
     shells = [(neighbours(i, 0) + neighbours(i, 1) + neighbours(i, 2)).inverse() for i in range(3)]
     (tau, delta), total = reduced(t, density, x), Jet(0.0)
     for (i, j), (_, _, a, b, c) in zip(PAIRS, pairs, strict=True):
-        contacts = (neighbours(i, j) * shells[i]).scaled(x[:, i]) + (neighbours(j, i) * shells[j]).scaled(x[:, j])
+        contacts = (neighbours(i, j) * shells[i]).scaled(x[:, i]) + (neighbours(j, i) * shells[j]).scaled(
+            x[:, j]
+        )
         total += contacts * (Jet(a) + tau * (Jet(b) + tau.scaled(c)))
     return total * delta * delta

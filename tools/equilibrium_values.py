@@ -4,7 +4,6 @@ import json
 import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
 
 import CoolProp.CoolProp as coolprop
 import numpy as np
@@ -57,7 +56,7 @@ def saturation() -> Iterator[Row]:
             yield [*row, (2e-6 * p / (ends[1] - ends[0])) ** 0.5]
 
 
-def ternary(model: str, state: Any) -> Iterator[Row]:
+def ternary(model: str, state: coolprop.AbstractState) -> Iterator[Row]:
     """Bubble points, splits and dew points of air and of an enriched air."""
     for fractions in (AIR, [0.4, 0.5, 0.1]):
         state.set_mole_fractions(fractions)
@@ -67,10 +66,18 @@ def ternary(model: str, state: Any) -> Iterator[Row]:
                 densities = [state.saturated_liquid_keyed_output(coolprop.iDmass)]
                 densities.append(state.saturated_vapor_keyed_output(coolprop.iDmass))
                 phases = state.mole_fractions_liquid() + state.mole_fractions_vapor()
-                yield [model, composition(["N2", "O2", "Ar"], fractions), t, state.p(), vapour, *densities, *phases]
+                yield [
+                    model,
+                    composition(["N2", "O2", "Ar"], fractions),
+                    t,
+                    state.p(),
+                    vapour,
+                    *densities,
+                    *phases,
+                ]
 
 
-def teqp_model(model: str, formulas: list[str]) -> Any:
+def teqp_model(model: str, formulas: list[str]) -> teqp.AbstractModel:
     if model == "reference":
         # teqp's own files round some reducing densities differently, and keep each fluid's gas constant.
         with tempfile.TemporaryDirectory() as folder:
@@ -84,7 +91,7 @@ def teqp_model(model: str, formulas: list[str]) -> Any:
     return make(*zip(*(CONSTANTS[formula] for formula in formulas), strict=True))
 
 
-def pressure(equation: Any, t: float, concentrations: Any) -> float:
+def pressure(equation: teqp.AbstractModel, t: float, concentrations: np.ndarray) -> float:
     density = concentrations.sum()
     return float(density * GAS_CONSTANT * t * (1 + equation.get_Ar01(t, density, concentrations / density)))
 
@@ -116,7 +123,15 @@ def tie_lines() -> Iterator[Row]:
             liquid, gas = lines[index]
             _, liquid, gas = equation.mix_VLE_Tx(t, liquid, gas, liquid / liquid.sum(), *[1e-14] * 4, 20)
             fractions = [liquid[0] / liquid.sum(), gas[0] / gas.sum()]
-            yield [model, " ".join(formulas), t, pressure(equation, t, gas), liquid.sum(), gas.sum(), *fractions]
+            yield [
+                model,
+                " ".join(formulas),
+                t,
+                pressure(equation, t, gas),
+                liquid.sum(),
+                gas.sum(),
+                *fractions,
+            ]
 
 
 def fugacity_coefficients() -> Iterator[Row]:
@@ -141,7 +156,11 @@ def humid_state(t: float, p: float, humidity_ratio: float) -> dict[str, float]:
     ideal = p / (287.0 * dry + 461.5 * (1 - dry)) / t
     density = brentq(lambda rho: rho**2 * air._fav(t, rho, dry)["fird"] - p / 1e3, 0.8 * ideal, 1.3 * ideal)
     f = air._fav(t, density, dry)
-    return {"rho": density, "mu": f["fir"] + density * f["fird"] - dry * f["fira"], **air._prop(t, density, f)}
+    return {
+        "rho": density,
+        "mu": f["fir"] + density * f["fird"] - dry * f["fira"],
+        **air._prop(t, density, f),
+    }
 
 
 def saturated_air(t: float, p: float) -> Row:
@@ -152,7 +171,17 @@ def saturated_air(t: float, p: float) -> Row:
     ideal = MASS_RATIO * vapour / (p - vapour)
     ratio = brentq(lambda w: humid_state(t, p, w)["mu"] - condensed, 0.95 * ideal, 3 * ideal, xtol=1e-20)
     half = humid_state(t, p, ratio / 2)
-    return ["reference", "air", t, p, ratio / (ratio + MASS_RATIO), ratio, half["rho"], half["cp"] * 1e3, half["w"]]
+    return [
+        "reference",
+        "air",
+        t,
+        p,
+        ratio / (ratio + MASS_RATIO),
+        ratio,
+        half["rho"],
+        half["cp"] * 1e3,
+        half["w"],
+    ]
 
 
 def humid_air() -> Iterator[Row]:

@@ -1,7 +1,6 @@
 """CoolProp set up as the mixture model of Lemmon et al. (2000) for nitrogen, oxygen and argon."""
 
 import json
-from typing import Any
 
 import CoolProp.CoolProp as coolprop
 
@@ -26,7 +25,7 @@ DEPARTURE = {
 }
 
 
-def lemmon_mixture() -> Any:
+def lemmon_mixture() -> coolprop.AbstractState:
     """An AbstractState of FLUIDS. From here on, every CoolProp mixture has Lemmon's gas constant."""
     coolprop.set_config_double(coolprop.R_U_CODATA, GAS_CONSTANT)
     coolprop.set_departure_functions(json.dumps([DEPARTURE]))

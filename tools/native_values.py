@@ -45,10 +45,7 @@ def stage() -> dict[str, float]:
         "viscosity": "V",
         "conductivity": "L",
     }
-    outlet = {
-        name: air(key, "P", 200e5, "H", enthalpy + work)
-        for name, key in outputs.items()
-    }
+    outlet = {name: air(key, "P", 200e5, "H", enthalpy + work) for name, key in outputs.items()}
     return {"work": work, **outlet, "molar_mass": 1e3 * air("M", "T", 300, "P", 1e5)}
 
 

@@ -39,9 +39,7 @@ class State(NamedTuple):
 def state(pressure: float, temperature: float) -> State:
     """Air at a pressure and a temperature."""
     AIR.update(CoolProp.PT_INPUTS, pressure, temperature)
-    return State(
-        pressure, temperature, AIR.rhomass(), AIR.hmass(), AIR.smass(), AIR.speed_sound()
-    )
+    return State(pressure, temperature, AIR.rhomass(), AIR.hmass(), AIR.smass(), AIR.speed_sound())
 
 
 LEFT = state(250e5, 300.0)

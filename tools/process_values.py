@@ -9,7 +9,6 @@ import json
 import math
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import CoolProp
 from CoolProp.CoolProp import AbstractState, generate_update_pair, get_parameter_index
@@ -21,7 +20,7 @@ HIGH = 250e5
 Values = dict[str, float]
 
 
-def air(**inputs: float) -> Any:
+def air(**inputs: float) -> AbstractState:
     """The state with two of CoolProp's inputs, polished through its explicit (T, rho) form."""
     (first, x), (second, y) = ((get_parameter_index(name), value) for name, value in inputs.items())
     state = AbstractState("HEOS", "Air")
@@ -39,22 +38,22 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
     return brentq(function, low, high, xtol=1e-13, rtol=1e-14)
 
 
-def ending(end: Any, **others: float) -> Values:
+def ending(end: AbstractState, **others: float) -> Values:
     return {"temperature": end.T(), "pressure": end.p(), **others}
 
 
-def closed(start: Any, end_density: float, at: Callable[[float], Any]) -> Values:
+def closed(start: AbstractState, end_density: float, at: Callable[[float], AbstractState]) -> Values:
     work = quad(lambda rho: at(rho).p() / rho**2, start.rhomass(), end_density, epsrel=1e-12)[0]
     end = at(end_density)
     return ending(end, work=work, heat=end.umass() - start.umass() - work)
 
 
-def isentropic_machine(start: Any, pressure: float, work_ratio: float) -> Any:
+def isentropic_machine(start: AbstractState, pressure: float, work_ratio: float) -> AbstractState:
     ideal = air(P=pressure, Smass=start.smass())
     return air(P=pressure, Hmass=start.hmass() + work_ratio * (ideal.hmass() - start.hmass()))
 
 
-def polytropic_machine(start: Any, pressure: float, work_ratio: float) -> Any:
+def polytropic_machine(start: AbstractState, pressure: float, work_ratio: float) -> AbstractState:
     def slope(log_pressure: float, temperature: list[float]) -> float:
         state = air(T=temperature[0], P=math.exp(log_pressure))
         dh_dp = state.first_partial_deriv(CoolProp.iHmass, CoolProp.iP, CoolProp.iT)
@@ -65,7 +64,7 @@ def polytropic_machine(start: Any, pressure: float, work_ratio: float) -> Any:
     return air(T=path.y[0, -1], P=pressure)
 
 
-def shaft(start: Any, end: Any) -> Values:
+def shaft(start: AbstractState, end: AbstractState) -> Values:
     return ending(end, work=end.hmass() - start.hmass())
 
 
@@ -90,18 +89,18 @@ def measured_compressor() -> Values:
     }
 
 
-def isentrope(total: Any, pressure: float) -> Values:
+def isentrope(total: AbstractState, pressure: float) -> Values:
     state = air(P=pressure, Smass=total.smass())
     velocity = math.sqrt(2 * (total.hmass() - state.hmass()))
     return ending(state, end_velocity=velocity, mass_flux=state.rhomass() * velocity)
 
 
-def choked(total: Any) -> Values:
+def choked(total: AbstractState) -> Values:
     peak = minimize_scalar(lambda r: -isentrope(total, r * HIGH)["mass_flux"], (0.4, 0.5, 0.6), tol=1e-10)
     return {"mass_flux": -peak.fun}
 
 
-def at_mach(total: Any, mach: float) -> Values:
+def at_mach(total: AbstractState, mach: float) -> Values:
     def miss(pressure: float) -> float:
         sound_speed = air(P=pressure, Smass=total.smass()).speed_sound()
         return isentrope(total, pressure)["end_velocity"] / sound_speed - mach
@@ -109,10 +108,10 @@ def at_mach(total: Any, mach: float) -> Values:
     return isentrope(total, root(miss, 0.1 * HIGH, 0.99 * HIGH))
 
 
-def shock(start: Any, mach: float) -> Values:
+def shock(start: AbstractState, mach: float) -> Values:
     flux = start.rhomass() * mach * start.speed_sound()
 
-    def behind(pressure: float) -> Any:
+    def behind(pressure: float) -> AbstractState:
         return air(P=pressure, Dmass=1 / (1 / start.rhomass() - (pressure - start.p()) / flux**2))
 
     def hugoniot(pressure: float) -> float:
@@ -124,8 +123,8 @@ def shock(start: Any, mach: float) -> Values:
     return ending(end, end_velocity=flux / end.rhomass())
 
 
-def fast_throttle(start: Any, pressure: float, velocity: float, area_ratio: float) -> Values:
-    def speed(end: Any) -> float:
+def fast_throttle(start: AbstractState, pressure: float, velocity: float, area_ratio: float) -> Values:
+    def speed(end: AbstractState) -> float:
         return start.rhomass() * velocity / (area_ratio * end.rhomass())
 
     def energy(temperature: float) -> float:
@@ -140,10 +139,10 @@ def main() -> None:
     room, tank, hot = air(T=300, P=1e5), air(T=300, P=HIGH), air(T=800, P=HIGH)
     middle = air(T=300, P=100e5)
 
-    def adiabat(rho: float) -> Any:
+    def adiabat(rho: float) -> AbstractState:
         return air(Dmass=rho, Smass=tank.smass())
 
-    def polytrope(rho: float) -> Any:
+    def polytrope(rho: float) -> AbstractState:
         return air(Dmass=rho, P=HIGH * (rho / tank.rhomass()) ** 1.2)
 
     cases = {

@@ -5,7 +5,6 @@ import math
 import random
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import CoolProp.CoolProp as coolprop
 from lemmon_mixture import AIR, lemmon_mixture
@@ -29,7 +28,7 @@ def between(low: float, high: float) -> float:
     return float(f"{math.exp(RANDOM.uniform(math.log(low), math.log(high))):.6g}")
 
 
-def entropy(state: Any) -> float:
+def entropy(state: coolprop.AbstractState) -> float:
     """CoolProp's ideal mixture loses entropy with density by each component's own gas constant, while
     its pressure has the mixture's. That breaks a Maxwell relation by up to 2e-5, and is undone here."""
     constants = [coolprop.PropsSI("gas_constant", name) for name in state.fluid_names()]
@@ -38,7 +37,7 @@ def entropy(state: Any) -> float:
     return state.smass() + (mean - state.gas_constant()) * compression / state.molar_mass()
 
 
-def row(fluid: str, phase: str, state: Any, *more: float) -> str:
+def row(fluid: str, phase: str, state: coolprop.AbstractState, *more: float) -> str:
     """The state anew from T and density, so that no iteration's tolerance is in the values."""
     state.update(coolprop.DmassT_INPUTS, float(f"{state.rhomass():.12g}"), state.T())
     values = [state.T(), state.p(), state.rhomass(), state.hmass(), entropy(state), state.cpmass()]
@@ -65,7 +64,9 @@ def pure_rows(name: str) -> Iterator[str]:
         try:
             if count < 60:
                 temperature = between(state.Ttriple(), critical_temperature if count < 20 else 2000)
-                state.update(coolprop.PT_INPUTS, between(1e6 if count < 20 else 1e3, state.pmax()), temperature)
+                state.update(
+                    coolprop.PT_INPUTS, between(1e6 if count < 20 else 1e3, state.pmax()), temperature
+                )
             else:
                 temperature = round(critical_temperature * (1 + between(2e-4, 0.3)), 4)
                 state.update(coolprop.DmassT_INPUTS, critical_density * between(0.4, 1.8), temperature)
@@ -76,14 +77,16 @@ def pure_rows(name: str) -> Iterator[str]:
         yield row(FORMULAS[name], "stable", state, state.viscosity(), state.conductivity())
 
 
-def mixture_rows(state: Any, fractions: list[float]) -> Iterator[str]:
+def mixture_rows(state: coolprop.AbstractState, fractions: list[float]) -> Iterator[str]:
     """Gas from just above the reducing temperature, and compressed liquid well below it."""
     names = state.fluid_names()
     label = " ".join(f"{FORMULAS[name]}:{x}" for name, x in zip(names, fractions, strict=True))
     state.set_mole_fractions(fractions)
     state.specify_phase(coolprop.iphase_gas)
     temperature, density = state.T_reducing(), state.rhomolar_reducing()
-    gas = [("gas", between(0.001 if k < 6 else 0.5, 1.6), between(1.15, 3 if k < 6 else 1.4)) for k in range(9)]
+    gas = [
+        ("gas", between(0.001 if k < 6 else 0.5, 1.6), between(1.15, 3 if k < 6 else 1.4)) for k in range(9)
+    ]
     cryogenic = set(names) <= {"Nitrogen", "Oxygen", "Argon"}
     liquid = [("liquid", between(2.6, 2.7), between(0.7, 0.8)) for _ in range(3 if cryogenic else 0)]
     for phase, delta, reduced_temperature in gas + liquid:
@@ -111,7 +114,9 @@ def write(name: str, columns: str, rows: Iterator[str]) -> None:
 def main() -> None:
     FOLDER.mkdir(exist_ok=True)
     use_lemmon_jacobsen_for_nitrogen()
-    write("pure.csv", f"{COLUMNS},viscosity,conductivity", (row for name in FORMULAS for row in pure_rows(name)))
+    write(
+        "pure.csv", f"{COLUMNS},viscosity,conductivity", (row for name in FORMULAS for row in pure_rows(name))
+    )
     write("mixtures.csv", COLUMNS, gernert_rows())
     # Last, because it changes CoolProp's gas constant.
     write("lemmon-mixture.csv", COLUMNS, lemmon_rows())

@@ -39,7 +39,9 @@ def main() -> None:
     print("version", CoolProp.__version__)
 
     few = 1000
-    known = {name: PropsSI(name, "T", t[:few], "P", p[:few], "Air") for pair in PAIRS.values() for name in pair}
+    known = {
+        name: PropsSI(name, "T", t[:few], "P", p[:few], "Air") for pair in PAIRS.values() for name in pair
+    }
     for name, (x, y) in PAIRS.items():
         report(name, few, partial(PropsSI, FULL_STATE, x, known[x], y, known[y], "Air"))
     report("mixture", few, partial(PropsSI, FULL_STATE, "T|gas", t[:few], "P", p[:few], MIXTURE))

@@ -31,7 +31,7 @@ fn read(bytes: &[u8], hints: &Hints) -> anyhow::Result<()> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut hints = Hints::default();
-    if bytes.len() % 4 == 0 {
+    if bytes.len().is_multiple_of(4) {
         hints.columns.push((Quantity::Pressure, "a [bar]".into()));
     }
     read(bytes, &hints).unwrap_or_else(check);

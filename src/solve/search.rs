@@ -65,7 +65,15 @@ impl Search<'_> {
         };
         let polished = self.polish(pair, x, y, sample);
         if branch == Branch::Equilibrium {
-            return polished;
+            // Inputs a hair inside the dome give its edge, which Newton's method must not leave.
+            let has_entered = |Sample { point, .. }: &Sample| {
+                (1e-12..1e-7).contains(&(point.density / sample.point.density - 1.0).abs())
+                    && self.dome_at(point.temperature).is_some()
+                    && self
+                        .at_density(point.temperature, point.density, branch)
+                        .is_ok_and(|at| at.phases.is_some())
+            };
+            return polished.map(|polished| if has_entered(&polished) { sample } else { polished });
         }
         // cp has no bound at a spinodal, so a search that ends there takes it for a root, and
         // Newton's method may then leave the branch.
