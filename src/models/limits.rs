@@ -2,6 +2,7 @@
 
 use super::Point;
 use crate::error::{Cause, Status};
+use crate::math::roots::{Probe, find_root};
 
 /// No model is extrapolated beyond this, K.
 pub const HIGHEST_TEMPERATURE: f64 = 6000.0;
@@ -78,6 +79,18 @@ impl Limits {
     /// The highest pressure at which the substance is fluid.
     pub fn freezing_pressure(&self, t: f64) -> f64 {
         self.melting_pressure.map_or(f64::INFINITY, |melting| melting(t * (1.0 + SLACK)))
+    }
+
+    /// The lowest temperature at which the substance is fluid, if it melts between `low` and `high`.
+    pub fn melting_temperature(&self, p: f64, [low, high]: [f64; 2]) -> Option<f64> {
+        if p <= self.freezing_pressure(low) {
+            return None;
+        }
+        let side = |t| match p > self.freezing_pressure(t) {
+            true => Probe::TooLow(()),
+            false => Probe::Value { residual: 1.0, slope: 0.0, found: t },
+        };
+        find_root(low, high, high, side).map_or_else(|no_root| no_root.nearest, Some)
     }
 
     pub fn check(&self, t: f64, p: f64) -> Result<(), Edge> {

@@ -70,6 +70,8 @@ pub struct Search<'a> {
     outline: Option<&'a Outline>,
     /// Whether the states that it visits are those of the true mixture, not of one fluid.
     splits: bool,
+    /// The temperature to try first, if an earlier search has found a better one than the guess.
+    start: Option<f64>,
 }
 
 /// A state and how it came about.
@@ -116,7 +118,7 @@ impl Solver {
         let is_own = gas.fractions.is_none();
         let (dome, outline) =
             (self.dome.as_ref().filter(|_| is_own), self.outline.as_ref().filter(|_| is_own));
-        Search { gas, solver: self, dome, outline, splits: false }
+        Search { gas, solver: self, dome, outline, splits: false, start: None }
     }
 
     /// The lanes that [`phase_of`](Self::phase_of) calls liquid.

@@ -139,7 +139,8 @@ impl Search<'_> {
     }
 
     fn first_temperature(&self, pair: Pair, x: f64, y: f64) -> f64 {
-        self.solver.starts.first_guess(&self.gas, &self.solver.limits, pair, x, y).0
+        self.start
+            .unwrap_or_else(|| self.solver.starts.first_guess(&self.gas, &self.solver.limits, pair, x, y).0)
     }
 
     /// The temperatures that `branch` spans. A liquid that is sought by itself is below the top.
@@ -221,7 +222,11 @@ impl Search<'_> {
         start: Option<f64>,
     ) -> Result<Sample, Miss> {
         let property = pair.inputs()[1];
-        let ([mut low, mut high], ends) = self.temperatures(branch);
+        let ([mut low, mut high], mut ends) = self.temperatures(branch);
+        // The melting line alone is far cheaper to bisect than the states beside it.
+        if let Some(melting) = self.solver.limits.melting_temperature(p, [low, high]) {
+            (low, ends[0]) = (melting, Edge::Solid);
+        }
 
         let boiling = self
             .dome

@@ -16,13 +16,13 @@ fn first_programs_print_the_state_of_air() {
 #[test]
 fn the_nozzle_converges_to_the_isentrope() {
     let nozzle = build("c-examples/nozzle.c", "nozzle", &[]);
-    let (coarse, fine) = (run(valgrind(&nozzle).arg("20")), run(&mut Command::new(&nozzle)));
+    let (coarse, fine) = (run(valgrind(&nozzle).arg("20")), run(Command::new(&nozzle).arg("160")));
     let exact = coolprop("nozzle.mass_flow");
     assert_close("the isentrope", value(&fine, "real-gas isentrope"), exact, 2e-7);
     assert_close("the solver", value(&fine, "this solver"), exact, 1e-4);
-    // Four times the cells at second order.
+    // Eight times the cells at second order.
     let [coarse_error, fine_error] = [&coarse, &fine].map(|text| (value(text, "this solver") - exact).abs());
-    assert!(coarse_error > 10.0 * fine_error, "{coarse}{fine}");
+    assert!(coarse_error > 50.0 * fine_error, "{coarse}{fine}");
     // 0.040418 p A / sqrt(T) for air with cp/cv = 1.4: Fliegner's formula.
     assert_close("the ideal gas", value(&fine, "ideal gas"), 0.040418 * 200e5 * 1e-4 / 300f64.sqrt(), 2e-4);
     assert_eq!(Command::new(&nozzle).arg("3").output().unwrap().status.code(), Some(2));

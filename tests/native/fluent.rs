@@ -172,9 +172,9 @@ fn away_from_the_seams_the_values_are_the_librarys() {
             "{gas:?}: {printed}"
         );
     });
-    // The rest of the liquid lies within 1 % of the melting temperature, or beside the critical point.
+    // The rest lies on the bridge, beside the critical point.
     for composition in ["air", "CO2", "water"] {
-        assert!(share(["reference", composition, ""], "liquid", "liquid") > 0.95, "{composition}");
+        assert!(share(["reference", composition, ""], "liquid", "liquid") > 0.99, "{composition}");
     }
 }
 

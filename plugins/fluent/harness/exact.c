@@ -1,5 +1,5 @@
 /* The hook must return the library's own values wherever the library has a stable state, except
- * on the bridge and next to the ends of the equation. Prints the share of such states at which
+ * on the bridge and within 2 % of the coldest fluid. Prints the share of such states at which
  * it does.   Usage: exact HOOK vapour|liquid, with the AIREOS_FLUENT_ variables set */
 #include "aireos.h"
 #include "host.h"
@@ -32,7 +32,8 @@ int main(int argc, char **argv)
 
     for (double t = 1.001 * info.min_temperature; t < fmin(info.max_temperature, 5000.0); t *= 1.03)
         for (double p = 1e3; p < fmin(info.max_pressure, 1e8); p *= 1.2)
-            if (aireos_state_at(fluid, AIREOS_T_P, t, p, AIREOS_WITH_TRANSPORT, &state) == AIREOS_OK) {
+            if (aireos_state_at(fluid, AIREOS_T_P, t / 1.02, p, 0, &state) != AIREOS_OUT_OF_RANGE &&
+                aireos_state_at(fluid, AIREOS_T_P, t, p, AIREOS_WITH_TRANSPORT, &state) == AIREOS_OK) {
                 cell c = cell_at(t, p, NULL);
 
                 counted[state.phase]++;

@@ -41,7 +41,8 @@ impl Search<'_> {
             (Err(miss), PhaseChoice::Stable | PhaseChoice::Equilibrium)
                 if self.may_hide_split(pair, x, y, &miss) =>
             {
-                match self.search_for_split(pair, x, y) {
+                let start = miss.nearest.map(|nearest| nearest.point.temperature);
+                match (Search { start, ..*self }).search_for_split(pair, x, y) {
                     Ok(sample) if sample.phases.is_none() && !sample.metastable => Ok(sample),
                     Ok(_) | Err(Miss { edge: Edge::ThreePhase, .. })
                         if self.solver.phase == PhaseChoice::Stable =>
@@ -230,15 +231,19 @@ impl Search<'_> {
         // The density rises with pressure, through any number of phases.
         let start =
             one_fluid.map_or(0.3 * density * self.gas.gas_constant() * t, |sample| sample.point.pressure);
-        let found = find_root(LOWEST_PRESSURE, self.solver.limits.highest_pressure, start, |p| {
-            match self.split_at_pressure(t, p) {
-                Ok(found @ Sample { point, .. }) => {
-                    Probe::Value { residual: point.density - density, slope: point.dp_drho.recip(), found }
-                }
-                Err(edge) => Probe::TooHigh(edge),
+        let (highest, beyond) = match self.solver.limits.freezing_pressure(t) {
+            freezing if freezing < self.solver.limits.highest_pressure => {
+                (freezing.max(LOWEST_PRESSURE), Edge::Solid)
             }
+            _ => (self.solver.limits.highest_pressure, Edge::HighPressure),
+        };
+        let found = find_root(LOWEST_PRESSURE, highest, start, |p| match self.split_at_pressure(t, p) {
+            Ok(found @ Sample { point, .. }) => {
+                Probe::Value { residual: point.density - density, slope: point.dp_drho.recip(), found }
+            }
+            Err(edge) => Probe::TooHigh(edge),
         });
-        found.map_err(|no_root| Miss::of(no_root, [Edge::LowPressure, Edge::HighPressure]).edge)
+        found.map_err(|no_root| Miss::of(no_root, [Edge::LowPressure, beyond]).edge)
     }
 }
 
