@@ -24,8 +24,8 @@ test: lint
 	$(if $(MORE_TESTS),$(MAKE) $(MORE_TESTS))
 
 lint: $(LINT_VENV)/ready
-	$(CARGO) fmt --check
-	$(CARGO) clippy --release --locked --all-targets -- -D warnings
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --release --locked --workspace --all-targets -- -D warnings
 	$(LINT_VENV)/bin/ruff check .
 	$(LINT_VENV)/bin/ruff format --check .
 	$(LINT_VENV)/bin/mypy
@@ -34,9 +34,10 @@ lint: $(LINT_VENV)/ready
 sweep:
 	AIREOS_SWEEP=long $(CARGO) test --release --locked --test core sweep -- --nocapture
 
+# SECTIONS="models threads" runs only those.
 bench: venv
-	AIREOS_PYTHON=$(PYTHON) $(CARGO) bench --locked --bench speed
-	$(if $(MORE_BENCHES),$(MAKE) $(MORE_BENCHES))
+	AIREOS_PYTHON=$(abspath $(PYTHON)) $(CARGO) bench --locked --package aireos-benches --target-dir $(TARGET)/bench -- $(SECTIONS)
+	$(if $(SECTIONS),,$(MAKE) $(MORE_BENCHES))
 
 header:
 	touch build.rs

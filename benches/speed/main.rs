@@ -12,6 +12,7 @@ use peers::CoolProp;
 use rounds::{best_of, in_rounds};
 use states::{Random, States, inputs_of};
 use std::hint::black_box;
+use std::sync::Barrier;
 use std::time::Instant;
 use timing::Subject;
 
@@ -52,10 +53,10 @@ fn main() {
     };
     let sections: [(&str, usize, &dyn Fn() -> String); 5] = [
         ("coolprop", 10, &beside_coolprop),
-        ("models", 10, &|| models(&warm)),
+        ("models", 25, &|| models(&warm)),
         ("slowest", 1, &|| slowest(&air)),
         ("sizes", 5, &|| sizes(&air, &warm)),
-        ("threads", 20, &|| threads(&air, &warm)),
+        ("threads", 1, &|| threads(&air, &warm)),
     ];
     for (name, rounds, section) in sections {
         if wanted.is_empty() || wanted.iter().any(|word| word == name) {
@@ -214,20 +215,32 @@ fn slowest(air: &Subject) -> String {
 
 fn sizes(air: &Subject, warm: &[[f64; 2]]) -> String {
     let mut text = table("A (T,p) batch by its size", &["points", "ns for each"]);
+    // Every size does the same work, so that none escapes a slow spell by being brief.
+    let work = air.work(Pair::TP, warm).resized(10_000_000);
     for n in [8, 64, 1024, 100_000, 10_000_000] {
-        say!(text, "| {n} | {:.1} |", air.work(Pair::TP, warm).resized(n.max(warm.len())).in_calls_of(n));
+        say!(text, "| {n} | {:.1} |", work.in_calls_of(n));
     }
     text
 }
 
+/// The median of many turns. The best would flatter one thread, which needs only one quiet core.
 fn threads(air: &Subject, warm: &[[f64; 2]]) -> String {
-    let work = air.work(Pair::TP, warm).resized(1 << 20);
-    let [one, two] = [1, 2].map(|threads| {
-        best_of(threads, || {
-            std::thread::scope(|scope| {
-                (0..threads).for_each(|_| drop(scope.spawn(|| work.batch_pass(4096)())))
-            });
+    let work = air.work(Pair::TP, warm).resized(1 << 18);
+    let passes_a_second = |threads: usize| {
+        let start_line = Barrier::new(threads);
+        let run = || {
+            let mut pass = work.batch_pass(4096);
+            start_line.wait();
+            let start = Instant::now();
+            pass();
+            start.elapsed().as_secs_f64().recip()
+        };
+        std::thread::scope(|scope| {
+            let running: Vec<_> = (0..threads).map(|_| scope.spawn(run)).collect();
+            running.into_iter().map(|thread| thread.join().expect("it does not panic")).sum::<f64>()
         })
-    });
-    format!("\nTwo threads on one handle do {:.2} times the work of one.\n", one / two)
+    };
+    let mut ratios: Vec<f64> = (0..201).map(|_| passes_a_second(2) / passes_a_second(1)).collect();
+    ratios.sort_by(f64::total_cmp);
+    format!("\nTwo threads on one handle do {:.2} times the work of one.\n", ratios[ratios.len() / 2])
 }

@@ -14,7 +14,7 @@ impl CoolProp {
     pub fn run(points: &[[f64; 2]]) -> Self {
         let python = std::env::var("AIREOS_PYTHON").expect("run `make bench`, which installs CoolProp");
         let mut command = Command::new(python);
-        command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/coolprop.py"));
+        command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/speed/coolprop.py"));
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("Python starts");
         let lines: String = points.iter().map(|[t, p]| format!("{t} {p}\n")).collect();
         child
