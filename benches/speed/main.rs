@@ -14,7 +14,7 @@ use states::{Random, States, inputs_of};
 use std::hint::black_box;
 use std::sync::Barrier;
 use std::time::Instant;
-use timing::Subject;
+use timing::{Subject, Work};
 
 /// Each pair with its targets: times faster than CoolProp, singly and in a batch.
 const PAIRS: [(Pair, &str, [u32; 2]); 6] = [
@@ -224,11 +224,13 @@ fn sizes(air: &Subject, warm: &[[f64; 2]]) -> String {
 }
 
 /// The median of many turns. The best would flatter one thread, which needs only one quiet core.
+/// Threads that share nothing show what the machine allows.
 fn threads(air: &Subject, warm: &[[f64; 2]]) -> String {
-    let work = air.work(Pair::TP, warm).resized(1 << 18);
-    let passes_a_second = |threads: usize| {
-        let start_line = Barrier::new(threads);
-        let run = || {
+    let other = Subject::new("reference", "air");
+    let [work, apart] = [air, &other].map(|subject| subject.work(Pair::TP, warm).resized(1 << 17));
+    let passes_a_second = |works: &[&Work]| {
+        let start_line = Barrier::new(works.len());
+        let run = |work: &Work| {
             let mut pass = work.batch_pass(4096);
             start_line.wait();
             let start = Instant::now();
@@ -236,11 +238,16 @@ fn threads(air: &Subject, warm: &[[f64; 2]]) -> String {
             start.elapsed().as_secs_f64().recip()
         };
         std::thread::scope(|scope| {
-            let running: Vec<_> = (0..threads).map(|_| scope.spawn(run)).collect();
+            let running: Vec<_> = works.iter().map(|work| scope.spawn(|| run(work))).collect();
             running.into_iter().map(|thread| thread.join().expect("it does not panic")).sum::<f64>()
         })
     };
-    let mut ratios: Vec<f64> = (0..201).map(|_| passes_a_second(2) / passes_a_second(1)).collect();
-    ratios.sort_by(f64::total_cmp);
-    format!("\nTwo threads on one handle do {:.2} times the work of one.\n", ratios[ratios.len() / 2])
+    let turn =
+        |_| [&work, &apart].map(|second| passes_a_second(&[&work, second]) / passes_a_second(&[&work]));
+    let mut turns: Vec<_> = (0..301).map(turn).collect();
+    let [shared, separate] =
+        [0, 1].map(|k| turns.select_nth_unstable_by(150, |a, b| a[k].total_cmp(&b[k])).1[k]);
+    format!(
+        "\nTwo threads do {shared:.2} times the work of one on one handle, and {separate:.2} on a handle each.\n"
+    )
 }
