@@ -1,43 +1,13 @@
 //! Evaluation allocates nothing, whether it succeeds or fails.
 
-#![allow(
-    unsafe_code,
-    clippy::undocumented_unsafe_blocks,
-    reason = "an allocator that only counts, and C calls on live locals"
-)]
+#![allow(unsafe_code, clippy::undocumented_unsafe_blocks, reason = "C calls on live locals")]
 
 use crate::any_input::unrelated_inputs;
 use crate::boundary::Handle;
+use crate::counting::allocations;
 use crate::{every_fluid, make};
 use aireos::ffi::{report::aireos_last_error, state::aireos_state_at};
 use aireos::{Fluid, Property};
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
-use std::hint::black_box;
-
-thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
-
-struct Counting;
-
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static COUNTING: Counting = Counting;
-
-fn allocations<T>(work: impl FnOnce() -> T) -> usize {
-    let before = ALLOCATIONS.get();
-    black_box(work());
-    ALLOCATIONS.get() - before
-}
 
 #[test]
 fn the_counter_counts() {

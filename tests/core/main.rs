@@ -5,6 +5,8 @@ mod allocation;
 mod any_input;
 mod batch;
 mod boundary;
+#[path = "../common/counting.rs"]
+mod counting;
 mod per_call;
 mod setup;
 mod sweep;

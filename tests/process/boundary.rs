@@ -1,15 +1,10 @@
 //! The C functions: they give what the methods give, fail with NaN, and never allocate.
 
-#![allow(
-    clippy::undocumented_unsafe_blocks,
-    unsafe_code,
-    reason = "this is a C caller, with an allocator of its own"
-)]
+#![allow(clippy::undocumented_unsafe_blocks, unsafe_code, reason = "this is a C caller")]
 
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
 use std::ptr::{null, null_mut};
 
+use crate::counting::allocations;
 use aireos::Pair::TP;
 use aireos::Property;
 use aireos::ffi::constants::*;
@@ -17,27 +12,6 @@ use aireos::ffi::fluid::{aireos_fluid, aireos_fluid_free, aireos_fluid_new};
 use aireos::ffi::process::*;
 use aireos::process::Efficiency::{Isentropic, Polytropic};
 use aireos::process::{Path, Speed};
-
-thread_local!(static ALLOCATIONS: Cell<u64> = const { Cell::new(0) });
-
-struct Counting;
-
-// SAFETY: the system's allocator does the work.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        // SAFETY: the caller's promise.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        // SAFETY: the caller's promise.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
 
 const CALLS: usize = 9;
 
@@ -169,9 +143,8 @@ fn any_numbers_give_finite_values_or_nan_and_never_allocate() {
                 let seconds = if (4..8).contains(&which) { &values[..1] } else { &values };
                 let mut successes = 0;
                 for arguments in values.iter().flat_map(|&a| seconds.iter().map(move |&b| [a, b])) {
-                    let (mut out, before) = (aireos_process::default(), ALLOCATIONS.get());
-                    let status = call(which, fluid, kind, arguments, &mut out);
-                    assert_eq!(ALLOCATIONS.get(), before);
+                    let (mut out, mut status) = (aireos_process::default(), 0);
+                    assert_eq!(allocations(|| status = call(which, fluid, kind, arguments, &mut out)), 0);
                     let is_right = |value: &f64| if status < 0 { value.is_nan() } else { value.is_finite() };
                     assert!(
                         status != AIREOS_INTERNAL && numbers(&out).iter().all(is_right),

@@ -2,6 +2,8 @@
 
 mod boundary;
 mod coolprop;
+#[path = "../common/counting.rs"]
+mod counting;
 mod every_model;
 mod failures;
 mod lecture;

@@ -15,13 +15,12 @@ impl Search<'_> {
         let Point { temperature: t, pressure: p, density, .. } = sample.point;
         match sample.phases {
             _ if self.outline.is_none() || self.imposed_side().is_some() => return sample,
-            // The search that stopped here did not look for a third phase.
-            Some(phases) if phases.mole_fractions.is_some() => {
-                if self.chosen_phase(Pair::TP, t, p, None).is_ok() {
-                    return sample;
-                }
+            // The search that stopped here may have seen one fluid, and did not look for a third phase.
+            Some(phases)
+                if phases.mole_fractions.is_some() && self.chosen_phase(Pair::TP, t, p, None).is_ok() =>
+            {
+                return sample;
             }
-            // Two phases of one composition are no state of the mixture.
             Some(_) => {
                 if let Ok(split) = self.unmixed(Pair::TRho, t, density, Ok(sample)) {
                     return split;
