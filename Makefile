@@ -30,9 +30,9 @@ lint: $(LINT_VENV)/ready
 	$(LINT_VENV)/bin/ruff format --check .
 	$(LINT_VENV)/bin/mypy
 
-# The long form of the round-trip sweep in tests/core.
+# The long form of the round-trip sweep in tests/core, and of the test of unrelated inputs.
 sweep:
-	AIREOS_SWEEP=long $(CARGO) test --release --locked --test core sweep -- --nocapture
+	AIREOS_SWEEP=long $(CARGO) test --release --locked --test core -- --nocapture sweep any_input
 
 # SECTIONS="models threads" runs only those.
 bench: venv
