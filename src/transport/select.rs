@@ -9,13 +9,12 @@ use super::mixture::{Air, Mixture};
 use super::part::Part;
 use super::sutherland::Sutherland;
 use super::water::Water;
+use crate::data::reference::lemmon::AIR as MAJOR;
 use crate::error::{Error, Result};
 use crate::models::{AIR, Composition, Model, text};
 use crate::options::Options;
 
-/// The main components of air, and their mole fractions in it (Lemmon et al. 2000).
-const MAJOR: [(&str, f64); 3] = [("nitrogen", 0.7812), ("oxygen", 0.2096), ("argon", 0.0092)];
-/// A correlation for air serves a mixture in which none of these is further off.
+/// A correlation for air serves a mixture in which none of its main components is further off.
 const LIKE_AIR: f64 = 0.04;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -14,9 +14,7 @@ const P: f64 = 20e5;
 fn for_every_model(check: fn(&Fluid)) {
     for model in aireos::models() {
         println!("{}", model.name);
-        check(
-            &Fluid::new(model.name, "air", "").or_else(|_| Fluid::new(model.name, "nitrogen", "")).unwrap(),
-        );
+        check(&crate::make(model.name, "air", ""));
     }
 }
 

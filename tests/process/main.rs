@@ -1,6 +1,8 @@
 //! Processes: against the lecture, closed forms and CoolProp; for every model; and how they fail.
 
 mod boundary;
+#[path = "../common/mod.rs"]
+mod common;
 mod coolprop;
 #[path = "../common/counting.rs"]
 mod counting;
@@ -10,23 +12,19 @@ mod lecture;
 mod perfect_gas;
 
 use aireos::Fluid;
+use common::{assert_close, make};
 
 fn air() -> Fluid {
-    Fluid::new("reference", "air", "").unwrap()
+    make("reference", "air", "")
 }
 
 /// The ideal gas of this molar mass whose cp is `degrees` times R.
 fn perfect_gas(molar_mass: f64, degrees: f64) -> Fluid {
     let cp = degrees * 8.314_462_618_153_24 / molar_mass;
-    Fluid::new("ideal", "custom", &format!("molar_mass={molar_mass} cp={cp}")).unwrap()
+    make("ideal", "custom", &format!("molar_mass={molar_mass} cp={cp}"))
 }
 
 #[track_caller]
 fn assert_near(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance, "{found} is not within {tolerance} of {expected}");
-}
-
-#[track_caller]
-fn assert_close(found: f64, expected: f64, relative_tolerance: f64) {
-    assert_near(found, expected, relative_tolerance * expected.abs());
 }
