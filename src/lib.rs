@@ -13,7 +13,6 @@
 //! # Ok::<(), aireos::Error>(())
 //! ```
 
-#[path = "../data/mod.rs"]
 mod data;
 mod error;
 #[doc(hidden)]

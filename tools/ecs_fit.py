@@ -1,4 +1,4 @@
-"""Fits the `ecs` model and writes data/reference/ecs.rs: the shape factors to the reference
+"""Fits the `ecs` model and writes src/data/reference/ecs.rs: the shape factors to the reference
 equations of oxygen and argon, then the pairs to Lemmon's mixture model. Takes about a minute."""
 
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from lemmon_mixture import AIR, FLUIDS, lemmon_mixture
 from numpy.polynomial.chebyshev import cheb2poly
 from scipy.optimize import least_squares
 
-TARGET = Path(__file__).resolve().parent.parent / "data" / "reference" / "ecs.rs"
+TARGET = Path(__file__).resolve().parent.parent / "src" / "data" / "reference" / "ecs.rs"
 # Terms of each shape factor in density and in temperature.
 ORDERS = (8, 10)
 STEPS = 120

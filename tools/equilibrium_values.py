@@ -17,7 +17,7 @@ FOLDER = Path(__file__).resolve().parent.parent / "tests" / "equilibrium" / "val
 NAMES = {"N2": "Nitrogen", "O2": "Oxygen", "Ar": "Argon", "CO2": "CarbonDioxide", "H2O": "Water"}
 GAS_CONSTANT = 8.31446261815324
 MASS_RATIO = 18.015268 / 28.96546
-# Tc, pc and the acentric factor, as in data/substances.rs.
+# Tc, pc and the acentric factor, as in src/data/substances.rs.
 CONSTANTS = {
     "N2": (126.192, 3.3958e6, 0.0372),
     "O2": (154.581, 5.043e6, 0.0222),
