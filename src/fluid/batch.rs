@@ -172,7 +172,7 @@ impl Batch<'_> {
     fn attempt_vector<R: Fast + TransportEvaluator>(&mut self, offset: usize, verdicts: &mut Verdicts) {
         let fluid = self.fluid;
         let mut moles: Buffer<R>;
-        let mut gas = fluid.gas().lift(None);
+        let mut eos = fluid.eos().lift(None);
         let mut is_tolerable = R::Mask::from_bits(!0);
         if !self.mass_fractions.is_empty() {
             moles = [R::splat(0.0); MAX_COMPONENTS];
@@ -181,13 +181,13 @@ impl Batch<'_> {
                 *fraction = R::load(&row[offset..]);
             }
             is_tolerable = tidy(mass);
-            gas =
+            eos =
                 fluid.mix(mass, &mut moles, self.needs.entropy || self.pair.inputs()[1] == Property::Entropy);
         }
         let (x, y) = (R::load(&self.x[offset..]), R::load(&self.y[offset..]));
-        let fast = fluid.attempt(&gas, self.pair, x, y, self.needs);
+        let fast = fluid.attempt(&eos, self.pair, x, y, self.needs);
         for (row, &property) in self.rows.iter_mut().zip(self.wanted) {
-            row[offset..][..R::LANES].copy_from_slice(fluid.property(&gas, &fast, property).lanes());
+            row[offset..][..R::LANES].copy_from_slice(fluid.property(&eos, &fast, property).lanes());
         }
         let Attempt { point, converged, accepted } = &fast.attempt;
         verdicts.converged |= u64::from(converged.bits()) << offset;
@@ -239,13 +239,13 @@ impl Batch<'_> {
         let [t, density] = self.temperature_and_density(index);
         let (mut mass, mut moles) = ([0.0; MAX_COMPONENTS], [0.0; MAX_COMPONENTS]);
         let Ok((mass, _)) = self.admit(index, &mut mass) else { return };
-        let gas = if mass.is_empty() { self.fluid.gas() } else { self.fluid.mix(mass, &mut moles, false) };
+        let eos = if mass.is_empty() { self.fluid.eos() } else { self.fluid.mix(mass, &mut moles, false) };
         for column in 0..self.arrays.columns() {
             if self.arrays.property(column) == Property::FundamentalDerivative {
                 self.arrays.write(
                     Output::Column(column),
                     self.start + index,
-                    &[gas.fundamental_derivative(&gas.point(t, density))],
+                    &[eos.fundamental_derivative(&eos.point(t, density))],
                 );
             }
         }
@@ -257,9 +257,9 @@ impl Batch<'_> {
     fn search(&mut self, index: usize, hint: Option<[f64; 2]>) -> Result<Status> {
         let (mut mass, mut moles) = ([0.0; MAX_COMPONENTS], [0.0; MAX_COMPONENTS]);
         let (mass, warning) = self.admit(index, &mut mass)?;
-        let gas = if mass.is_empty() { self.fluid.gas() } else { self.fluid.mix(mass, &mut moles, true) };
-        let found = self.fluid.search(&gas, (self.pair, self.x[index], self.y[index]), hint, self.needs)?;
-        self.write_columns(index, |property| found.value(&gas, property));
+        let eos = if mass.is_empty() { self.fluid.eos() } else { self.fluid.mix(mass, &mut moles, true) };
+        let found = self.fluid.search(&eos, (self.pair, self.x[index], self.y[index]), hint, self.needs)?;
+        self.write_columns(index, |property| found.value(&eos, property));
         let point = &found.solution.sample.point;
         self.write_partial_enthalpies(index, |fluid, i| {
             fluid.partial_enthalpy(mass, i, point.temperature, point.density)

@@ -94,8 +94,8 @@ impl Fluid {
         limits.check_temperature(temperature).map_err(outside)?;
 
         // α = Bρ + Cρ²/2 + …, at a density where Z − 1 is a millionth at most.
-        let (gas, t) = (self.gas(), Temperature::new(temperature));
-        let at = |density: f64| gas.residual(&t, density).0;
+        let (eos, t) = (self.eos(), Temperature::new(temperature));
+        let at = |density: f64| eos.residual(&t, density).0;
         let density = 1e-6 / (at(1e-9).a_d.abs() * 1e9).max(1e-3);
         let (thin, thinner) = (at(density), at(0.5 * density));
         let is_published = (limits.min_temperature..=limits.max_temperature).contains(&temperature);

@@ -1,7 +1,7 @@
 //! The `datum` option: where enthalpy and entropy are counted from.
 
 use crate::error::{Error, Result, Status};
-use crate::models::{Gas, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
+use crate::models::{Eos, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 use crate::options::{Options, parse_numbers, unknown_value};
 use crate::quantity::Pair;
 use crate::solve::Solver;
@@ -49,21 +49,21 @@ impl Datum {
     }
 
     /// What to add to the h and s of a gas that has no offsets yet.
-    pub fn offsets(&self, gas: &Gas<f64>, solver: &Solver) -> Result<[f64; 2]> {
-        let standard = gas.ideal_enthalpy_and_entropy(STANDARD_TEMPERATURE);
+    pub fn offsets(&self, eos: &Eos<f64>, solver: &Solver) -> Result<[f64; 2]> {
+        let standard = eos.ideal_enthalpy_and_entropy(STANDARD_TEMPERATURE);
         let (wanted, found) = match *self {
             Self::Standard => ([0.0; 2], standard),
             Self::CoolProp => {
                 let refusal =
                     "option datum=coolprop needs a fluid whose equation CoolProp has: use model reference";
                 (
-                    gas.model.coolprop_datum.ok_or_else(|| Error::setup(Status::Unsupported, refusal))?,
+                    eos.model.coolprop_datum.ok_or_else(|| Error::setup(Status::Unsupported, refusal))?,
                     standard,
                 )
             }
             Self::At { temperature, pressure, values } => {
                 let solution =
-                    solver.search(*gas).solve(Pair::TP, temperature, pressure, None).map_err(|cause| {
+                    solver.search(*eos).solve(Pair::TP, temperature, pressure, None).map_err(|cause| {
                         let error = cause.of_state(Pair::TP, temperature, pressure);
                         Error::setup(error.status(), format!("option datum: {error}"))
                     })?;

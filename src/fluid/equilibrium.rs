@@ -68,7 +68,7 @@ impl Fluid {
     pub fn split_at(&self, temperature: f64, pressure: f64) -> Result<Equilibrium> {
         check_finite(Property::Temperature, temperature)?;
         check_finite(Property::Pressure, pressure)?;
-        let found = self.solver.search(self.gas()).split(temperature, pressure);
+        let found = self.solver.search(self.eos()).split(temperature, pressure);
         found
             .and_then(|found| self.describe(&found))
             .map_err(|cause| cause.of_state(Pair::TP, temperature, pressure))
@@ -84,14 +84,14 @@ impl Fluid {
         coefficients: &mut [f64],
     ) -> Result<Status> {
         let count = self.check_count("n_components", coefficients.len())?;
-        let (gas, needs) = (self.gas(), Needs::default());
-        let hint = self.attempt_one(&gas, (pair, x, y), needs, Wanted::Nothing).err().flatten();
-        let solution = self.search(&gas, (pair, x, y), hint, needs)?.solution;
+        let (eos, needs) = (self.eos(), Needs::default());
+        let hint = self.attempt_one(&eos, (pair, x, y), needs, Wanted::Nothing).err().flatten();
+        let solution = self.search(&eos, (pair, x, y), hint, needs)?.solution;
         if solution.sample.phases.is_some() {
             let refusal = "the state has two phases, and each has its own fugacity coefficients";
             return Err(Cause::new(Status::TwoPhase, refusal).of_state(pair, x, y));
         }
-        coefficients.copy_from_slice(&gas.fugacity_coefficients(&solution.sample.point)[..count]);
+        coefficients.copy_from_slice(&eos.fugacity_coefficients(&solution.sample.point)[..count]);
         Ok(solution.status)
     }
 
@@ -105,7 +105,7 @@ impl Fluid {
             ));
         }
         check_finite(given, value)?;
-        let found = self.solver.search(self.gas()).saturation_point(side, given, value);
+        let found = self.solver.search(self.eos()).saturation_point(side, given, value);
         found
             .and_then(|found| self.describe(&found))
             .map_err(|cause| cause.of_argument(given.name(), value, given.unit()))
@@ -120,10 +120,10 @@ impl Fluid {
             let point = &found.points[k];
             // A phase with the fluid's own composition has the fluid's own transport correlation.
             let is_own = found.mole_fractions[0] == found.mole_fractions[1];
-            let gas = if is_own { self.gas() } else { self.gas().phase_with(&found.mole_fractions[k]) };
-            let transport = self.checked(self.transport_at(&gas, point))?;
+            let eos = if is_own { self.eos() } else { self.eos().phase_with(&found.mole_fractions[k]) };
+            let transport = self.checked(self.transport_at(&eos, point))?;
             let fields =
-                std::array::from_fn(|i| value(&gas, point, &transport, found.kinds[k], Property::ALL[i]));
+                std::array::from_fn(|i| value(&eos, point, &transport, found.kinds[k], Property::ALL[i]));
             Ok(State::new(fields, (found.kinds[k], status)))
         };
         Ok(Equilibrium {

@@ -3,7 +3,7 @@
 use super::{FIELDS, Fields, Fluid};
 use crate::error::{Cause, Result, Status};
 use crate::math::{Fused, Lanes, Real, unroll};
-use crate::models::{Gas, MAX_COMPONENTS, Point};
+use crate::models::{Eos, MAX_COMPONENTS, Point};
 use crate::quantity::{Pair, Phase, Property};
 use crate::solve::Solution;
 use crate::solve::fast::{Attempt, Fast};
@@ -79,17 +79,17 @@ impl Fluid {
     #[inline(always)]
     pub(super) fn attempt<R: Fast + TransportEvaluator>(
         &self,
-        gas: &Gas<R>,
+        eos: &Eos<R>,
         pair: Pair,
         x: R,
         y: R,
         needs: Needs,
     ) -> Evaluation<R> {
-        let mut attempt = self.solver.attempt(gas, pair, x, y, needs.entropy);
+        let mut attempt = self.solver.attempt(eos, pair, x, y, needs.entropy);
         let mut transport = Transport::none();
         if needs.transport {
             if let Some(correlation) = &self.transport {
-                transport = R::transport_kernel(&**correlation).at_point(gas, &attempt.point);
+                transport = R::transport_kernel(&**correlation).at_point(eos, &attempt.point);
             }
             attempt.accepted = attempt.accepted & transport.is_physical();
         }
@@ -98,35 +98,35 @@ impl Fluid {
 
     /// The fast path for one point, with FMA where the processor has it.
     #[inline(always)]
-    pub(super) fn attempt_one(&self, gas: &Gas<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
-        match (self.cpu.is_full(), gas.fractions) {
-            (true, None) => self.attempt_scalar(&gas.lift::<Fused>(None), inputs, needs, out),
+    pub(super) fn attempt_one(&self, eos: &Eos<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
+        match (self.cpu.is_full(), eos.fractions) {
+            (true, None) => self.attempt_scalar(&eos.lift::<Fused>(None), inputs, needs, out),
             (true, Some(fractions)) => {
                 let mut fused = [Fused::splat(0.0); MAX_COMPONENTS];
                 fused
                     .iter_mut()
                     .zip(fractions)
                     .for_each(|(fused, &fraction)| *fused = Fused::splat(fraction));
-                self.attempt_scalar(&gas.lift(Some(&fused[..fractions.len()])), inputs, needs, out)
+                self.attempt_scalar(&eos.lift(Some(&fused[..fractions.len()])), inputs, needs, out)
             }
-            (false, _) => self.attempt_baseline(gas, inputs, needs, out),
+            (false, _) => self.attempt_baseline(eos, inputs, needs, out),
         }
     }
 
     #[inline(never)]
-    fn attempt_baseline(&self, gas: &Gas<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
-        self.attempt_scalar(gas, inputs, needs, out)
+    fn attempt_baseline(&self, eos: &Eos<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
+        self.attempt_scalar(eos, inputs, needs, out)
     }
 
     #[inline(always)]
-    fn attempt_scalar<R>(&self, gas: &Gas<R>, (pair, x, y): Inputs, needs: Needs, out: Wanted) -> Quick
+    fn attempt_scalar<R>(&self, eos: &Eos<R>, (pair, x, y): Inputs, needs: Needs, out: Wanted) -> Quick
     where
         R: Fast<Mask = bool> + TransportEvaluator,
     {
         R::accelerated(
             #[inline(always)]
             move || {
-                let fast = self.attempt(gas, pair, R::splat(x), R::splat(y), needs);
+                let fast = self.attempt(eos, pair, R::splat(x), R::splat(y), needs);
                 let Attempt { point, converged, accepted } = &fast.attempt;
                 let [t, p, density] =
                     [point.temperature.lanes()[0], point.pressure.lanes()[0], point.density.lanes()[0]];
@@ -134,18 +134,18 @@ impl Fluid {
                     Wanted::Fields(fields) if *accepted => {
                         unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
                             let is_wanted = needs.transport || !property.is_transport();
-                            fields[i] = if is_wanted { self.property(gas, &fast, property).lanes()[0] } else { 0.0 };
+                            fields[i] = if is_wanted { self.property(eos, &fast, property).lanes()[0] } else { 0.0 };
                         });
                     }
                     Wanted::One(property, value)
                         if *accepted && property != Property::FundamentalDerivative =>
                     {
-                        *value = self.property(gas, &fast, property).lanes()[0];
+                        *value = self.property(eos, &fast, property).lanes()[0];
                     }
                     _ => return Err(converged.then_some([t, density])),
                 }
                 let phase =
-                    if gas.fractions.is_none() { self.solver.phase_of(t, p, density) } else { Phase::Gas };
+                    if eos.fractions.is_none() { self.solver.phase_of(t, p, density) } else { Phase::Gas };
                 Ok((phase, self.status_of(point)))
             },
         )
@@ -153,15 +153,15 @@ impl Fluid {
 
     /// Any property of the accepted lanes but the fundamental derivative.
     #[inline(always)]
-    pub(super) fn property<R: Fast>(&self, gas: &Gas<R>, fast: &Evaluation<R>, property: Property) -> R {
+    pub(super) fn property<R: Fast>(&self, eos: &Eos<R>, fast: &Evaluation<R>, property: Property) -> R {
         let point = &fast.attempt.point;
         match property {
-            Property::VapourFraction if gas.fractions.is_none() => {
+            Property::VapourFraction if eos.fractions.is_none() => {
                 R::select(self.solver.is_liquid(point), 0.0, 1.0)
             }
             Property::VapourFraction => R::splat(1.0),
             _ if property.is_transport() => fast.transport.property(point.cp(), property),
-            _ => gas.property(point, property),
+            _ => eos.property(point, property),
         }
     }
 
@@ -174,22 +174,22 @@ impl Fluid {
     #[cold]
     pub(super) fn search(
         &self,
-        gas: &Gas<f64>,
+        eos: &Eos<f64>,
         (pair, x, y): Inputs,
         hint: Option<[f64; 2]>,
         needs: Needs,
     ) -> Result<Found> {
         let solution =
-            self.solver.search(*gas).solve(pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
+            self.solver.search(*eos).solve(pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
         if !needs.transport {
             return Ok(Found { solution, transport: Transport::none() });
         }
         let transport = match &solution.sample.phases {
-            None => self.transport_at(gas, &solution.sample.point),
+            None => self.transport_at(eos, &solution.sample.point),
             Some(phases) => Transport {
-                viscosity: phases.mean_by_phase(gas, |gas, phase| self.transport_at(gas, phase).viscosity),
+                viscosity: phases.mean_by_phase(eos, |eos, phase| self.transport_at(eos, phase).viscosity),
                 conductivity: phases
-                    .mean_by_phase(gas, |gas, phase| self.transport_at(gas, phase).conductivity),
+                    .mean_by_phase(eos, |eos, phase| self.transport_at(eos, phase).conductivity),
             },
         };
         Ok(Found {
@@ -198,10 +198,10 @@ impl Fluid {
         })
     }
 
-    pub(super) fn transport_at(&self, gas: &Gas<f64>, point: &Point<f64>) -> Transport<f64> {
+    pub(super) fn transport_at(&self, eos: &Eos<f64>, point: &Point<f64>) -> Transport<f64> {
         let correlation = self.transport.as_deref();
         correlation
-            .map_or(Transport::none(), |correlation| f64::transport_kernel(correlation).at_point(gas, point))
+            .map_or(Transport::none(), |correlation| f64::transport_kernel(correlation).at_point(eos, point))
     }
 
     pub(super) fn checked(&self, transport: Transport<f64>) -> Result<Transport<f64>, Cause> {
@@ -220,7 +220,7 @@ impl Fluid {
 
 /// Any property of a single phase.
 pub fn value(
-    gas: &Gas<f64>,
+    eos: &Eos<f64>,
     point: &Point<f64>,
     transport: &Transport<f64>,
     phase: Phase,
@@ -228,22 +228,22 @@ pub fn value(
 ) -> f64 {
     match property {
         Property::VapourFraction => f64::from(phase != Phase::Liquid),
-        Property::FundamentalDerivative => gas.fundamental_derivative(point),
+        Property::FundamentalDerivative => eos.fundamental_derivative(point),
         _ if property.is_transport() => transport.property(point.cp(), property),
-        _ => gas.property(point, property),
+        _ => eos.property(point, property),
     }
 }
 
 impl Found {
-    pub fn value(&self, gas: &Gas<f64>, property: Property) -> f64 {
+    pub fn value(&self, eos: &Eos<f64>, property: Property) -> f64 {
         use Property::*;
         let Solution { sample, phase, .. } = &self.solution;
-        let of = |gas: &Gas<f64>, point: &Point<f64>| value(gas, point, &self.transport, *phase, property);
+        let of = |eos: &Eos<f64>, point: &Point<f64>| value(eos, point, &self.transport, *phase, property);
         match (&sample.phases, property) {
             (Some(phases), VapourFraction) => phases.vapour_fraction,
             // Between two phases these have no meaning.
             (Some(phases), Prandtl | FugacityCoefficient | FundamentalDerivative) => {
-                phases.mean_by_phase(gas, of)
+                phases.mean_by_phase(eos, of)
             }
             // These are infinite while one fluid boils at one temperature.
             (
@@ -256,8 +256,8 @@ impl Found {
                 | IsothermalCompressibility
                 | JouleThomsonCoefficient
                 | HeatCapacityRatio,
-            ) if phases.mole_fractions.is_none() => phases.mean_by_phase(gas, of),
-            _ => of(gas, &sample.point),
+            ) if phases.mole_fractions.is_none() => phases.mean_by_phase(eos, of),
+            _ => of(eos, &sample.point),
         }
     }
 }

@@ -4,7 +4,7 @@ use super::Fluid;
 use super::equilibrium::check_finite;
 use crate::data::condensates::WATER;
 use crate::error::{Amount, Cause, Error, Result, Status};
-use crate::models::{self, Composition, Edge, Gas, Limits, Model};
+use crate::models::{self, Composition, Edge, Eos, Limits, Model};
 use crate::options::Options;
 use crate::quantity::{Pair, Property};
 use crate::solve::Moisture;
@@ -82,7 +82,7 @@ impl Fluid {
         // Saturation depends on the dry gas alone, so any amount of water serves to find it.
         let (probe, _) = recipe.model(1e-6)?;
         let moisture =
-            Moisture::new(Gas::of(&probe)).ok_or_else(|| Error::invalid("the model has no water"))?;
+            Moisture::new(Eos::of(&probe)).ok_or_else(|| Error::invalid("the model has no water"))?;
         let saturation = saturation_at(&moisture, &probe.limits, temperature, pressure)?;
 
         let refuse = |cause: String| {
@@ -115,7 +115,7 @@ impl Fluid {
     pub fn humidity_at(&self, temperature: f64, pressure: f64) -> Result<Humidity> {
         let limits = &self.solver.limits;
         check_state(limits, temperature, pressure)?;
-        let Some(moisture) = Moisture::new(self.gas()).filter(|moisture| moisture.fraction() > 0.0) else {
+        let Some(moisture) = Moisture::new(self.eos()).filter(|moisture| moisture.fraction() > 0.0) else {
             let status = Status::Ok;
             return Ok(Humidity {
                 relative_humidity: 0.0,

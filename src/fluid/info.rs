@@ -102,7 +102,7 @@ impl Fluid {
         };
         Info {
             molar_mass: self.moles_per_kg.recip(),
-            gas_constant: self.gas().gas_constant(),
+            gas_constant: self.eos().gas_constant(),
             critical_temperature: critical[0],
             critical_pressure: critical[1],
             critical_density: critical[2],

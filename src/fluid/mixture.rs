@@ -4,7 +4,7 @@ use super::state::{FIELDS, Fields};
 use super::{Fluid, State};
 use crate::error::{Cause, Error, Result, Status};
 use crate::math::{Dual, Real};
-use crate::models::{Gas, MAX_COMPONENTS};
+use crate::models::{Eos, MAX_COMPONENTS};
 use crate::quantity::{Pair, Phase, Property};
 use crate::solve::RangeChoice;
 
@@ -141,7 +141,7 @@ impl Fluid {
         mass: &[R],
         moles: &'a mut Buffer<R>,
         with_entropy: bool,
-    ) -> Gas<'a, R> {
+    ) -> Eos<'a, R> {
         let moles = &mut moles[..mass.len()];
         let mut moles_per_kg = R::splat(0.0);
         for ((amount, &fraction), member) in moles.iter_mut().zip(mass).zip(&self.model.composition.members) {
@@ -152,13 +152,13 @@ impl Fluid {
         for amount in moles.iter_mut() {
             *amount = *amount * molar_mass;
         }
-        let mut gas = Gas { moles_per_kg, ..self.gas().lift(Some(&*moles)) };
+        let mut eos = Eos { moles_per_kg, ..self.eos().lift(Some(&*moles)) };
         if with_entropy {
             // The datum holds for the fluid's own composition, and includes its entropy of mixing.
             let mixing_entropy = disorder(moles) * moles_per_kg * self.model.molar_gas_constant;
-            gas.entropy_offset = gas.entropy_offset + (mixing_entropy - self.mixing_entropy);
+            eos.entropy_offset = eos.entropy_offset + (mixing_entropy - self.mixing_entropy);
         }
-        gas
+        eos
     }
 
     /// h_i = h + ∂h/∂ε at constant T and p, where ε moves the composition towards component i.
@@ -173,9 +173,9 @@ impl Fluid {
         for (i, (moved, &fraction)) in moved.iter_mut().zip(mass).enumerate() {
             *moved = Dual::new(fraction, f64::from(i == component) - fraction);
         }
-        let gas = self.mix(&moved[..mass.len()], &mut moles, false);
-        let point = gas.at_density(Dual::splat(temperature), Dual::splat(density), false);
-        let dh_dp = gas.property(&point, Property::DhDpT).value;
+        let eos = self.mix(&moved[..mass.len()], &mut moles, false);
+        let point = eos.at_density(Dual::splat(temperature), Dual::splat(density), false);
+        let dh_dp = eos.property(&point, Property::DhDpT).value;
         point.enthalpy.value + point.enthalpy.slope - dh_dp * point.pressure.slope
     }
 }

@@ -20,7 +20,7 @@ pub(crate) use state::{FIELDS, Fields};
 
 use crate::error::{Error, Result, Status};
 use crate::math::Cpu;
-use crate::models::{self, Condensation, Gas, Model, Row};
+use crate::models::{self, Condensation, Eos, Model, Row};
 use crate::options::Options;
 use crate::solve::{PhaseChoice, RangeChoice, Solver};
 use crate::transport::{self, AnyTransport};
@@ -66,11 +66,11 @@ impl Fluid {
         let datum = Datum::parse(&mut options)?;
         options.finish(models::text(row.name))?;
 
-        let mut gas = Gas::of(&model);
-        let mut solver = Solver::new(&gas)?;
-        let offsets = datum.offsets(&gas, &solver)?;
-        [gas.enthalpy_offset, gas.entropy_offset] = offsets;
-        solver.configure(&gas, phase, range);
+        let mut eos = Eos::of(&model);
+        let mut solver = Solver::new(&eos)?;
+        let offsets = datum.offsets(&eos, &solver)?;
+        [eos.enthalpy_offset, eos.entropy_offset] = offsets;
+        solver.configure(&eos, phase, range);
 
         let fractions: Vec<f64> =
             model.composition.members.iter().map(|member| member.mole_fraction).collect();
@@ -79,9 +79,9 @@ impl Fluid {
             transport,
             solver,
             cpu,
-            moles_per_kg: gas.moles_per_kg,
+            moles_per_kg: eos.moles_per_kg,
             offsets,
-            mixing_entropy: gas.gas_constant() * mixture::disorder(&fractions),
+            mixing_entropy: eos.gas_constant() * mixture::disorder(&fractions),
             citation: CString::new(model.citation.as_str()).unwrap_or_default(),
             model,
         })
@@ -89,9 +89,9 @@ impl Fluid {
 
     /// The model at the fluid's own composition and datum.
     #[inline(always)]
-    fn gas(&self) -> Gas<'_, f64> {
+    fn eos(&self) -> Eos<'_, f64> {
         let [enthalpy_offset, entropy_offset] = self.offsets;
-        Gas {
+        Eos {
             model: &self.model,
             fractions: None,
             moles_per_kg: self.moles_per_kg,

@@ -3,7 +3,7 @@
 use super::Fluid;
 use super::evaluate::{Inputs, Needs, Wanted};
 use crate::error::{Result, Status};
-use crate::models::Gas;
+use crate::models::Eos;
 use crate::quantity::{Pair, Phase, Property};
 
 /// The properties in a state are those numbered below this.
@@ -82,12 +82,12 @@ impl Fluid {
 
     /// One property of the state with inputs `x` and `y`, and [`Status::Ok`] or a warning.
     pub fn property_at(&self, pair: Pair, x: f64, y: f64, property: Property) -> Result<(f64, Status)> {
-        let (gas, needs, mut value) = (self.gas(), Needs::default().and(property), 0.0);
-        let found = match self.attempt_one(&gas, (pair, x, y), needs, Wanted::One(property, &mut value)) {
+        let (eos, needs, mut value) = (self.eos(), Needs::default().and(property), 0.0);
+        let found = match self.attempt_one(&eos, (pair, x, y), needs, Wanted::One(property, &mut value)) {
             Ok((_, status)) => return Ok((value, status)),
-            Err(hint) => self.search(&gas, (pair, x, y), hint, needs)?,
+            Err(hint) => self.search(&eos, (pair, x, y), hint, needs)?,
         };
-        Ok((found.value(&gas, property), found.solution.status))
+        Ok((found.value(&eos, property), found.solution.status))
     }
 
     fn state(&self, pair: Pair, x: f64, y: f64, with_transport: bool) -> Result<State> {
@@ -106,36 +106,36 @@ impl Fluid {
         with_transport: bool,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
-        self.fill(&self.gas(), (pair, x, y), with_transport, fields)
+        self.fill(&self.eos(), (pair, x, y), with_transport, fields)
     }
 
     #[inline(always)]
     pub(super) fn fill(
         &self,
-        gas: &Gas<f64>,
+        eos: &Eos<f64>,
         inputs: Inputs,
         with_transport: bool,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
         let needs = Needs { entropy: true, transport: with_transport };
-        self.attempt_one(gas, inputs, needs, Wanted::Fields(fields))
-            .or_else(|hint| self.fill_by_search(gas, inputs, hint, needs, fields))
+        self.attempt_one(eos, inputs, needs, Wanted::Fields(fields))
+            .or_else(|hint| self.fill_by_search(eos, inputs, hint, needs, fields))
     }
 
     #[cold]
     #[inline(never)]
     fn fill_by_search(
         &self,
-        gas: &Gas<f64>,
+        eos: &Eos<f64>,
         inputs: Inputs,
         hint: Option<[f64; 2]>,
         needs: Needs,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
-        let found = self.search(gas, inputs, hint, needs)?;
+        let found = self.search(eos, inputs, hint, needs)?;
         for (field, &property) in fields.iter_mut().zip(Property::ALL) {
             *field =
-                if needs.transport || !property.is_transport() { found.value(gas, property) } else { 0.0 };
+                if needs.transport || !property.is_transport() { found.value(eos, property) } else { 0.0 };
         }
         Ok((found.solution.phase, found.solution.status))
     }

@@ -16,7 +16,7 @@ pub use general::{CriticalConstants, HeatCapacity, lee_kesler};
 pub use helmholtz::{AnyResidual, Bracket, DensitySolver, Derivatives, Residual, Temperature};
 pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};
-pub use point::{Gas, Number, Point};
+pub use point::{Eos, Number, Point};
 pub use reference::AIR;
 
 use crate::error::Result;

@@ -10,9 +10,9 @@ use crate::quantity::Property;
 pub trait Number: Real + Evaluator + IdealEvaluator {}
 impl<R: Real + Evaluator + IdealEvaluator> Number for R {}
 
-/// A model at a known composition and datum.
+/// An equation of state: a model at a known composition and datum.
 #[derive(Clone, Copy)]
-pub struct Gas<'a, R> {
+pub struct Eos<'a, R> {
     pub model: &'a Model,
     /// Mole fractions, if they are not the model's own.
     pub fractions: Option<&'a [R]>,
@@ -45,7 +45,7 @@ pub struct Point<R> {
     pub residual_helmholtz: R,
 }
 
-impl<R: Number> Gas<'_, R> {
+impl<R: Number> Eos<'_, R> {
     /// J/(kg K).
     #[inline(always)]
     pub fn gas_constant(&self) -> R {
@@ -202,20 +202,20 @@ impl<R: Number> Gas<'_, R> {
     }
 }
 
-impl<'a> Gas<'a, f64> {
+impl<'a> Eos<'a, f64> {
     /// The model at its own composition, with no offsets.
     pub fn of(model: &'a Model) -> Self {
         let moles_per_kg = model.composition.molar_mass().recip();
         Self { model, fractions: None, moles_per_kg, enthalpy_offset: 0.0, entropy_offset: 0.0 }
     }
 
-    /// The same gas in another number type, which `fractions` must already have.
+    /// The same in another number type, which `fractions` must already have.
     #[inline(always)]
-    pub fn lift<'b, R: Real>(&self, fractions: Option<&'b [R]>) -> Gas<'b, R>
+    pub fn lift<'b, R: Real>(&self, fractions: Option<&'b [R]>) -> Eos<'b, R>
     where
         'a: 'b,
     {
-        Gas {
+        Eos {
             model: self.model,
             fractions,
             moles_per_kg: R::splat(self.moles_per_kg),

@@ -1,10 +1,10 @@
 //! The critical point of an equation at fixed composition.
 
 use crate::math::roots::{Probe, find_root, minimise};
-use crate::models::{Gas, Point, Temperature};
+use crate::models::{Eos, Point, Temperature};
 
 /// The state at which the least ∂p/∂ρ of an isotherm is zero, sought around the model's estimate.
-pub fn critical_point(gas: &Gas<f64>) -> Option<Point<f64>> {
+pub fn critical_point(gas: &Eos<f64>) -> Option<Point<f64>> {
     let estimate = gas.model.critical;
     let scale = estimate.molar_density / gas.moles_per_kg;
     let stiffness = |t: f64, density: f64| gas.residual(&Temperature::new(t), density).0.stiffness();

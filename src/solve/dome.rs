@@ -8,7 +8,7 @@ use super::saturation::{Saturation, maxwell, maxwell_from_outside};
 use crate::error::{Error, Result, Status};
 use crate::math::Real;
 use crate::math::roots::{Probe, find_root};
-use crate::models::{Ancillaries, Bracket, Condensation, Gas, Point};
+use crate::models::{Ancillaries, Bracket, Condensation, Eos, Point};
 
 const CELLS: usize = 48;
 /// The sketch's pressures are trusted no closer than this factor.
@@ -99,7 +99,7 @@ impl Sketch {
 
 impl Dome {
     /// The dome of equal pressure and Gibbs energy.
-    pub fn by_maxwell(gas: &Gas<f64>) -> Result<Self> {
+    pub fn by_maxwell(gas: &Eos<f64>) -> Result<Self> {
         let point = critical_point(gas).ok_or_else(no_dome)?;
         Self::trace(
             gas,
@@ -109,7 +109,7 @@ impl Dome {
     }
 
     /// The dome between published dew and bubble pressures.
-    pub fn by_ancillaries(gas: &Gas<f64>, ancillaries: &'static Ancillaries) -> Result<Self> {
+    pub fn by_ancillaries(gas: &Eos<f64>, ancillaries: &'static Ancillaries) -> Result<Self> {
         let top = ancillaries.top;
         let density = top.molar_density / gas.moles_per_kg;
         Self::trace(
@@ -120,7 +120,7 @@ impl Dome {
     }
 
     /// From [`WARM`] up to the top, and down to the lowest temperature or as far as the equation goes.
-    fn trace(gas: &Gas<f64>, top: Top, ancillaries: Option<&'static Ancillaries>) -> Result<Self> {
+    fn trace(gas: &Eos<f64>, top: Top, ancillaries: Option<&'static Ancillaries>) -> Result<Self> {
         let limits = &gas.model.limits;
         let resolution = CELLS as f64 / (1.0 - (limits.lowest_temperature / top.temperature).min(0.9)).sqrt();
         let temperature = |cell: usize| top.temperature * (1.0 - (cell as f64 / resolution).powi(2));
@@ -199,7 +199,7 @@ impl Dome {
     }
 
     /// The saturated phases at a temperature below the top.
-    pub fn saturation(&self, gas: &Gas<f64>, t: f64) -> Option<Saturation> {
+    pub fn saturation(&self, gas: &Eos<f64>, t: f64) -> Option<Saturation> {
         let w = (1.0 - t / self.top.temperature).max(0.0).sqrt();
         if !self.is_sharp() {
             return self.solve_from(gas, t, self.sketch(t.min(self.top.temperature)).densities());
@@ -220,7 +220,7 @@ impl Dome {
         })
     }
 
-    fn without_guess(&self, gas: &Gas<f64>, t: f64) -> Option<Saturation> {
+    fn without_guess(&self, gas: &Eos<f64>, t: f64) -> Option<Saturation> {
         maxwell_from_outside(
             gas,
             t,
@@ -234,7 +234,7 @@ impl Dome {
 
     /// Where the search for the two densities starts. A reference equation's dome is flatter at the
     /// top than the sketch, and has false branches inside, so there the search comes from outside.
-    fn guess(&self, gas: &Gas<f64>, w: f64) -> [f64; 2] {
+    fn guess(&self, gas: &Eos<f64>, w: f64) -> [f64; 2] {
         let position = w * self.resolution;
         let wider = match position {
             _ if is_mixture(gas) && w < WARM => position.ceil(),
@@ -247,7 +247,7 @@ impl Dome {
     /// The saturated phases of a sharp dome at a pressure below the top; `None` below its foot.
     pub fn saturation_at_pressure(
         &self,
-        gas: &Gas<f64>,
+        gas: &Eos<f64>,
         p: f64,
         lowest_temperature: f64,
     ) -> Option<Saturation> {
@@ -265,7 +265,7 @@ impl Dome {
         found.ok()
     }
 
-    fn solve_from(&self, gas: &Gas<f64>, t: f64, guess: [f64; 2]) -> Option<Saturation> {
+    fn solve_from(&self, gas: &Eos<f64>, t: f64, guess: [f64; 2]) -> Option<Saturation> {
         let Some(ancillaries) = self.ancillaries else {
             return maxwell(gas, t, guess);
         };
@@ -291,7 +291,7 @@ impl Sketch {
 }
 
 /// Whether a wider, true dome hides this one, so that its faults do not matter.
-fn is_mixture(gas: &Gas<f64>) -> bool {
+fn is_mixture(gas: &Eos<f64>) -> bool {
     matches!(gas.model.condensation, Condensation::Fractional)
 }
 

@@ -6,7 +6,7 @@
 use super::newton::Step;
 use super::{PhaseChoice, Solver};
 use crate::math::{Lanes, Mask};
-use crate::models::{Bracket, Condensation, DensitySolver, Gas, LOWEST_PRESSURE, Number, Point};
+use crate::models::{Bracket, Condensation, DensitySolver, Eos, LOWEST_PRESSURE, Number, Point};
 use crate::quantity::{Pair, Property};
 
 /// A lane has converged when its next step is this small. The step is then applied to T, ρ, p, u,
@@ -33,7 +33,7 @@ pub struct Attempt<R: Lanes> {
 impl Solver {
     /// Without `with_entropy` the point's entropy may be meaningless.
     #[inline(always)]
-    pub fn attempt<R: Fast>(&self, gas: &Gas<R>, pair: Pair, x: R, y: R, with_entropy: bool) -> Attempt<R> {
+    pub fn attempt<R: Fast>(&self, gas: &Eos<R>, pair: Pair, x: R, y: R, with_entropy: bool) -> Attempt<R> {
         let (point, converged) = match pair {
             Pair::TRho => (gas.at_density(x, y, with_entropy), x.above(0.0) & y.above(0.0)),
             Pair::TP => {
@@ -62,14 +62,14 @@ impl Solver {
 
     /// At (T, p), compiled once for the code that is not hot.
     #[inline(never)]
-    pub fn attempt_plainly(&self, gas: &Gas<f64>, temperature: f64, pressure: f64) -> Attempt<f64> {
+    pub fn attempt_plainly(&self, gas: &Eos<f64>, temperature: f64, pressure: f64) -> Attempt<f64> {
         self.attempt(gas, Pair::TP, temperature, pressure, true)
     }
 
     #[inline(always)]
     fn iterate<R: Fast>(
         &self,
-        gas: &Gas<R>,
+        gas: &Eos<R>,
         pair: Pair,
         x: R,
         y: R,
@@ -110,7 +110,7 @@ impl Solver {
 
     /// Where the stable density at (T, p) lies.
     #[inline(always)]
-    fn bracket<R: Fast>(&self, gas: &Gas<R>, temperature: R, pressure: R) -> Bracket<R> {
+    fn bracket<R: Fast>(&self, gas: &Eos<R>, temperature: R, pressure: R) -> Bracket<R> {
         let start = self.starts.first_density(gas, temperature, pressure);
         let mut bracket = Bracket { low: R::splat(0.0), high: R::splat(f64::MAX), start };
         let (Some(dome), None) = (&self.dome, gas.fractions) else {
@@ -137,7 +137,7 @@ impl Solver {
 
     /// Those of the `converged` lanes that are clear of the dome and of the melting line.
     #[inline(always)]
-    fn certainly_stable<R: Fast>(&self, gas: &Gas<R>, point: &Point<R>, converged: R::Mask) -> R::Mask {
+    fn certainly_stable<R: Fast>(&self, gas: &Eos<R>, point: &Point<R>, converged: R::Mask) -> R::Mask {
         let dome = match (&self.dome, gas.fractions, gas.model.condensation) {
             (Some(dome), None, _) => dome,
             (_, _, Condensation::Never) => return converged,
@@ -174,7 +174,7 @@ impl Solver {
 /// With no dome to consult: whether the state is too warm for an isotherm to turn over, or too
 /// thin to be on any branch but the gas's.
 #[inline(always)]
-pub fn is_certainly_gas<R: Number>(gas: &Gas<R>, point: &Point<R>) -> R::Mask {
+pub fn is_certainly_gas<R: Number>(gas: &Eos<R>, point: &Point<R>) -> R::Mask {
     let (temperature, molar_volume) = gas.pseudocritical();
     let is_thin = (point.density * gas.moles_per_kg * molar_volume).below(0.25)
         & point.dp_drho.above(gas.gas_constant() * point.temperature * 0.3)

@@ -23,7 +23,7 @@ pub use start::Starts;
 
 use crate::error::{Cause, Result, Status};
 use crate::math::Real;
-use crate::models::{Condensation, Edge, Gas, Limits, Point};
+use crate::models::{Condensation, Edge, Eos, Limits, Point};
 use crate::quantity::{Pair, Phase};
 use isotherm::Branch;
 use mixture::Outline;
@@ -63,7 +63,7 @@ pub struct Solver {
 /// The safeguarded scalar solver for one gas.
 #[derive(Clone, Copy)]
 pub struct Search<'a> {
-    gas: Gas<'a, f64>,
+    gas: Eos<'a, f64>,
     solver: &'a Solver,
     /// `None` also when the gas has another composition than the solver was made for.
     dome: Option<&'a Dome>,
@@ -85,7 +85,7 @@ pub struct Solution {
 impl Solver {
     /// With the default options. That is enough to find the datum, which
     /// [`configure`](Self::configure) needs.
-    pub fn new(gas: &Gas<f64>) -> Result<Self> {
+    pub fn new(gas: &Eos<f64>) -> Result<Self> {
         let mut limits = gas.model.limits;
         let dome = match gas.model.condensation {
             Condensation::Never | Condensation::GasOnly => None,
@@ -103,7 +103,7 @@ impl Solver {
     }
 
     /// Works out the starting points of the iterations for the datum of `gas`, and sets the options.
-    pub fn configure(&mut self, gas: &Gas<f64>, phase: PhaseChoice, range: RangeChoice) {
+    pub fn configure(&mut self, gas: &Eos<f64>, phase: PhaseChoice, range: RangeChoice) {
         self.starts = Starts::new(gas).surveyed(gas, self);
         if matches!(gas.model.condensation, Condensation::Fractional) {
             self.outline = Outline::new(gas, &self.limits);
@@ -114,7 +114,7 @@ impl Solver {
         }
     }
 
-    pub fn search<'a>(&'a self, gas: Gas<'a, f64>) -> Search<'a> {
+    pub fn search<'a>(&'a self, gas: Eos<'a, f64>) -> Search<'a> {
         let is_own = gas.fractions.is_none();
         let (dome, outline) =
             (self.dome.as_ref().filter(|_| is_own), self.outline.as_ref().filter(|_| is_own));

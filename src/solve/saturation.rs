@@ -1,7 +1,7 @@
 //! Two phases of the same composition in equilibrium: Maxwell's construction.
 
 use crate::math::roots::{Probe, find_root};
-use crate::models::{Gas, Point, Temperature};
+use crate::models::{Eos, Point, Temperature};
 
 /// The two ends of the dome at one temperature, exactly.
 #[derive(Clone, Copy)]
@@ -12,7 +12,7 @@ pub struct Saturation {
 
 impl Saturation {
     /// The states at the gas's and the liquid's density, whether or not they are in equilibrium.
-    pub(super) fn between(gas: &Gas<f64>, t: f64, [thin, dense]: [f64; 2]) -> Self {
+    pub(super) fn between(gas: &Eos<f64>, t: f64, [thin, dense]: [f64; 2]) -> Self {
         Self { gas: gas.point(t, thin), liquid: gas.point(t, dense) }
     }
 
@@ -31,7 +31,7 @@ impl Saturation {
 }
 
 /// Newton's method on equal pressure and equal Gibbs energy, from two densities.
-pub fn maxwell(gas: &Gas<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Option<Saturation> {
+pub fn maxwell(gas: &Eos<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Option<Saturation> {
     let rt = gas.gas_constant() * t;
     let mut last_change = f64::INFINITY;
     for _ in 0..60 {
@@ -71,7 +71,7 @@ pub fn maxwell(gas: &Gas<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Optio
 /// The same with no guess, between the thinnest and the densest branch of the isotherm. `scale` is
 /// near the critical density. A mixture's branches may end before they are in equilibrium: then
 /// these are the states that come closest.
-pub fn maxwell_from_outside(gas: &Gas<f64>, t: f64, scale: f64) -> Option<Saturation> {
+pub fn maxwell_from_outside(gas: &Eos<f64>, t: f64, scale: f64) -> Option<Saturation> {
     let is_usable = |point: &Point<f64>| point.is_physical() && point.dp_drho > 1e-4 * gas.gas_constant() * t;
     let densest = (3.6 * scale).min(0.98 * gas.residual(&Temperature::new(t), 1.0).1 / gas.moles_per_kg);
     let denser =

@@ -5,7 +5,7 @@ use super::Solver;
 use super::chart::{Chart, Guess};
 use super::fast::{Fast, each_lane};
 use crate::math::{Mask, Real};
-use crate::models::{Gas, Limits, Point, STANDARD_PRESSURE};
+use crate::models::{Eos, Limits, Point, STANDARD_PRESSURE};
 use crate::quantity::{Pair, Property};
 
 /// The ideal-gas guess is exact at these temperatures, K.
@@ -58,7 +58,7 @@ pub struct Starts {
 }
 
 impl Starts {
-    pub fn new(gas: &Gas<f64>) -> Self {
+    pub fn new(gas: &Eos<f64>) -> Self {
         let [cold, warm] = ANCHORS.map(|t| gas.ideal_enthalpy_and_entropy(t));
         let perfect = PerfectGas {
             enthalpy: cold[0],
@@ -70,7 +70,7 @@ impl Starts {
     }
 
     /// With the atlas and the charts.
-    pub fn surveyed(mut self, gas: &Gas<f64>, solver: &Solver) -> Self {
+    pub fn surveyed(mut self, gas: &Eos<f64>, solver: &Solver) -> Self {
         self.atlas = Atlas::survey(gas, solver);
         let states = warm_states(gas, solver).unwrap_or_default();
         let is_needed =
@@ -93,13 +93,13 @@ impl Starts {
     }
 
     #[inline(always)]
-    fn chart<R>(&self, gas: &Gas<R>, pair: Pair) -> Option<&Chart> {
+    fn chart<R>(&self, gas: &Eos<R>, pair: Pair) -> Option<&Chart> {
         self.charts[pair as usize].as_deref().filter(|_| gas.fractions.is_none())
     }
 
     /// The molar density near which that at (T, p) lies; zero where the model must guess.
     #[inline(always)]
-    pub fn first_density<R: Fast>(&self, gas: &Gas<R>, temperature: R, pressure: R) -> R {
+    pub fn first_density<R: Fast>(&self, gas: &Eos<R>, temperature: R, pressure: R) -> R {
         let Some(chart) = self.chart(gas, Pair::TP) else {
             return R::splat(0.0);
         };
@@ -114,7 +114,7 @@ impl Starts {
 
     /// A temperature and a density, for any pair that does not give the temperature.
     #[inline(always)]
-    pub fn first_guess<R: Fast>(&self, gas: &Gas<R>, limits: &Limits, pair: Pair, x: R, y: R) -> (R, R) {
+    pub fn first_guess<R: Fast>(&self, gas: &Eos<R>, limits: &Limits, pair: Pair, x: R, y: R) -> (R, R) {
         let guess @ [mut temperature, mut density] =
             self.perfect.guess(gas.gas_constant(), limits, pair, x, y);
         let is_density_given = pair.inputs()[0] == Property::Density;
@@ -151,7 +151,7 @@ impl Starts {
 
 /// The states to which the charts are fitted, closer together at the edges; `None` unless the
 /// equation has them all.
-fn warm_states(gas: &Gas<f64>, solver: &Solver) -> Option<Vec<Point<f64>>> {
+fn warm_states(gas: &Eos<f64>, solver: &Solver) -> Option<Vec<Point<f64>>> {
     const SHARES: [f64; 7] = [0.005, 0.1, 0.28, 0.5, 0.72, 0.9, 1.0];
     let (critical, ([coldest, hottest], highest)) = (gas.model.critical, CHARTED);
     let cold = (coldest * critical.temperature).powf(-0.5);
@@ -208,7 +208,7 @@ impl PerfectGas {
 }
 
 impl Atlas {
-    fn survey(gas: &Gas<f64>, solver: &Solver) -> Option<Self> {
+    fn survey(gas: &Eos<f64>, solver: &Solver) -> Option<Self> {
         let top = solver.dome.as_ref()?.top;
         let ln_first_pressure = (top.pressure / 64.0).ln();
         let coldest = solver.limits.lowest_temperature * 1.01;

@@ -1,7 +1,7 @@
 //! Two phases in equilibrium, seen as one fluid.
 
 use super::isotherm::Side;
-use crate::models::{Gas, Point};
+use crate::models::{Eos, Point};
 
 /// The most components that a fluid lists if its states have phases of different composition.
 const MAX_UNMIXED: usize = 5;
@@ -23,7 +23,7 @@ impl Phases {
     }
 
     /// Likewise, of something that depends on each phase's composition. `whole` is both together.
-    pub fn mean_by_phase(&self, whole: &Gas<f64>, of: impl Fn(&Gas<f64>, &Point<f64>) -> f64) -> f64 {
+    pub fn mean_by_phase(&self, whole: &Eos<f64>, of: impl Fn(&Eos<f64>, &Point<f64>) -> f64) -> f64 {
         let Some([gas, liquid]) = &self.mole_fractions else {
             return self.mean(|phase| of(whole, phase));
         };

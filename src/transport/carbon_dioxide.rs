@@ -6,7 +6,7 @@ use super::{Correlation, Transport, TransportNumber};
 use crate::data::reference::carbon_dioxide::EQUATION;
 use crate::data::reference::transport::carbon_dioxide::*;
 use crate::math::{Real, polynomial, unroll};
-use crate::models::{Gas, HIGHEST_TEMPERATURE, Point};
+use crate::models::{Eos, HIGHEST_TEMPERATURE, Point};
 
 /// kg/mol.
 const MOLAR_MASS: f64 = 0.0440098;
@@ -78,10 +78,10 @@ impl Background for CarbonDioxide {
 
 impl Correlation for CarbonDioxide {
     #[inline(always)]
-    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
-        let mut transport = self.at(gas, point);
+    fn transport<R: TransportNumber>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
+        let mut transport = self.at(eos, point);
         transport.conductivity =
-            transport.conductivity + ENHANCEMENT.conductivity(gas, point, transport.viscosity);
+            transport.conductivity + ENHANCEMENT.conductivity(eos, point, transport.viscosity);
         transport
     }
 }

@@ -4,7 +4,7 @@ use super::Transport;
 use super::part::{Background, Bounds};
 use crate::data::general::chung::{CONDUCTIVITY, POLAR, SHAPE, VISCOSITY};
 use crate::math::{Real, polynomial};
-use crate::models::{Gas, HIGHEST_TEMPERATURE, HeatCapacity, Model, Temperature};
+use crate::models::{Eos, HIGHEST_TEMPERATURE, HeatCapacity, Model, Temperature};
 
 /// kT/ε over T_r.
 const REDUCED_ENERGY: f64 = 1.2593;
@@ -55,8 +55,8 @@ impl Chung {
 /// A copy of one component's ideal-gas heat capacity, no less than a monatomic gas's.
 fn heat_capacity(model: &Model, component: usize) -> HeatCapacity {
     let alone: Vec<f64> = (0..model.composition.members.len()).map(|i| f64::from(i == component)).collect();
-    let gas = Gas { fractions: Some(&alone), ..Gas::of(model) };
-    HeatCapacity::sampled(|t| (gas.point(t, 1.0).ideal_cp / gas.gas_constant()).clamp(2.5, 1e3))
+    let eos = Eos { fractions: Some(&alone), ..Eos::of(model) };
+    HeatCapacity::sampled(|t| (eos.point(t, 1.0).ideal_cp / eos.gas_constant()).clamp(2.5, 1e3))
 }
 
 /// G₂, from the first five coefficients; it is 1 in the dilute gas. `y` is ρV_c/6.

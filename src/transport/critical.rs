@@ -2,7 +2,7 @@
 //! Sengers (1989).
 
 use crate::math::{Mask, atan};
-use crate::models::{Gas, Number, Point, Temperature};
+use crate::models::{Eos, Number, Point, Temperature};
 use std::f64::consts::{FRAC_2_PI, PI};
 
 /// J/K.
@@ -30,26 +30,26 @@ pub struct Enhancement {
 impl Enhancement {
     /// W/(m K). It costs one more evaluation of the equation of state.
     #[inline(always)]
-    pub fn conductivity<R: Number>(&self, gas: &Gas<R>, point: &Point<R>, viscosity: R) -> R {
-        self.conductivity_at_length(gas, point, viscosity, self.length(gas, point))
+    pub fn conductivity<R: Number>(&self, eos: &Eos<R>, point: &Point<R>, viscosity: R) -> R {
+        self.conductivity_at_length(eos, point, viscosity, self.length(eos, point))
     }
 
     /// The correlation length ξ, m; zero where there is no enhancement.
     #[inline(always)]
-    pub fn length<R: Number>(&self, gas: &Gas<R>, point: &Point<R>) -> R {
+    pub fn length<R: Number>(&self, eos: &Eos<R>, point: &Point<R>) -> R {
         let t_ref = self.reference_temperature;
         let reference = Temperature {
             kelvin: R::splat(t_ref),
             inverse: R::splat(t_ref.recip()),
             ln: R::splat(t_ref.ln()),
         };
-        let reference_stiffness = gas.residual(&reference, point.density).0.stiffness();
+        let reference_stiffness = eos.residual(&reference, point.density).0.stiffness();
 
         // Δχ = (p_c ρ/ρ_c²) (∂ρ/∂p at T − (T_ref/T) ∂ρ/∂p at T_ref)
-        let delta = point.density * gas.moles_per_kg * self.critical_density.recip();
-        let background = (gas.gas_constant() * point.temperature * reference_stiffness).recip();
+        let delta = point.density * eos.moles_per_kg * self.critical_density.recip();
+        let background = (eos.gas_constant() * point.temperature * reference_stiffness).recip();
         let susceptibility = (point.dp_drho.recip() - background)
-            * (delta * gas.moles_per_kg)
+            * (delta * eos.moles_per_kg)
             * (self.critical_pressure / self.critical_density);
         let enhanced = susceptibility.above(1e-15);
         if !enhanced.any() {
@@ -62,7 +62,7 @@ impl Enhancement {
     #[inline(always)]
     pub fn conductivity_at_length<R: Number>(
         &self,
-        gas: &Gas<R>,
+        eos: &Eos<R>,
         point: &Point<R>,
         viscosity: R,
         length: R,
@@ -71,7 +71,7 @@ impl Enhancement {
         if !enhanced.any() {
             return R::splat(0.0);
         }
-        let delta = point.density * gas.moles_per_kg * self.critical_density.recip();
+        let delta = point.density * eos.moles_per_kg * self.critical_density.recip();
         let y = length * self.cutoff_wavenumber;
         let cp = point.cp();
         let omega = ((cp - point.cv) * atan(y) + point.cv * y) / cp;

@@ -6,7 +6,7 @@ use super::{Correlation, Transport};
 use crate::data::PowerTerm;
 use crate::data::lemmon_jacobsen::{self as data, COLLISION_INTEGRAL, Coefficients, KINETIC_FACTOR};
 use crate::math::{Lanes, Mask, Powers, Real, polynomial, unroll};
-use crate::models::{Gas, HIGHEST_TEMPERATURE, Number, Point};
+use crate::models::{Eos, HIGHEST_TEMPERATURE, Number, Point};
 use std::marker::PhantomData;
 
 /// With the reference equations of all four fluids, the critical enhancement is zero above its
@@ -112,15 +112,15 @@ fn add_term<R: Real>(sum: R, term: PowerTerm, tau: &Powers<R>, delta: R) -> R {
 
 impl<T: Table> Correlation for LemmonJacobsen<T> {
     #[inline(always)]
-    fn transport<R: Number + Lanes>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
-        let molar_density = point.density * gas.moles_per_kg;
+    fn transport<R: Number + Lanes>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
+        let molar_density = point.density * eos.moles_per_kg;
         let delta = molar_density * T::DATA.reducing_density.recip();
         let mut transport =
             self.dilute(point.temperature).with_excess(self.excess(point.temperature, molar_density));
         let may_be_enhanced =
             point.temperature.below(Self::ENHANCEMENT.reference_temperature) | delta.above(QUIET_DELTA);
         if may_be_enhanced.any() {
-            let enhancement = Self::ENHANCEMENT.conductivity(gas, point, transport.viscosity);
+            let enhancement = Self::ENHANCEMENT.conductivity(eos, point, transport.viscosity);
             transport.conductivity = transport.conductivity + R::select(may_be_enhanced, enhancement, 0.0);
         }
         transport

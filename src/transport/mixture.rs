@@ -8,7 +8,7 @@ use super::part::{AnyBackground, BackgroundEvaluator, Part};
 use super::{Correlation, Transport, TransportNumber};
 use crate::data::substances::Substance;
 use crate::math::{Mask, Real};
-use crate::models::{Gas, MAX_COMPONENTS, Point};
+use crate::models::{Eos, MAX_COMPONENTS, Point};
 
 /// The components, and air.
 const MAX_PARTS: usize = MAX_COMPONENTS + 1;
@@ -161,14 +161,14 @@ impl Mixture {
 
 impl Correlation for Mixture {
     #[inline(always)]
-    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
-        if let (Some(own), None) = (&self.own, gas.fractions) {
-            return own.transport(gas, point);
+    fn transport<R: TransportNumber>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
+        if let (Some(own), None) = (&self.own, eos.fractions) {
+            return own.transport(eos, point);
         }
         let mut shares = [R::splat(0.0); MAX_PARTS];
         let mut major = R::splat(0.0);
         for (i, (share, &own)) in shares.iter_mut().zip(&self.fractions).enumerate() {
-            *share = match gas.fractions {
+            *share = match eos.fractions {
                 Some(fractions) => fractions[i],
                 None => R::splat(own),
             };
@@ -177,11 +177,11 @@ impl Correlation for Mixture {
             }
         }
         self.take_out_air(&mut shares);
-        let transport = self.background(&shares, point.temperature, point.density * gas.moles_per_kg);
+        let transport = self.background(&shares, point.temperature, point.density * eos.moles_per_kg);
         let Some(enhancement) = &self.enhancement else {
             return transport;
         };
         let share = ((major - ENHANCED[0]) * (ENHANCED[1] - ENHANCED[0]).recip()).at_most(1.0);
-        transport.enhanced(enhancement, share, gas, point)
+        transport.enhanced(enhancement, share, eos, point)
     }
 }

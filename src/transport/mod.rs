@@ -14,7 +14,7 @@ mod water;
 pub use select::select;
 
 use crate::math::{Fused, Lanes, Narrow, Wide, for_number_types};
-use crate::models::{Gas, Number, Point};
+use crate::models::{Eos, Number, Point};
 use part::BackgroundEvaluator;
 
 #[derive(Clone, Copy, Debug)]
@@ -33,19 +33,19 @@ impl<R: Number + Lanes + BackgroundEvaluator> TransportNumber for R {}
 pub trait Correlation: Send + Sync + 'static {
     /// `#[inline(always)]`; what a lane gets depends on that lane alone. The point may lack its
     /// entropy.
-    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R>;
+    fn transport<R: TransportNumber>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R>;
 }
 
 /// [`Correlation`] compiled for one number type.
 pub trait TransportKernel<R> {
-    fn at_point(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R>;
+    fn at_point(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R>;
 }
 
 impl<C: Correlation, R: TransportNumber> TransportKernel<R> for C {
-    fn at_point(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
+    fn at_point(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
         R::accelerated(
             #[inline(always)]
-            || self.transport(gas, point),
+            || self.transport(eos, point),
         )
     }
 }

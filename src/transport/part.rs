@@ -3,7 +3,7 @@
 use super::critical::Enhancement;
 use super::{Correlation, Transport, TransportNumber};
 use crate::math::{Fused, Mask, Narrow, Real, Wide, for_number_types};
-use crate::models::{Gas, Number, Point};
+use crate::models::{Eos, Number, Point};
 
 /// Where a [`Background`] is finite and positive.
 #[derive(Clone, Copy)]
@@ -35,9 +35,9 @@ pub trait Background: Send + Sync + 'static {
 
     /// Both together, for the pure substance.
     #[inline(always)]
-    fn at<R: Real>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
+    fn at<R: Real>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
         let [dilute, excess] =
-            self.bounded(point.temperature, [point.temperature, point.density * gas.moles_per_kg]);
+            self.bounded(point.temperature, [point.temperature, point.density * eos.moles_per_kg]);
         dilute.with_excess(excess)
     }
 }
@@ -80,7 +80,7 @@ impl<R: Real> Transport<R> {
 
     /// Adds `share` of the enhancement, below its reference temperature.
     #[inline(always)]
-    pub(super) fn enhanced(self, enhancement: &Enhancement, share: R, gas: &Gas<R>, point: &Point<R>) -> Self
+    pub(super) fn enhanced(self, enhancement: &Enhancement, share: R, eos: &Eos<R>, point: &Point<R>) -> Self
     where
         R: Number,
     {
@@ -88,7 +88,7 @@ impl<R: Real> Transport<R> {
         if !applies.any() {
             return self;
         }
-        let added = enhancement.conductivity(gas, point, self.viscosity) * share;
+        let added = enhancement.conductivity(eos, point, self.viscosity) * share;
         Self { conductivity: self.conductivity + R::select(applies, added, 0.0), ..self }
     }
 }
@@ -107,13 +107,13 @@ impl Part {
 
 impl Correlation for Part {
     #[inline(always)]
-    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
-        let dense = [point.temperature, point.density * gas.moles_per_kg];
+    fn transport<R: TransportNumber>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
+        let dense = [point.temperature, point.density * eos.moles_per_kg];
         let [dilute, excess] =
             R::background_kernel(&*self.background).dilute_and_excess(&point.temperature, &dense);
         let transport = dilute.with_excess(excess);
         match &self.enhancement {
-            Some(enhancement) => transport.enhanced(enhancement, R::splat(1.0), gas, point),
+            Some(enhancement) => transport.enhanced(enhancement, R::splat(1.0), eos, point),
             None => transport,
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Correlation, Transport, TransportNumber};
 use crate::error::{Error, Result};
-use crate::models::{Gas, Point};
+use crate::models::{Eos, Point};
 use crate::options::{Options, parse_numbers};
 
 /// Air's viscosity, Pa s, at a temperature, K, and its Sutherland temperature, K.
@@ -47,13 +47,13 @@ impl Sutherland {
 
 impl Correlation for Sutherland {
     #[inline(always)]
-    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
+    fn transport<R: TransportNumber>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
         let t = point.temperature;
         let viscosity = t * t.sqrt() * self.factor / (t + self.temperature);
         let per_viscosity = match self.prandtl {
             Some(prandtl) => point.cp() * prandtl.recip(),
             // The modified Eucken relation, with the ideal gas's cv.
-            None => (point.ideal_cp - gas.gas_constant()).mul_add(1.32, gas.gas_constant() * 1.77),
+            None => (point.ideal_cp - eos.gas_constant()).mul_add(1.32, eos.gas_constant() * 1.77),
         };
         Transport { viscosity, conductivity: viscosity * per_viscosity }
     }

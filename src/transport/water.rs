@@ -6,7 +6,7 @@ use super::{Correlation, Transport, TransportNumber};
 use crate::data::reference::transport::water::*;
 use crate::data::reference::water::EQUATION;
 use crate::math::{Mask, Real, atan, polynomial};
-use crate::models::{Gas, Point};
+use crate::models::{Eos, Point};
 use std::f64::consts::PI;
 
 const ENHANCEMENT: Enhancement = Enhancement {
@@ -89,14 +89,14 @@ fn crossover<R: Real>(length: R) -> R {
 
 impl Correlation for Water {
     #[inline(always)]
-    fn transport<R: TransportNumber>(&self, gas: &Gas<R>, point: &Point<R>) -> Transport<R> {
-        let (background, length) = (self.at(gas, point), ENHANCEMENT.length(gas, point));
+    fn transport<R: TransportNumber>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
+        let (background, length) = (self.at(eos, point), ENHANCEMENT.length(eos, point));
         if !length.above(0.0).any() {
             return background;
         }
         let factor = R::select(length.above(0.0), (crossover(length * 1e9) * 0.068).exp(), 1.0);
         let viscosity = background.viscosity * factor;
-        let added = ENHANCEMENT.conductivity_at_length(gas, point, viscosity, length);
+        let added = ENHANCEMENT.conductivity_at_length(eos, point, viscosity, length);
         Transport { viscosity, conductivity: background.conductivity + added }
     }
 }

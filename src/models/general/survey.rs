@@ -4,7 +4,7 @@
 //! turn over or its cv falls below zero, at places that depend on the substance's constants.
 
 use crate::error::{Error, Result, Status};
-use crate::models::{Condensation, Critical, Gas, HIGHEST_TEMPERATURE, Limits, Model};
+use crate::models::{Condensation, Critical, Eos, HIGHEST_TEMPERATURE, Limits, Model};
 
 /// No such equation is extrapolated beyond this many critical pressures.
 const HIGHEST_PRESSURE: f64 = 300.0;
@@ -43,8 +43,8 @@ pub fn survey(mut model: Model) -> Result<Model> {
     let temperatures = std::iter::successors(Some(limits.highest_temperature), |&t| {
         (t > limits.lowest_temperature).then(|| colder(t).max(limits.lowest_temperature))
     });
-    let gas = Gas::of(&model);
-    let reaches: Vec<(f64, f64)> = temperatures.map(|t| (t, 0.9 * reach(&gas, t))).collect();
+    let eos = Eos::of(&model);
+    let reaches: Vec<(f64, f64)> = temperatures.map(|t| (t, 0.9 * reach(&eos, t))).collect();
     let stretches = reaches.split(|&(_, reach)| reach < limits.max_pressure);
     let Some(stretch @ &[(hottest, _), .., (coldest, _)]) = stretches.max_by_key(|stretch| stretch.len())
     else {
@@ -79,17 +79,17 @@ pub fn survey(mut model: Model) -> Result<Model> {
 ///
 /// Below the critical temperature the fluid is the densest stretch that rises from saturation.
 /// Those before it are the gas, and false branches inside the dome.
-fn reach(gas: &Gas<f64>, t: f64) -> f64 {
-    let Critical { temperature, pressure, molar_density } = gas.model.critical;
+fn reach(eos: &Eos<f64>, t: f64) -> f64 {
+    let Critical { temperature, pressure, molar_density } = eos.model.critical;
     // Wilson's estimate, with room for the equation's own critical point.
-    let ln_saturation = 5.373 * (1.0 + gas.model.acentric_factor) * (1.0 - temperature / t);
+    let ln_saturation = 5.373 * (1.0 + eos.model.acentric_factor) * (1.0 - temperature / t);
     let saturation = 1.3 * pressure * ln_saturation.min(0.2).exp();
 
     let (mut reach, mut is_rising_from_saturation, mut was_physical) = (0.0, true, true);
     for step in 1..=100 {
-        let point = gas.point(t, f64::from(step) * DENSITY_STEP * molar_density / gas.moles_per_kg);
+        let point = eos.point(t, f64::from(step) * DENSITY_STEP * molar_density / eos.moles_per_kg);
         let is_physical =
-            point.dp_drho > 0.0 && point.dp_dt > 0.0 && point.cv > LEAST_CV * gas.gas_constant();
+            point.dp_drho > 0.0 && point.dp_dt > 0.0 && point.cv > LEAST_CV * eos.gas_constant();
         if is_physical && !was_physical {
             is_rising_from_saturation = t < 1.1 * temperature && point.pressure < saturation;
             reach = if point.pressure < reach && !is_rising_from_saturation { 0.0 } else { reach };

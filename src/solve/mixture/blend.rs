@@ -5,7 +5,7 @@
 
 use super::{Mixture, Vector};
 use crate::math::{Dual, Real};
-use crate::models::{Derivatives, Gas, MAX_COMPONENTS, Point, Temperature};
+use crate::models::{Derivatives, Eos, MAX_COMPONENTS, Point, Temperature};
 use crate::solve::isotherm::Side;
 
 /// Second derivatives of α by composition.
@@ -36,7 +36,7 @@ impl Blend {
     }
 }
 
-impl Gas<'_, f64> {
+impl Eos<'_, f64> {
     /// f_i/(x_i p) of every listed component; for one that is absent, at infinite dilution.
     pub fn fugacity_coefficients(&self, point: &Point<f64>) -> Vector {
         let mixture = Mixture::of_members(*self, |_| true);
@@ -108,7 +108,7 @@ impl Mixture<'_> {
     /// The derivatives and the density ceiling.
     fn residual(&self, t: &Temperature<f64>, density: f64, listed: &Vector) -> (Derivatives<f64>, f64) {
         let fractions = Some(&listed[..self.gas.model.composition.members.len()]);
-        Gas { fractions, moles_per_kg: 1.0, ..self.gas }.residual(t, density)
+        Eos { fractions, moles_per_kg: 1.0, ..self.gas }.residual(t, density)
     }
 
     fn residual_along(
@@ -122,7 +122,7 @@ impl Mixture<'_> {
         (0..self.count)
             .for_each(|i| listed[usize::from(self.places[i])] = Dual::new(fractions[i], direction[i]));
         let gas = self.gas.lift(Some(&listed[..self.gas.model.composition.members.len()]));
-        Gas { moles_per_kg: Dual::splat(1.0), ..gas }
+        Eos { moles_per_kg: Dual::splat(1.0), ..gas }
             .residual(&Temperature::new(Dual::splat(t)), Dual::splat(density))
             .0
     }

@@ -23,7 +23,7 @@ pub use outline::Outline;
 
 use crate::data::condensates::{CONDENSATES, Condensate};
 use crate::data::substances::Substance;
-use crate::models::{Condensation, Gas, MAX_COMPONENTS, Member};
+use crate::models::{Condensation, Eos, MAX_COMPONENTS, Member};
 
 /// One value for each component.
 pub type Vector = [f64; MAX_COMPONENTS];
@@ -35,7 +35,7 @@ const LIQUID: usize = 1;
 /// Some of the components that a fluid lists, and their overall composition.
 #[derive(Clone, Copy)]
 pub struct Mixture<'a> {
-    gas: Gas<'a, f64>,
+    gas: Eos<'a, f64>,
     count: usize,
     /// Where each stands in the fluid's list.
     places: [u8; MAX_COMPONENTS],
@@ -44,11 +44,11 @@ pub struct Mixture<'a> {
 
 impl<'a> Mixture<'a> {
     /// The components that are present.
-    pub fn new(gas: Gas<'a, f64>) -> Self {
+    pub fn new(gas: Eos<'a, f64>) -> Self {
         Self::of_members(gas, |member| member.mole_fraction > 0.0)
     }
 
-    fn of_members(gas: Gas<'a, f64>, is_kept: impl Fn(&Member) -> bool) -> Self {
+    fn of_members(gas: Eos<'a, f64>, is_kept: impl Fn(&Member) -> bool) -> Self {
         let mut mixture = Self { gas, count: 0, places: [0; MAX_COMPONENTS], feed: [0.0; MAX_COMPONENTS] };
         for (place, member) in (0..).zip(&gas.model.composition.members).filter(|(_, member)| is_kept(member))
         {
@@ -154,7 +154,7 @@ impl<'a> Mixture<'a> {
     }
 }
 
-impl<'a> Gas<'a, f64> {
+impl<'a> Eos<'a, f64> {
     /// One phase of this gas, with the same datum. `listed` starts with a mole fraction for every
     /// listed component.
     pub fn phase_with(&self, listed: &'a [f64]) -> Self {

@@ -5,7 +5,7 @@ use super::substitution::Turn;
 use super::{Mixture, Vector};
 use crate::data::condensates::WATER;
 use crate::math::roots::{Obstacle, Probe, find_root};
-use crate::models::{Edge, Gas};
+use crate::models::{Edge, Eos};
 use crate::solve::isotherm::Side;
 
 /// The sublimation equation of ice starts here, K.
@@ -19,7 +19,7 @@ pub struct Moisture<'a> {
 
 impl<'a> Moisture<'a> {
     /// `None` unless the fluid lists water.
-    pub fn new(gas: Gas<'a, f64>) -> Option<Self> {
+    pub fn new(gas: Eos<'a, f64>) -> Option<Self> {
         let mixture = Mixture::of_members(gas, |member| {
             member.mole_fraction > 0.0 || member.substance.name == WATER.name
         });

@@ -5,7 +5,7 @@ use super::Mixture;
 use super::envelope::{Arc, Finish};
 use crate::data::condensates::Condensate;
 use crate::math::{Lanes, Mask, Real};
-use crate::models::{Gas, LOWEST_PRESSURE, Limits, Point};
+use crate::models::{Eos, LOWEST_PRESSURE, Limits, Point};
 use crate::quantity::Property;
 use crate::solve::fast::each_lane;
 use crate::solve::isotherm::Side;
@@ -42,7 +42,7 @@ pub struct Outline {
 
 impl Outline {
     /// `None` for a pure fluid.
-    pub fn new(gas: &Gas<f64>, limits: &Limits) -> Option<Self> {
+    pub fn new(gas: &Eos<f64>, limits: &Limits) -> Option<Self> {
         let mixture = Some(Mixture::new(*gas)).filter(|mixture| mixture.count > 1)?;
         let empty = Band { frost: 0.0, coldest: f64::INFINITY, warmest: 0.0 };
         let mut outline =
