@@ -3,14 +3,12 @@
 
 mod peers;
 mod rounds;
-#[path = "../../tests/common/states.rs"]
-mod states;
 mod timing;
 
 use aireos::{Fluid, Pair};
+use aireos_testing::states::{Random, States, inputs_of};
 use peers::CoolProp;
 use rounds::{best_of, in_rounds};
-use states::{Random, States, inputs_of};
 use std::hint::black_box;
 use std::sync::Barrier;
 use std::time::Instant;

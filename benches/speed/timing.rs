@@ -3,11 +3,11 @@
 #![allow(unsafe_code, reason = "the benchmark calls the C functions")]
 
 use crate::rounds::best_of;
-use crate::states::inputs_of;
 use aireos::ffi::batch::{aireos_batch, aireos_mixture_batch};
 use aireos::ffi::fluid::{aireos_fluid, aireos_fluid_free, aireos_fluid_new};
 use aireos::ffi::state::{aireos_mixture_state_at, aireos_state, aireos_state_at};
 use aireos::{Fluid, Pair, Property};
+use aireos_testing::states::inputs_of;
 use std::ffi::CString;
 use std::hint::black_box;
 use std::ptr;

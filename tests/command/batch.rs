@@ -1,7 +1,7 @@
 //! `aireos batch`.
 
-use crate::common::assert_close;
 use crate::{assert_refused, command, number, run_with};
+use aireos_testing::assert_close;
 use serde_json::Value;
 use std::io::{BufRead, BufReader, Write};
 

@@ -1,8 +1,8 @@
 //! `aireos export`. The readers here follow the formats' descriptions, and share no code with the writers.
 
-use crate::common::{assert_close, make};
 use crate::{assert_refused, json, number};
 use aireos::{Pair, State};
+use aireos_testing::{assert_close, make};
 use serde_json::Value;
 
 /// The report and the file.

@@ -3,8 +3,6 @@
 #![cfg(feature = "cli")]
 
 mod batch;
-#[path = "../common/mod.rs"]
-mod common;
 mod compare;
 mod export;
 #[allow(dead_code, reason = "the property tests use a part of the readers")]

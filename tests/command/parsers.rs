@@ -1,9 +1,9 @@
 //! Property tests of the four parsers. `make fuzz` searches for longer.
 
-use crate::common::{assert_close, make};
 use crate::input::table::{Hints, Row, Table};
 use crate::input::units::{Quantity, parse_assignment};
 use aireos::{Fluid, Pair, Status};
+use aireos_testing::{assert_close, make};
 use proptest::prelude::*;
 
 /// A fluid is refused with a message, or gives a finite state or a message.

@@ -1,7 +1,7 @@
 //! `aireos state`, `process` and `models`.
 
-use crate::common::assert_close;
 use crate::{assert_refused, json, number, run};
+use aireos_testing::assert_close;
 
 /// CoolProp's density of air at 300 K and 200 bar.
 const DENSITY: f64 = 225.031313955;

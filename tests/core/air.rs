@@ -1,8 +1,8 @@
 //! Reference air against CoolProp and the published check values, and its hard cases.
 
-use crate::states::inputs_of;
 use crate::{air, assert_close, refusal};
 use aireos::{Pair, Phase, Property, Status};
+use aireos_testing::states::inputs_of;
 
 /// CoolProp's values, by `Property::ALL`; tools/air_values.py writes them.
 fn coolprop() -> Vec<Vec<f64>> {

@@ -4,10 +4,13 @@
 
 use crate::any_input::unrelated_inputs;
 use crate::boundary::Handle;
-use crate::counting::allocations;
 use crate::{every_fluid, make};
 use aireos::ffi::{report::aireos_last_error, state::aireos_state_at};
 use aireos::{Fluid, Property};
+use aireos_testing::counting::{Counting, allocations};
+
+#[global_allocator]
+static COUNTING: Counting = Counting;
 
 #[test]
 fn the_counter_counts() {

@@ -1,8 +1,8 @@
 //! Inputs that belong to no known state: a success is a true state, and a failure has a cause.
 
-use crate::states::{Random, States, inputs_of};
 use crate::{every_fluid, make};
 use aireos::{Fluid, Pair, Phase, Property, State, Status};
+use aireos_testing::states::{Random, States, inputs_of};
 
 /// x and y from two unrelated states, which often meet in the dome or outside the range; now and
 /// then one of them is wild.

@@ -1,8 +1,8 @@
 //! What a batch promises, for every fluid.
 
-use crate::states::{States, inputs_of};
 use crate::{air, every_fluid, make, refusal};
 use aireos::{Fluid, Pair, Property, Status};
+use aireos_testing::states::{States, inputs_of};
 
 /// Each point's status and the bits of its properties.
 pub fn evaluate(

@@ -5,16 +5,11 @@ mod allocation;
 mod any_input;
 mod batch;
 mod boundary;
-#[path = "../common/counting.rs"]
-mod counting;
 mod per_call;
 mod setup;
 mod sweep;
 
-#[path = "../common/mod.rs"]
-mod common;
-
-use common::*;
+use aireos_testing::*;
 
 fn air(options: &str) -> aireos::Fluid {
     make("reference", "air", options)

@@ -1,8 +1,8 @@
 //! A composition for each call, against a fluid that was made with that composition.
 
-use crate::states::inputs_of;
 use crate::{assert_close, make, refusal};
 use aireos::{Fluid, Pair, Phase, Property, Status};
+use aireos_testing::states::inputs_of;
 
 const LISTED: &str = "N2:0.79, O2:0.21, Ar:0";
 const MASS_FRACTIONS: [[f64; 3]; 4] =

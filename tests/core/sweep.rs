@@ -1,8 +1,8 @@
 //! Every single-phase state comes back from every pair. `make sweep` runs the long form.
 
-use crate::states::{States, inputs_of};
 use crate::{every_fluid, make};
 use aireos::{Equilibrium, Fluid, Pair, Phase, Property, State, Status};
+use aireos_testing::states::{States, inputs_of};
 use std::thread;
 
 const BLOCK: usize = 250;

@@ -1,8 +1,8 @@
 //! Humid air.
 
-use crate::common::*;
 use aireos::HumidityMeasure::{self, DewPoint, HumidityRatio, RelativeHumidity};
 use aireos::{Fluid, Pair, Phase, Status};
+use aireos_testing::*;
 
 fn humid(
     options: &str,

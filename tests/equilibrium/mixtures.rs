@@ -1,9 +1,9 @@
 //! Bubble and dew points, splits and fugacities.
 
-use crate::common::*;
 use crate::fluid_of;
 use aireos::Property::{Pressure, Temperature};
 use aireos::{Pair, Status};
+use aireos_testing::*;
 
 #[test]
 fn ternary_points_agree_with_coolprop() {

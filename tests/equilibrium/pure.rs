@@ -1,9 +1,9 @@
 //! Saturation of pure fluids.
 
-use crate::common::*;
 use crate::fluid_of;
 use aireos::Property::{Density, Pressure, Temperature};
 use aireos::{Pair, Phase, Status};
+use aireos_testing::*;
 
 #[test]
 fn saturation_agrees_with_coolprop() {

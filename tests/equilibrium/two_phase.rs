@@ -1,9 +1,9 @@
 //! The `phase` option in and beside the dome of a mixture.
 
-use crate::common::states::{Random, inputs_of};
-use crate::common::*;
 use aireos::Property::Temperature;
 use aireos::{Pair, Phase, Status};
+use aireos_testing::states::{Random, inputs_of};
+use aireos_testing::*;
 
 const MIXTURES: [(&str, &str); 6] = [
     ("lemmon-mixture", "air"),

@@ -1,7 +1,7 @@
 //! The Lee-Kesler tables, virial coefficients and liquid volumes.
 
-use crate::common::*;
 use aireos::{Pair, Status, lee_kesler};
+use aireos_testing::*;
 
 #[test]
 fn the_tables_of_lee_and_kesler() {

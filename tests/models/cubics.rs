@@ -1,7 +1,7 @@
 //! The cubics and Schreiber-Pitzer against their papers, and their hard cases.
 
-use crate::common::*;
 use aireos::{Fluid, Pair, Phase, Status};
+use aireos_testing::*;
 
 /// Options that give each substance its molar mass in g/mol, T_c in K, p_c in bar, V_c in m³/kg and ω.
 fn constants(table: &[(&str, [f64; 5])]) -> String {

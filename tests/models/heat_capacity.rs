@@ -1,7 +1,7 @@
 //! The `cp` option.
 
-use crate::common::*;
 use aireos::{Pair, Status};
+use aireos_testing::*;
 
 /// J/(mol K), from the NIST-JANAF tables; the row at 298.15 K is not a knot of the spline.
 const JANAF: [(&str, f64, f64); 6] = [

@@ -1,8 +1,8 @@
 //! Thermodynamics, for every model and mixing rule. tests/core has the round trips and the batches.
 
-use crate::common::*;
 use aireos::Property::*;
 use aireos::{Fluid, Pair, Property, State};
+use aireos_testing::*;
 
 fn fluids() -> impl Iterator<Item = Fluid> {
     let variants = [

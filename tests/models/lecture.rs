@@ -1,7 +1,7 @@
 //! Examples 3.8 to 3.13 of Smith, Van Ness and Abbott, recomputed without their rounding.
 
-use crate::common::*;
 use aireos::{Fluid, Pair, lee_kesler};
+use aireos_testing::*;
 
 const AMMONIA: &str = "critical_temperature=405.7 critical_pressure=112.8e5 acentric_factor=0.253";
 

@@ -1,7 +1,5 @@
 //! The suite that every model passes by being listed, and the general models against their papers.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod correlations;
 mod cubics;
 mod heat_capacity;

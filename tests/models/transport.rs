@@ -1,8 +1,8 @@
 //! The simpler transport correlations. They are measured against the reference ones, which
 //! tests/core and tests/reference hold to CoolProp within 1e-9.
 
-use crate::common::*;
 use aireos::{Pair, Status};
+use aireos_testing::*;
 
 /// Kadoya, Matsunaga and Nagashima (1985), recomputed.
 #[test]

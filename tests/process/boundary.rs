@@ -4,7 +4,6 @@
 
 use std::ptr::{null, null_mut};
 
-use crate::counting::allocations;
 use aireos::Pair::TP;
 use aireos::Property;
 use aireos::ffi::constants::*;
@@ -12,6 +11,10 @@ use aireos::ffi::fluid::{aireos_fluid, aireos_fluid_free, aireos_fluid_new};
 use aireos::ffi::process::*;
 use aireos::process::Efficiency::{Isentropic, Polytropic};
 use aireos::process::{Path, Speed};
+use aireos_testing::counting::{Counting, allocations};
+
+#[global_allocator]
+static COUNTING: Counting = Counting;
 
 const CALLS: usize = 9;
 

@@ -1,18 +1,14 @@
 //! Processes: against the lecture, closed forms and CoolProp; for every model; and how they fail.
 
 mod boundary;
-#[path = "../common/mod.rs"]
-mod common;
 mod coolprop;
-#[path = "../common/counting.rs"]
-mod counting;
 mod every_model;
 mod failures;
 mod lecture;
 mod perfect_gas;
 
 use aireos::Fluid;
-use common::{assert_close, make};
+use aireos_testing::{assert_close, make};
 
 fn air() -> Fluid {
     make("reference", "air", "")

@@ -1,9 +1,9 @@
 //! `ecs` beats each mean deviation of Estela-Uribe (2010), on points that the fit did not see.
 //! The expected values are those of `reference` and `lemmon-mixture`, which CoolProp checks.
 
-use crate::common::states::Random;
-use crate::common::{Deviations, make};
 use aireos::{Fluid, Pair, Property};
+use aireos_testing::states::Random;
+use aireos_testing::{Deviations, make};
 
 /// In density and sound speed, over the paper's 60 to 1500 K and up to 228 MPa.
 fn single_phase(composition: &str, exact: &Fluid) -> [Deviations; 2] {

@@ -1,8 +1,8 @@
 //! The multi-fluid model and `lemmon-mixture`.
 
-use crate::common::{assert_close, make};
 use crate::support::*;
 use aireos::{Pair, Phase, Status};
+use aireos_testing::{assert_close, make};
 
 #[test]
 fn mixtures_agree_with_coolprop() {

@@ -1,8 +1,8 @@
 //! Nitrogen, oxygen, argon, carbon dioxide and water.
 
-use crate::common::{assert_close, make};
 use crate::support::*;
 use aireos::{Pair, Phase, Status};
+use aireos_testing::{assert_close, make};
 
 pub const VALUES: &str = include_str!("values/pure.csv");
 pub const FLUIDS: [&str; 5] = ["N2", "O2", "Ar", "CO2", "H2O"];

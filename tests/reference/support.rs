@@ -1,7 +1,7 @@
 //! The committed CoolProp values, and what the tests share.
 
-use crate::common::make;
 use aireos::{Pair, Property, State};
+use aireos_testing::make;
 
 /// The columns after the fluid and the phase. The last two are given for pure fluids only.
 pub const COLUMNS: [Property; 10] = [

@@ -1,6 +1,4 @@
-//! An allocator that counts. A test program that includes this file runs on it.
-
-#![allow(unsafe_code, clippy::undocumented_unsafe_blocks, reason = "the system's allocator does the work")]
+//! An allocator that counts. A test program installs it as its global allocator.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -8,8 +6,9 @@ use std::hint::black_box;
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
-struct Counting;
+pub struct Counting;
 
+// SAFETY: the system's allocator does the work.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
@@ -20,9 +19,6 @@ unsafe impl GlobalAlloc for Counting {
         unsafe { System.dealloc(pointer, layout) }
     }
 }
-
-#[global_allocator]
-static COUNTING: Counting = Counting;
 
 /// How often `work` allocates on this thread.
 pub fn allocations<T>(work: impl FnOnce() -> T) -> usize {

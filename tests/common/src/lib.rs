@@ -1,7 +1,6 @@
-//! What the test programs share. Each uses a part.
+//! What the tests and the benchmarks share.
 
-#![allow(dead_code)]
-
+pub mod counting;
 pub mod states;
 
 use aireos::{Fluid, Status};
