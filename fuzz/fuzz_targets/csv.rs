@@ -1,12 +1,8 @@
 //! Any bytes give rows in the order of their lines, with finite values or printable messages.
 #![no_main]
 
-#[allow(dead_code, reason = "each target uses a part of the readers")]
-#[path = "../../src/bin/aireos/input/mod.rs"]
-mod input;
-
-use input::table::{Hints, Row, Table};
-use input::units::Quantity;
+use aireos_input::table::{Hints, Row, Table};
+use aireos_input::units::Quantity;
 
 fn check(error: anyhow::Error) {
     assert!(!format!("{error:#}").contains(char::is_control));

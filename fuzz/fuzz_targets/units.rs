@@ -1,12 +1,8 @@
 //! Any word of the command line gives a finite SI value or a printable message.
 #![no_main]
 
-#[allow(dead_code, reason = "each target uses a part of the readers")]
-#[path = "../../src/bin/aireos/input/mod.rs"]
-mod input;
-
-use input::number::Notation;
-use input::units::{Quantity, Unit, parse_assignment};
+use aireos_input::number::Notation;
+use aireos_input::units::{Quantity, Unit, parse_assignment};
 
 fn check(result: anyhow::Result<f64>) {
     match result {

@@ -5,9 +5,6 @@
 mod batch;
 mod compare;
 mod export;
-#[allow(dead_code, reason = "the property tests use a part of the readers")]
-#[path = "../../src/bin/aireos/input/mod.rs"]
-mod input;
 mod parsers;
 mod state;
 

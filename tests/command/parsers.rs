@@ -1,8 +1,8 @@
 //! Property tests of the four parsers. `make fuzz` searches for longer.
 
-use crate::input::table::{Hints, Row, Table};
-use crate::input::units::{Quantity, parse_assignment};
 use aireos::{Fluid, Pair, Status};
+use aireos_input::table::{Hints, Row, Table};
+use aireos_input::units::{Quantity, parse_assignment};
 use aireos_testing::{assert_close, make};
 use proptest::prelude::*;
 

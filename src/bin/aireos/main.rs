@@ -4,7 +4,6 @@ mod batch;
 mod compare;
 mod export;
 mod grid;
-mod input;
 mod models;
 mod output;
 mod process;
@@ -15,6 +14,7 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use aireos::Fluid;
+use aireos_input as input;
 use anyhow::Result;
 use clap::{Args, Parser, Subcommand};
 

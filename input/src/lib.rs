@@ -1,6 +1,6 @@
 //! Reading what people type and what test rigs and spreadsheets save.
 //!
-//! Nothing here knows the library, so the fuzz targets and property tests compile it alone.
+//! Nothing here knows the library, so the fuzz targets build without it.
 
 mod header;
 mod lines;
