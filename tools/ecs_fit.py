@@ -183,9 +183,9 @@ def fit_pairs(shapes: list[Array]) -> Array:
         # The Helmholtz energy sets the bubble and dew pressures.
         return points.misses(ecs.mixture(points.t, points.density, points.x, factors, c.reshape(3, -1)), 3e-4)
 
-    fit = least_squares(
-        residuals, np.tile([1.0, 1.0, 0, 0, 0], 3), x_scale="jac", loss="soft_l1", max_nfev=15
-    )
+    fit = least_squares(residuals, np.tile([1.0, 1.0, 0, 0, 0], 3), x_scale="jac", loss="soft_l1")
+    if not fit.success:
+        raise RuntimeError(f"the fit of the pairs did not converge: {fit.message}")
     print("Pairs mean misses:", abs(fit.fun).reshape(5, -1).mean(axis=1))
     return fit.x.reshape(3, -1)
 

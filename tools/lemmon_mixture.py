@@ -11,7 +11,7 @@ AIR = [0.7812, 0.2096, 0.0092]
 PAIRS = {
     (0, 1): (1.0, -0.856350, -0.41847e-6),
     (0, 2): (1.121527, -1.237713, -0.76031e-6),
-    (1, 2): (0.597203, -2.115126, -0.41232e-6),
+    (1, 2): (0.597203, -2.115126, 0.41232e-6),
 }
 DEPARTURE = {
     "Name": "Lemmon-2000",
@@ -43,5 +43,5 @@ def lemmon_mixture() -> coolprop.AbstractState:
         }
         for name, value in parameters.items():
             state.set_binary_interaction_double(i, j, name, value)
-        state.set_binary_interaction_string(i, j, "function", DEPARTURE["Name"])
+        state.set_binary_interaction_string(i, j, "function", str(DEPARTURE["Name"]))
     return state

@@ -1,30 +1,37 @@
-//! `ecs` beats each mean deviation of Estela-Uribe (2010), on points that the fit did not see.
-//! The expected values are those of `reference` and `lemmon-mixture`, which CoolProp checks.
+//! `ecs` against the equations that it is fitted to, on points that the fit did not see: `reference`
+//! for the pure fluids and `lemmon-mixture` for mixtures, both of which CoolProp checks. This says how
+//! well it copies those equations, and nothing of its distance from measurements.
 
-use aireos::{Fluid, Pair, Property};
+use aireos::{Fluid, Pair, Property, Status};
 use aireos_testing::states::Random;
 use aireos_testing::{Deviations, make};
+
+const POINTS: usize = 3000;
+/// The points that the fitted equation has as solid or as two phases, which are passed over.
+/// Argon has the most, since it freezes at 84 K.
+const MOST_WITHOUT_A_STATE: usize = 400;
+/// The points so close to a saturation line that the two disagree about the phase.
+const MOST_IN_ANOTHER_PHASE: usize = 5;
 
 /// In density and sound speed, over the paper's 60 to 1500 K and up to 228 MPa.
 fn single_phase(composition: &str, exact: &Fluid) -> [Deviations; 2] {
     let (ecs, mut random) = (make("ecs", composition, ""), Random(1));
     let [mut density, mut sound] = [(); 2].map(|()| Deviations::default());
-    for _ in 0..3000 {
+    let (mut without_a_state, mut in_another_phase) = (0, 0);
+    for _ in 0..POINTS {
         let (t, p) = (random.across(60.0, 1500.0), random.across(1e5, 228e6));
-        let Ok(expected) = exact.state_at(Pair::TP, t, p) else { continue };
-        // On the saturation line the two may disagree about the phase.
-        let Some(found) = ecs
-            .state_at(Pair::TP, t, p)
-            .ok()
-            .filter(|found| found.vapour_fraction == expected.vapour_fraction)
-        else {
-            assert!(t < 155.0, "{composition} {t} {p}");
-            continue;
-        };
-        density.add(found.density, expected.density);
-        sound.add(found.sound_speed, expected.sound_speed);
+        match [exact, &ecs].map(|fluid| fluid.state_at(Pair::TP, t, p).map_err(|error| error.status())) {
+            [Ok(expected), Ok(found)] if found.vapour_fraction == expected.vapour_fraction => {
+                density.add(found.density, expected.density);
+                sound.add(found.sound_speed, expected.sound_speed);
+            }
+            [Err(Status::OutOfRange | Status::TwoPhase), _] => without_a_state += 1,
+            [Ok(_), Ok(_) | Err(Status::TwoPhase)] if t < 155.0 => in_another_phase += 1,
+            outcomes => panic!("{composition} at {t} K and {p} Pa: {outcomes:?}"),
+        }
     }
-    println!("{composition}: density {density}; sound speed {sound}");
+    assert!(without_a_state <= MOST_WITHOUT_A_STATE, "{composition}: {without_a_state}");
+    assert!(in_another_phase <= MOST_IN_ANOTHER_PHASE, "{composition}: {in_another_phase}");
     [density, sound]
 }
 
@@ -41,34 +48,24 @@ fn saturated(composition: &str, exact: &Fluid) -> [Deviations; 2] {
             [&ecs, exact].map(|fluid| fluid.dew_point_at(Property::Temperature, t).unwrap());
         dew.add(found.gas.pressure, expected.gas.pressure);
     }
-    println!("{composition}: bubble {bubble}; dew {dew}");
     [bubble, dew]
 }
 
+/// The figures in docs/accuracy.md are the bounds, on both sides and to the last digit shown.
 #[test]
-fn air() {
-    let exact = make("lemmon-mixture", "air", "");
-    let ([density, sound], [bubble, dew]) = (single_phase("air", &exact), saturated("air", &exact));
-    assert!(density.mean() < 0.090 && sound.mean() < 0.15 && bubble.mean() < 0.28 && dew.mean() < 0.30);
-}
-
-#[test]
-fn binaries() {
-    for pair in ["N2:0.3, O2:0.7", "N2:0.6, O2:0.4", "N2:0.25, Ar:0.75", "N2:0.55, Ar:0.45", "O2:0.5, Ar:0.5"]
-    {
-        let exact = make("lemmon-mixture", pair, "");
-        let ([density, _], [bubble, _]) = (single_phase(pair, &exact), saturated(pair, &exact));
-        assert!(density.mean() < 0.14 && bubble.mean() < 0.63);
-    }
-}
-
-#[test]
-fn oxygen_and_argon() {
-    for name in ["oxygen", "argon"] {
-        let exact = make("reference", name, "");
-        let ([density, sound], [saturation, _]) = (single_phase(name, &exact), saturated(name, &exact));
-        assert!(density.mean() < 0.07 && sound.mean() < 0.012 && saturation.mean() < 0.45);
-    }
+fn it_has_its_documented_deviations() {
+    let mixtures =
+        ["air", "N2:0.3, O2:0.7", "N2:0.6, O2:0.4", "N2:0.25, Ar:0.75", "N2:0.55, Ar:0.45", "O2:0.5, Ar:0.5"];
+    let mixtures = mixtures.map(|composition| (composition, "lemmon-mixture"));
+    let row = |(composition, model): (&str, &str)| {
+        let exact = make(model, composition, "");
+        let deviations = [single_phase(composition, &exact), saturated(composition, &exact)];
+        let cell = |of: &Deviations| format!(" {:.3} / {:.2} |", of.mean(), of.largest());
+        format!("| `{composition}` |{}", deviations.as_flattened().iter().map(cell).collect::<String>())
+    };
+    let rows = mixtures.into_iter().chain([("oxygen", "reference"), ("argon", "reference")]).map(row);
+    let missing: Vec<_> = rows.filter(|row| !include_str!("../../docs/accuracy.md").contains(row)).collect();
+    assert!(missing.is_empty(), "docs/accuracy.md lacks:\n{}", missing.join("\n"));
 }
 
 #[test]

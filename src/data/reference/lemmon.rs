@@ -1,5 +1,7 @@
 //! The mixture model for nitrogen, argon and oxygen of Lemmon, Jacobsen, Penoncello and Friend
-//! (2000), J. Phys. Chem. Ref. Data 29, 331. The numbers are as CoolProp's sources carry them.
+//! (2000), J. Phys. Chem. Ref. Data 29, 331. The numbers are as CoolProp's sources carry them, but
+//! for the sign of ξ for argon and oxygen: CoolProp has it negative, and a separate transcription of
+//! the paper, which agrees in every other constant, has it positive.
 
 use super::Terms;
 use crate::data::term;
@@ -35,7 +37,7 @@ pub const PAIRS: &[Pair] = &[
         names: [c"argon", c"oxygen"],
         factor: 0.597203,
         excess_temperature: -2.115126,
-        excess_volume: -0.41232e-6,
+        excess_volume: 0.41232e-6,
     },
 ];
 
