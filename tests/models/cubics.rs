@@ -1,5 +1,6 @@
 //! The cubics and Schreiber-Pitzer against their papers, and their hard cases.
 
+use crate::manual::{assert_documented, table_row};
 use aireos::{Fluid, Pair, Phase, Status};
 use aireos_testing::*;
 
@@ -15,18 +16,19 @@ fn constants(table: &[(&str, [f64; 5])]) -> String {
     options.collect()
 }
 
-/// The largest error in per cent of the pressure at the temperatures and densities of the study.
-fn study_error(fluid: &Fluid) -> f64 {
+/// The errors of the pressure at the temperatures and densities of the study.
+fn study_errors(fluid: &Fluid) -> Deviations {
     let mut errors = Deviations::default();
     for (_, row) in rows(include_str!("../../examples/air-compressibility.csv")) {
         let (t, p) = (row[0], 1e5 * row[1]);
         let density = p / (row[2] * fluid.info().gas_constant * t);
         errors.add(fluid.state_at(Pair::TRho, t, density).unwrap().pressure, p);
     }
-    errors.largest()
+    errors
 }
 
-/// Moutsios, Margaris and Pittas (2023), recomputed with their Table 2 and with our constants.
+/// Moutsios, Margaris and Pittas (2023), as tools/cfturbo_study_values.py recomputes them with their
+/// Table 2 and with the default constants.
 #[test]
 fn the_error_table_of_the_cfturbo_study() {
     let theirs = constants(&[
@@ -35,17 +37,26 @@ fn the_error_table_of_the_cfturbo_study() {
         ("Ar", [39.95, 150.8, 48.65, 0.00186, 0.001]),
         ("CO2", [44.01, 304.13, 73.97, 0.00214, 0.228]),
     ]);
-    for (model, expected) in
-        [("rk", [3.64, 3.65]), ("ark", [3.24, 3.27]), ("srk", [3.56, 3.40]), ("pr", [4.24, 4.38])]
-    {
-        for (constants, expected) in [theirs.as_str(), ""].into_iter().zip(expected) {
-            let error = study_error(&make(model, "air", &format!("mixing=linear {constants}")));
-            assert!((error - expected).abs() < 0.011, "{model}: {error}, not {expected}");
-        }
+    let (mut by_study, mut by_default) = (Vec::new(), Vec::new());
+    for (words, expected) in rows(include_str!("values/cfturbo-study.csv")) {
+        let (options, largest) = match words[..] {
+            ["ideal" | "reference", _] => (String::new(), &mut by_default),
+            [_, "default"] => ("mixing=linear".into(), &mut by_default),
+            _ => (format!("mixing=linear {theirs}"), &mut by_study),
+        };
+        let errors = study_errors(&make(words[0], "air", &options));
+        assert_close(errors.mean(), expected[0], 1e-7);
+        assert_close(errors.largest(), expected[1], 1e-7);
+        largest.push(format!("{:.2}", errors.largest()));
     }
-    assert!((study_error(&make("ideal", "air", "")) - 10.58).abs() < 0.01);
-    // CoolProp gives this error in pressure. The study's 1.00 is the error in density at (T, p).
-    assert_close(study_error(&make("reference", "air", "")), 1.105057, 1e-5);
+    // The study's Table 9 prints these for `rk`, `srk` and `pr`. Its 2.99 for `ark` is not reproduced.
+    assert_eq!([&by_study[0], &by_study[2], &by_study[3]], ["3.63", "3.57", "4.23"]);
+    // The first and the last column are `ideal` and `reference`, which take no constants.
+    let by_study = [vec![String::new()], by_study, vec![String::new()]].concat();
+    assert_documented(&[
+        table_row("aireos, with the default constants", by_default),
+        table_row("aireos, with the study's constants", by_study),
+    ]);
 }
 
 /// Çoban and Kavas (2020), with the ten components of their Table 1.

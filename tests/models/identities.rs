@@ -1,10 +1,12 @@
 //! Thermodynamics, for every model and mixing rule. tests/core has the round trips and the batches.
 
+use crate::manual::{assert_documented, mean_and_largest, table_row};
 use aireos::Property::*;
-use aireos::{Fluid, Pair, Property, State};
+use aireos::{Error, Fluid, ModelInfo, Pair, Property, State, Status};
 use aireos_testing::*;
 
-fn fluids() -> impl Iterator<Item = Fluid> {
+/// Each with its options.
+fn fluids() -> impl Iterator<Item = (Fluid, &'static str)> {
     let variants = [
         ("virial", "air", "series=density"),
         ("virial", "air", "second_virial=1e-3,-0.4 third_virial=2e-6,1e-4"),
@@ -21,25 +23,44 @@ fn fluids() -> impl Iterator<Item = Fluid> {
             .map(|rule| (model, "N2:0.6, CO2:0.3, ethane:0.1", rule))
     });
     let all = every_fluid().map(|(model, composition)| (model, composition, "")).chain(variants).chain(rules);
-    all.map(|(model, composition, options)| make(model, composition, options))
+    all.map(|(model, composition, options)| (make(model, composition, options), options))
 }
 
-/// A gas, a dense gas and, where the model has one, a liquid.
-fn states(fluid: &Fluid) -> Vec<State> {
+/// T/T_c and p/p_c of a gas, a dense gas, a cold gas and a liquid.
+const REDUCED_STATES: [(f64, f64); 4] = [(2.93, 0.3), (3.11, 4.0), (1.31, 0.9), (0.91, 3.0)];
+
+/// The only states that a fluid may refuse, and must.
+fn expected_refusal(fluid: &Fluid, options: &str, reduced_temperature: f64) -> Option<Status> {
+    let holds = |name| fluid.components().any(|component| component.name == name);
+    // Of the virial equations, only the series in density with a C reaches the liquid's pressure.
+    let is_gas_only = fluid.model() == "virial"
+        && !(options.contains("third_virial") && options.contains("series=density"));
+    if is_gas_only && reduced_temperature < 1.0 {
+        return Some(Status::OutOfRange);
+    }
+    // The water of humid air condenses in the two cold states.
+    (holds("water") && holds("nitrogen") && reduced_temperature < 2.0).then_some(Status::TwoPhase)
+}
+
+fn states(fluid: &Fluid, options: &str) -> Vec<State> {
     let info = fluid.info();
-    let reduced = [(2.93, 0.3), (3.11, 4.0), (1.31, 0.9), (0.91, 3.0)];
     let at = |(t, p): (f64, f64)| {
-        fluid.state_at(Pair::TP, t * info.critical_temperature, p * info.critical_pressure)
+        let outcome = fluid.state_at(Pair::TP, t * info.critical_temperature, p * info.critical_pressure);
+        let refusal = outcome.as_ref().err().map(Error::status);
+        assert_eq!(
+            refusal,
+            expected_refusal(fluid, options, t),
+            "{fluid:?} {options} at {t} T_c: {outcome:?}"
+        );
+        outcome.ok()
     };
-    let states: Vec<_> = reduced.into_iter().filter_map(|reduced| at(reduced).ok()).collect();
-    assert!(states.len() >= 2, "{fluid:?}");
-    states
+    REDUCED_STATES.into_iter().filter_map(at).collect()
 }
 
 #[test]
 fn every_derivative_agrees_with_differences() {
-    for fluid in fluids() {
-        for state in states(&fluid) {
+    for (fluid, options) in fluids() {
+        for state in states(&fluid, options) {
             let State { temperature: t, pressure: p, density: rho, cp, cv, sound_speed: c, .. } = state;
             let get = |property| fluid.property_at(Pair::TRho, t, rho, property).unwrap().0;
             // ∂(of)/∂(by), with the other input of `pair` fixed.
@@ -85,7 +106,7 @@ fn every_derivative_agrees_with_differences() {
 
 #[test]
 fn a_thin_gas_is_ideal_with_the_standard_datum() {
-    for fluid in fluids() {
+    for (fluid, _) in fluids() {
         let (r, p) = (fluid.info().gas_constant, 1e-5);
         let state = fluid.state_at(Pair::TP, 298.15, p).unwrap();
         assert_close(state.density, p / (r * 298.15), 1e-10);
@@ -114,11 +135,11 @@ fn every_substance_serves_every_general_model() {
     }
 }
 
-/// Prints the errors that docs/models.md lists.
+/// On the grid of docs/accuracy.md. No model may refuse a point of it.
 #[test]
-fn every_model_of_air_is_near_the_reference() {
+fn every_model_of_air_has_its_documented_errors() {
     let reference = make("reference", "air", "");
-    for model in aireos::models().skip(1) {
+    let row = |model: ModelInfo| {
         let (fluid, mut errors) = (make(model.name, "air", ""), [(); 3].map(|()| Deviations::default()));
         for (t, p) in (0..12)
             .flat_map(|i| (0..26).map(move |j| (250.0 + 50.0 * f64::from(i), 1e6 * f64::from(j).max(0.1))))
@@ -128,8 +149,12 @@ fn every_model_of_air_is_near_the_reference() {
                 errors.add(found.get(property).unwrap(), expected.get(property).unwrap());
             }
         }
-        let cells = errors.each_ref().map(|errors| format!("{:.2} / {:.2}", errors.mean(), errors.largest()));
-        println!("| `{}` | {} |", model.name, cells.join(" | "));
-        assert!(errors[0].mean() < 5.0, "{}", model.name);
-    }
+        table_row(
+            &format!("`{}`", model.short_name.unwrap_or(model.name)),
+            errors.iter().map(mean_and_largest),
+        )
+    };
+    assert_documented(
+        &aireos::models().filter(|model| model.name != "reference").map(row).collect::<Vec<_>>(),
+    );
 }

@@ -5,4 +5,6 @@ mod cubics;
 mod heat_capacity;
 mod identities;
 mod lecture;
+mod manual;
+mod measured;
 mod transport;
