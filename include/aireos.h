@@ -253,6 +253,21 @@
 #define AIREOS_HUMIDITY_RATIO 3
 
 /*
+ Humidity measure: the temperature of adiabatic saturation, K; below 0 C, by ice.
+ */
+#define AIREOS_WET_BULB 4
+
+/*
+ Humidity measure: the relative humidity over liquid water even below 0 C, as weather stations report it.
+ */
+#define AIREOS_RELATIVE_HUMIDITY_OVER_WATER 5
+
+/*
+ Humidity measure: moles of water for each mole of the humid gas.
+ */
+#define AIREOS_WATER_MOLE_FRACTION 6
+
+/*
  Closed path: constant temperature.
  */
 #define AIREOS_PATH_ISOTHERMAL 1
@@ -528,7 +543,8 @@ typedef struct aireos_equilibrium {
 } aireos_equilibrium;
 
 /*
- The water in a gas at one temperature and pressure: 64 bytes. Without water every field is 0.
+ The water in a gas at one temperature and pressure: 64 bytes. Without water every field but
+ the wet bulb is 0.
  */
 typedef struct aireos_humidity {
   /*
@@ -548,9 +564,17 @@ typedef struct aireos_humidity {
    */
   double water_mole_fraction;
   /*
+   K; 0 where there is none.
+   */
+  double wet_bulb;
+  /*
+   Over liquid water, which below 0 C is supercooled.
+   */
+  double relative_humidity_over_water;
+  /*
    0.
    */
-  double reserved[4];
+  double reserved[2];
 } aireos_humidity;
 
 /*
@@ -602,6 +626,45 @@ typedef struct aireos_process {
    */
   double reserved[8];
 } aireos_process;
+
+/*
+ A cooler after a compressor stage: 64 bytes. Heat and condensate are for each kg that enters the
+ first stage.
+ */
+typedef struct aireos_cooler {
+  /*
+   K, as the gas leaves the stage.
+   */
+  double inlet_temperature;
+  /*
+   Pa.
+   */
+  double inlet_pressure;
+  /*
+   K.
+   */
+  double outlet_temperature;
+  /*
+   Pa.
+   */
+  double outlet_pressure;
+  /*
+   J/kg into the gas, the heat of condensation included.
+   */
+  double heat;
+  /*
+   kg/kg of water that is drained.
+   */
+  double condensate;
+  /*
+   kg of water for each kg of dry gas that goes on.
+   */
+  double humidity_ratio;
+  /*
+   0.
+   */
+  double reserved[1];
+} aireos_cooler;
 
 /*
  The efficiencies of an adiabatic machine, as fractions: 32 bytes.
@@ -886,9 +949,8 @@ void aireos_fluid_free(struct aireos_fluid *fluid);
 
 /*
  Makes a fluid, as aireos_fluid_new does, from a dry gas such as "air" and the water that it holds
- at a temperature and pressure. `measure` is AIREOS_RELATIVE_HUMIDITY, AIREOS_DEW_POINT or
- AIREOS_HUMIDITY_RATIO. Water becomes the last component. If the gas is supersaturated, the fluid
- is made and the status is AIREOS_METASTABLE.
+ at a temperature and pressure. `measure` is a humidity measure, such as AIREOS_RELATIVE_HUMIDITY.
+ Water becomes the last component. The fluid is made with the warnings of aireos_humidity_at too.
  */
 aireos_status aireos_fluid_new_humid(const char *model,
                                      const char *dry_composition,
@@ -900,13 +962,27 @@ aireos_status aireos_fluid_new_humid(const char *model,
                                      struct aireos_fluid **out);
 
 /*
- The humidity of the fluid as a gas at this temperature and pressure, whatever its options. If it
- is supersaturated, the status is AIREOS_METASTABLE.
+ The humidity of the fluid as a gas at this temperature and pressure, whatever its options. The
+ status is AIREOS_METASTABLE if it is supersaturated, else AIREOS_EXTRAPOLATED if it holds water
+ above 10 MPa.
  */
 aireos_status aireos_humidity_at(const struct aireos_fluid *fluid,
                                  double temperature,
                                  double pressure,
                                  struct aireos_humidity *out);
+
+/*
+ Turns the `value` of one humidity measure into the `wanted_measure`, for the fluid's dry gas at this
+ temperature and pressure. The fluid's own water does not count, so dry "air" serves. The warnings
+ are those of aireos_humidity_at.
+ */
+aireos_status aireos_convert_humidity(const struct aireos_fluid *fluid,
+                                      int32_t measure,
+                                      double value,
+                                      double temperature,
+                                      double pressure,
+                                      int32_t wanted_measure,
+                                      double *out);
 
 /*
  AIREOS_OK if `length` is from `least` to `most`; otherwise AIREOS_INVALID_ARGUMENT, with a message
@@ -986,8 +1062,28 @@ aireos_status aireos_compress_in_stages(const struct aireos_fluid *fluid,
                                         struct aireos_process *out);
 
 /*
+ aireos_compress_in_stages with drains: the water that condenses in a cooler leaves, and the drier
+ gas goes on. `n_coolers` is `stages` - 1, or `stages` if there is an aftercooler, and `coolers`
+ receives each. Work and heat are for each kg that enters; the end is the gas that leaves.
+ */
+aireos_status aireos_compress_with_coolers(const struct aireos_fluid *fluid,
+                                           int32_t pair,
+                                           double x,
+                                           double y,
+                                           double end_pressure,
+                                           int32_t efficiency_kind,
+                                           double efficiency,
+                                           int32_t stages,
+                                           double cooler_temperature,
+                                           double cooler_pressure_loss,
+                                           size_t n_coolers,
+                                           struct aireos_cooler *coolers,
+                                           struct aireos_process *out);
+
+/*
  The efficiencies of a compressor, if the pressure rises, or else of a turbine, from its measured
- end states. They exceed 1 if the entropy falls: that machine was not adiabatic.
+ end states. They exceed 1 if the entropy falls: that machine was not adiabatic. If only the isentropic
+ end is wet, it is taken as both phases in equilibrium.
  */
 aireos_status aireos_efficiencies(const struct aireos_fluid *fluid,
                                   int32_t pair,

@@ -86,7 +86,18 @@ enum class Property : std::int32_t {
     IdealGasCp = AIREOS_IDEAL_GAS_CP,
 };
 
+/// A way to say how much water a gas holds.
+enum class HumidityMeasure : std::int32_t {
+    RelativeHumidity = AIREOS_RELATIVE_HUMIDITY,
+    DewPoint = AIREOS_DEW_POINT,
+    HumidityRatio = AIREOS_HUMIDITY_RATIO,
+    WetBulb = AIREOS_WET_BULB,
+    RelativeHumidityOverWater = AIREOS_RELATIVE_HUMIDITY_OVER_WATER,
+    WaterMoleFraction = AIREOS_WATER_MOLE_FRACTION,
+};
+
 using State = aireos_state;
+using Humidity = aireos_humidity;
 using Info = aireos_info;
 using Component = aireos_component;
 
@@ -254,6 +265,14 @@ public:
         const aireos_status status = aireos_fluid_new(model.c_str(), composition.c_str(), options.c_str(), &handle);
         return Result<Fluid>(status, Fluid(handle));
     }
+    static Result<Fluid> make_humid(const std::string &model, const std::string &dry_composition,
+                                    const std::string &options, HumidityMeasure measure, double value,
+                                    double temperature, double pressure) noexcept {
+        aireos_fluid *handle = nullptr;
+        const aireos_status status = aireos_fluid_new_humid(model.c_str(), dry_composition.c_str(), options.c_str(),
+                                                            detail::number(measure), value, temperature, pressure, &handle);
+        return Result<Fluid>(status, Fluid(handle));
+    }
 
     /// The handle for C calls. This object still owns it.
     const aireos_fluid *get() const noexcept { return handle_.get(); }
@@ -312,6 +331,15 @@ public:
         return Result<>(aireos_mixture_batch(get(), detail::number(pair), batch.n, x.data(), y.data(), n, fractions.data(),
                                              columns.size(), batch.properties, batch.columns,
                                              partial_enthalpies.data() ? partials.data() : nullptr, batch.c_statuses()));
+    }
+
+    Result<Humidity> humidity_at(double temperature, double pressure) const noexcept {
+        return call<Humidity>(aireos_humidity_at, temperature, pressure);
+    }
+    Result<double> convert_humidity(HumidityMeasure measure, double value, double temperature, double pressure,
+                                    HumidityMeasure wanted) const noexcept {
+        return call<double>(aireos_convert_humidity, detail::number(measure), value, temperature, pressure,
+                            detail::number(wanted));
     }
 
 private:

@@ -131,6 +131,14 @@ impl Error {
         Cause::new(Status::InvalidArgument, requirement).of_argument(name, value, unit)
     }
 
+    /// For a state that a process computed on its way: names the caller's argument in its place.
+    pub(crate) fn caused_by(mut self, name: &'static str, value: f64, unit: &'static str) -> Self {
+        if let Kind::Evaluation(Fault { subject: subject @ Subject::State(..), .. }) = &mut self.0 {
+            *subject = Subject::Process(name, Amount(value, unit));
+        }
+        self
+    }
+
     /// Says which point of a batch failed.
     pub(crate) fn at_index(mut self, index: usize) -> Self {
         if let Kind::Evaluation(fault) = &mut self.0 {
@@ -213,6 +221,8 @@ impl Cause {
 enum Subject {
     State(Pair, f64, f64),
     Argument(&'static str, Amount),
+    /// The argument that led a process to a state that failed.
+    Process(&'static str, Amount),
     Name(&'static str),
 }
 
@@ -237,11 +247,16 @@ impl fmt::Display for Fault {
                 write!(f, "{} = {x}, {} = {y}", first.name(), second.name())?;
             }
             Subject::Argument(name, amount) => write!(f, "{name} = {amount}")?,
+            Subject::Process(name, amount) => write!(f, "{name} = {amount} leads to no end state")?,
             Subject::Name(name) => f.write_str(name)?,
         }
         write!(f, ": {}", self.cause.text)?;
         if let Some(limit) = self.cause.limit {
             write!(f, ", {}", limit.rounded())?;
+        }
+        let is_wet = self.cause.status == Status::TwoPhase && !self.cause.text.contains("phase=");
+        if is_wet && matches!(self.subject, Subject::Process(..)) {
+            f.write_str("; the option phase=equilibrium follows it there")?;
         }
         if let (Some(reach), Subject::State(pair, _, y)) = (self.cause.reach, self.subject) {
             let [first, second] = pair.inputs();

@@ -18,6 +18,7 @@ mod error;
 #[doc(hidden)]
 pub mod ffi;
 mod fluid;
+mod humidity;
 mod math;
 mod models;
 mod options;

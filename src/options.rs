@@ -127,23 +127,51 @@ pub fn unknown_value<'a>(key: &str, value: &str, known: impl Iterator<Item = &'a
     Error::setup(Status::UnknownName, format!("unknown value '{value}' of option {key}; it takes {known}"))
 }
 
-/// The error for an unknown name, with the nearest known one.
+/// The error for an unknown name, with a known one if that is likely to be meant.
 pub fn unknown_name<'a>(what: &str, name: &str, known: impl Iterator<Item = &'a str>) -> Error {
     let shown: String = name.chars().take(80).collect();
-    let nearest = known.min_by_key(|known| edit_distance(&shown, known)).unwrap_or_default();
-    Error::setup(Status::UnknownName, format!("unknown {what} '{shown}'; the nearest is '{nearest}'"))
+    let typed = letters(&shown);
+    let likely = known.filter_map(|known| Some((unlikeness(&typed, &letters(known))?, known)));
+    let message = match likely.min_by_key(|&(unlikeness, _)| unlikeness) {
+        Some((_, nearest)) => format!("unknown {what} '{shown}'; the nearest is '{nearest}'"),
+        None => format!("unknown {what} '{shown}'"),
+    };
+    Error::setup(Status::UnknownName, message)
 }
 
-/// Levenshtein's distance, ignoring case.
-fn edit_distance(a: &str, b: &str) -> usize {
-    let mut row: Vec<usize> = (0..=b.len()).collect();
-    for (i, from) in a.bytes().enumerate() {
-        let mut diagonal = std::mem::replace(&mut row[0], i + 1);
-        for (j, to) in b.bytes().enumerate() {
-            let replaced = diagonal + usize::from(!from.eq_ignore_ascii_case(&to));
-            diagonal = row[j + 1];
-            row[j + 1] = replaced.min(row[j] + 1).min(diagonal + 1);
+/// A name without its case and its word separators.
+fn letters(name: &str) -> Vec<u8> {
+    name.bytes().filter(|byte| !b" -_".contains(byte)).map(|byte| byte.to_ascii_lowercase()).collect()
+}
+
+/// A rank, lowest for the likeliest, if `typed` is `known` with a slip, cut short, or a part of it.
+fn unlikeness(typed: &[u8], known: &[u8]) -> Option<(usize, usize)> {
+    /// A formula or a short name with one letter changed is another name, not a slip.
+    const LETTERS_FOR_A_SLIP: usize = 4;
+    const SHORTEST_PART: usize = 3;
+
+    let slips = edit_distance(typed, known);
+    let is_slip = slips <= typed.len().max(known.len()) / LETTERS_FOR_A_SLIP;
+    let is_part = typed.len() >= SHORTEST_PART && known.windows(typed.len()).any(|part| part == typed);
+    match (is_slip, is_part) {
+        (true, _) if slips <= 1 => Some((0, slips)),
+        (_, true) if known.starts_with(typed) => Some((1, slips)),
+        (true, _) => Some((2, slips)),
+        (_, true) if typed.len() > SHORTEST_PART => Some((3, slips)),
+        _ => None,
+    }
+}
+
+/// How many letters must be added, dropped, changed or swapped with a neighbour (Damerau 1964).
+fn edit_distance(a: &[u8], b: &[u8]) -> usize {
+    let mut table: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
+    for i in 1..=a.len() {
+        for j in 1..=b.len() {
+            let changed = table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
+            let is_swap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            let swapped = if is_swap { table[i - 2][j - 2] + 1 } else { usize::MAX };
+            table[i][j] = changed.min(swapped).min(table[i - 1][j] + 1).min(table[i][j - 1] + 1);
         }
     }
-    row[b.len()]
+    table[a.len()][b.len()]
 }

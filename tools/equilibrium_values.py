@@ -1,4 +1,4 @@
-"""Writes the values of CoolProp, teqp and iapws that tests/equilibrium compares with."""
+"""Writes the values of CoolProp and teqp that tests/equilibrium compares with."""
 
 import json
 import tempfile
@@ -8,15 +8,11 @@ from pathlib import Path
 import CoolProp.CoolProp as coolprop
 import numpy as np
 import teqp
-from iapws import IAPWS95, _Ice, _Sublimation_Pressure
-from iapws.humidAir import HumidAir
 from lemmon_mixture import AIR, lemmon_mixture
-from scipy.optimize import brentq
 
 FOLDER = Path(__file__).resolve().parent.parent / "tests" / "equilibrium" / "values"
 NAMES = {"N2": "Nitrogen", "O2": "Oxygen", "Ar": "Argon", "CO2": "CarbonDioxide", "H2O": "Water"}
 GAS_CONSTANT = 8.31446261815324
-MASS_RATIO = 18.015268 / 28.96546
 # Tc, pc and the acentric factor, as in src/data/substances.rs.
 CONSTANTS = {
     "N2": (126.192, 3.3958e6, 0.0372),
@@ -150,47 +146,6 @@ def fugacity_coefficients() -> Iterator[Row]:
             yield [model, composition(fractions, fractions.values()), t, density, *coefficients]
 
 
-def humid_state(t: float, p: float, humidity_ratio: float) -> dict[str, float]:
-    """The properties of the guideline's Helmholtz energy, in kJ, with the chemical potential of water."""
-    air, dry = HumidAir(), 1 / (1 + humidity_ratio)
-    ideal = p / (287.0 * dry + 461.5 * (1 - dry)) / t
-    density = brentq(lambda rho: rho**2 * air._fav(t, rho, dry)["fird"] - p / 1e3, 0.8 * ideal, 1.3 * ideal)
-    f = air._fav(t, density, dry)
-    return {
-        "rho": density,
-        "mu": f["fir"] + density * f["fird"] - dry * f["fira"],
-        **air._prop(t, density, f),
-    }
-
-
-def saturated_air(t: float, p: float) -> Row:
-    """Over ice up to 273.16 K; then air with half that humidity ratio. The package's own search for
-    saturation often fails, so this brackets it."""
-    condensed = _Ice(t, p * 1e-6)["g"] if t <= 273.16 else IAPWS95(T=t, P=p * 1e-6).g
-    vapour = 1e6 * (_Sublimation_Pressure(t) if t <= 273.16 else IAPWS95(T=t, x=0).P)
-    ideal = MASS_RATIO * vapour / (p - vapour)
-    ratio = brentq(lambda w: humid_state(t, p, w)["mu"] - condensed, 0.95 * ideal, 3 * ideal, xtol=1e-20)
-    half = humid_state(t, p, ratio / 2)
-    return [
-        "reference",
-        "air",
-        t,
-        p,
-        ratio / (ratio + MASS_RATIO),
-        ratio,
-        half["rho"],
-        half["cp"] * 1e3,
-        half["w"],
-    ]
-
-
-def humid_air() -> Iterator[Row]:
-    for p in (1e4, 101325, 1e6, 5e6):
-        for t in (200, 220, 250, 270, 275, 300, 315, 340, 365):
-            if p > 1e5 or t < 315:
-                yield saturated_air(t, p)
-
-
 def main() -> None:
     by_coolprop = f"CoolProp {coolprop.get_global_param_string('version')}"
     by_teqp = f"teqp {teqp.__version__}"
@@ -200,8 +155,6 @@ def main() -> None:
     columns = f"{start},pressure,liquid_molar_density,gas_molar_density,liquid_fraction,gas_fraction"
     write("tie_lines", by_teqp, columns, tie_lines())
     write("fugacity", by_teqp, f"{start},molar_density,coefficients", fugacity_coefficients())
-    columns = f"{start},pressure,water_mole_fraction,humidity_ratio,density,cp,sound_speed"
-    write("humid_air", "IAPWS G8-10 by the iapws package", columns, humid_air())
     # Last, because Lemmon's model changes CoolProp's gas constant.
     rows = list(ternary("reference", coolprop.AbstractState("HEOS", "Nitrogen&Oxygen&Argon")))
     rows += ternary("lemmon-mixture", lemmon_mixture())

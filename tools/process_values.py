@@ -11,7 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import CoolProp
-from CoolProp.CoolProp import AbstractState, generate_update_pair, get_parameter_index
+from CoolProp.CoolProp import AbstractState, PropsSI, generate_update_pair, get_parameter_index
 from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq, minimize_scalar
 
@@ -135,6 +135,25 @@ def fast_throttle(start: AbstractState, pressure: float, velocity: float, area_r
     return ending(end, end_velocity=speed(end))
 
 
+def wet_turbine(fluid: str, t: float, p: float, end_t: float, end_p: float) -> Values:
+    """A measured turbine whose outlet is dry, but whose isentrope ends wet."""
+    start, end = (PropsSI("H", "T", at[0], "P", at[1], fluid) for at in ((t, p), (end_t, end_p)))
+    # CoolProp's wet states of pseudo-pure air do not follow dh = T ds, so its mixture gives the drop.
+    wet = "HEOS::Nitrogen[0.7812]&Oxygen[0.2096]&Argon[0.0092]" if fluid == "Air" else fluid
+    enthalpy, entropy = PropsSI(["H", "S"], "T", t, "P", p, wet)
+    quality = root(lambda q: PropsSI("S", "P", end_p, "Q", q, wet) - entropy, 0, 1)
+    ideal = start + PropsSI("H", "P", end_p, "Q", quality, wet) - enthalpy
+
+    def miss(efficiency: float) -> float:
+        def slope(ln_p: float, h: list[float]) -> float:
+            return efficiency * math.exp(ln_p) / PropsSI("D", "P", math.exp(ln_p), "H", h[0], fluid)
+
+        return solve_ivp(slope, (math.log(p), math.log(end_p)), [start], rtol=1e-10).y[0, -1] - end
+
+    isentropic = (end - start) / (ideal - start)
+    return {"isentropic": isentropic, "polytropic": brentq(miss, isentropic - 0.15, isentropic)}
+
+
 def main() -> None:
     room, tank, hot = air(T=300, P=1e5), air(T=300, P=HIGH), air(T=800, P=HIGH)
     middle = air(T=300, P=100e5)
@@ -159,6 +178,8 @@ def main() -> None:
         "expand_polytropic": shaft(hot, polytropic_machine(hot, 10e5, 0.9)),
         "stages": four_stages(),
         "efficiencies": measured_compressor(),
+        "wet_steam_turbine": wet_turbine("Water", 673.15, 40e5, 400, 2e5),
+        "wet_air_turbine": wet_turbine("Air", 170, 50e5, 86, 1.3e5),
         "static_to_total": ending(air(Hmass=tank.hmass() + 300**2 / 2, Smass=tank.smass())),
         "total_to_static": at_mach(tank, 1.5),
         "choked": choked(tank),

@@ -1,5 +1,7 @@
 //! Water and carbon dioxide: the components of air that condense and freeze long before the rest.
 
+pub mod humid_air;
+
 /// SI throughout, with amounts in moles.
 pub struct Condensate {
     /// As in the table of substances.

@@ -25,6 +25,10 @@ impl Fluid {
     /// Follows `path` until `end_property`, which is the temperature, the pressure or the density,
     /// has `end_value`. With an `efficiency` below 1 the end state is the same, the reversible work
     /// is divided by it if it goes in and multiplied if it comes out, and heat makes up the balance.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for the start or the end, and an invalid argument for an
+    /// end that the path does not reach or an efficiency that is no fraction.
     #[allow(clippy::too_many_arguments, reason = "the arguments of the C function")]
     pub fn closed_path(
         &self,
@@ -41,7 +45,8 @@ impl Fluid {
             Argument("exponent", exponent, "").must(true, "")?;
         }
         let start = self.state_at(pair, x, y)?;
-        let end = self.end_of_path(&start, path, end_property, end_value)?;
+        let goal = Argument(end_property.name(), end_value, end_property.unit());
+        let end = goal.blame(self.end_of_path(&start, path, end_property, end_value))?;
         let process = Process::between(start, end);
 
         // w = −∫p dv

@@ -39,31 +39,43 @@ fn accelerated(total: State, end: State) -> Process {
 
 impl Fluid {
     /// Brings the moving start to rest isentropically. The end is the total state.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// a negative speed.
     pub fn static_to_total(&self, pair: Pair, x: f64, y: f64, speed: Speed) -> Result<Process> {
         let start = self.state_at(pair, x, y)?;
         let velocity = speed.velocity_in(&start)?;
-        let total = self.isentropic_step(start, velocity * velocity / 2.0)?;
+        let total = speed.argument().blame(self.isentropic_step(start, velocity * velocity / 2.0))?;
         Ok(Process::between(start, total).moving(velocity, 0.0))
     }
 
     /// Accelerates the start, a total state, isentropically to `speed`. The end is the static state.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// a speed that is negative or that this total state does not reach.
     pub fn total_to_static(&self, pair: Pair, x: f64, y: f64, speed: Speed) -> Result<Process> {
         let total = self.state_at(pair, x, y)?;
         let velocity = speed.velocity_in(&total)?;
         // In a slower flow, total and static sound speed differ by less than the states resolve.
         if let Speed::Mach(mach @ 1e-4..) = speed {
-            let flow = self.accelerate_to_mach(total, mach)?;
+            let flow = speed.argument().blame(self.accelerate_to_mach(total, mach))?;
             // The sound speed jumps where the flow starts to condense, and the Mach number with it.
             let is_reached = ((flow.end_velocity / flow.end.sound_speed).powi(2) - mach * mach).abs() < 1e-6;
             speed.argument().must(is_reached, "is skipped where this flow starts to condense")?;
             return Ok(flow.moving(0.0, mach * flow.end.sound_speed));
         }
-        let end = self.isentropic_step(total, -velocity * velocity / 2.0)?;
+        let end = speed.argument().blame(self.isentropic_step(total, -velocity * velocity / 2.0))?;
         Ok(Process::between(total, end).moving(0.0, velocity))
     }
 
     /// Isentropic flow from the start, a total state, through a converging nozzle. The end is the
     /// throat: at `back_pressure`, or sonic and above it if the nozzle chokes, as it does at 0 Pa.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// a back pressure that is negative or above the total pressure.
     pub fn nozzle(&self, pair: Pair, x: f64, y: f64, back_pressure: f64) -> Result<Process> {
         let total = self.state_at(pair, x, y)?;
         let argument = Argument("back_pressure", back_pressure, "Pa");
@@ -80,11 +92,15 @@ impl Fluid {
         {
             return Ok(flow);
         }
-        let choked = self.accelerate_to_mach(total, 1.0)?;
-        if choked.end.pressure >= back_pressure { Ok(choked) } else { unchoked }
+        let choked = argument.blame(self.accelerate_to_mach(total, 1.0))?;
+        if choked.end.pressure >= back_pressure { Ok(choked) } else { argument.blame(unchoked) }
     }
 
     /// The jump across a standing normal shock. The start is the static state ahead of it.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// a speed that is not supersonic.
     pub fn normal_shock(&self, pair: Pair, x: f64, y: f64, speed: Speed) -> Result<Process> {
         let start = self.state_at(pair, x, y)?;
         let velocity = speed.velocity_in(&start)?;
@@ -94,7 +110,8 @@ impl Fluid {
         if mach_squared < 1.0 + 1e-6 {
             let (gamma, _) = self.property_at(pair, x, y, Property::FundamentalDerivative)?;
             let jump = start.density * start.sound_speed.powi(2) * (mach_squared - 1.0) / gamma;
-            let end = self.state_at(Pair::PS, start.pressure + jump, start.entropy)?;
+            let end =
+                speed.argument().blame(self.state_at(Pair::PS, start.pressure + jump, start.entropy))?;
             return Ok(Process::between(start, end).moving(velocity, velocity * start.density / end.density));
         }
         // Mass, momentum and energy give p₂ and h₂ for a trial ρ₂/ρ₁; the equation of state must agree.
@@ -105,7 +122,7 @@ impl Fluid {
             let slowing = 1.0 - 1.0 / ratio;
             let pressure = start.pressure + start.density * velocity * velocity * slowing;
             let enthalpy = start.enthalpy + velocity * velocity * slowing * (1.0 - slowing / 2.0);
-            let end = self.state_at(Pair::PH, pressure, enthalpy)?;
+            let end = speed.argument().blame(self.state_at(Pair::PH, pressure, enthalpy))?;
             let miss = end.density / (ratio * start.density) - 1.0;
             Ok((if slowing > 0.0 { miss / slowing } else { mach_squared - 1.0 }, end))
         })?;
@@ -116,6 +133,10 @@ impl Fluid {
     /// Flow through a valve to `end_pressure`. With a `velocity` of 0 the enthalpy stays the same.
     /// Otherwise the gas leaves by a pipe of `area_ratio` times the inlet's area, and its kinetic
     /// energy counts.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// a pressure that rises, an outlet pipe that would choke, or an entropy that would fall.
     pub fn throttle(
         &self,
         pair: Pair,
@@ -134,7 +155,11 @@ impl Fluid {
         let mass_flux = start.density * velocity / area.positive()?;
         let total_enthalpy = start.enthalpy + velocity * velocity / 2.0;
         let leaving = |speed: f64| {
-            let end = self.state_at(Pair::PH, end_pressure, total_enthalpy - speed * speed / 2.0)?;
+            let end = argument.blame(self.state_at(
+                Pair::PH,
+                end_pressure,
+                total_enthalpy - speed * speed / 2.0,
+            ))?;
             Ok(Process::between(start, end).moving(velocity, speed))
         };
         let at_rest = leaving(0.0)?;

@@ -2,9 +2,11 @@
 
 use super::numerics::{Search, integrate, no_convergence};
 use super::{Argument, Process};
+use crate::data::MOLAR_GAS_CONSTANT;
 use crate::{Fluid, Pair, Result, State, Status};
 
-const MOST_STAGES: i32 = 100;
+/// The states of the gas in a machine, from a pair of inputs.
+pub(super) type States<'a> = &'a dyn Fn(Pair, f64, f64) -> Result<State>;
 
 /// A machine's efficiency, as a fraction.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,13 +35,18 @@ fn work_ratio(efficiency: f64, start: &State, end_pressure: f64) -> f64 {
     if end_pressure > start.pressure { 1.0 / efficiency } else { efficiency }
 }
 
-fn higher_pressure(start: &State, end_pressure: f64) -> Result<f64> {
-    let requirement = "must not be below the start's in a compression";
-    Argument("end_pressure", end_pressure, "Pa").must(end_pressure >= start.pressure, requirement)
+pub(super) fn higher_pressure(start: &State, end_pressure: f64) -> Result<Argument> {
+    let argument = Argument("end_pressure", end_pressure, "Pa");
+    argument.must(end_pressure >= start.pressure, "must not be below the start's in a compression")?;
+    Ok(argument)
 }
 
 impl Fluid {
     /// Compresses to `end_pressure`. The work is the rise in enthalpy.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// a pressure that falls or an efficiency that is no fraction.
     pub fn compress(
         &self,
         pair: Pair,
@@ -49,10 +56,15 @@ impl Fluid {
         efficiency: Efficiency,
     ) -> Result<Process> {
         let start = self.state_at(pair, x, y)?;
-        self.machine(start, higher_pressure(&start, end_pressure)?, efficiency)
+        let argument = higher_pressure(&start, end_pressure)?;
+        argument.blame(machine(&|pair, x, y| self.state_at(pair, x, y), start, end_pressure, efficiency))
     }
 
     /// Expands to `end_pressure`. The work is negative: it leaves the gas.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// a pressure that rises or an efficiency that is no fraction.
     pub fn expand(
         &self,
         pair: Pair,
@@ -65,60 +77,31 @@ impl Fluid {
         let argument = Argument("end_pressure", end_pressure, "Pa");
         argument.positive()?;
         argument.must(end_pressure <= start.pressure, "must not be above the start's in an expansion")?;
-        self.machine(start, end_pressure, efficiency)
-    }
-
-    /// Compresses in `stages` of equal pressure ratio. Between two stages the gas is cooled to
-    /// `cooler_temperature`, if it is hotter, and loses the fraction `cooler_pressure_loss` of its
-    /// pressure. The end is the last stage's outlet, and the heat is that of all coolers.
-    #[allow(clippy::too_many_arguments, reason = "the arguments of the C function")]
-    pub fn compress_in_stages(
-        &self,
-        pair: Pair,
-        x: f64,
-        y: f64,
-        end_pressure: f64,
-        efficiency: Efficiency,
-        stages: i32,
-        cooler_temperature: f64,
-        cooler_pressure_loss: f64,
-    ) -> Result<Process> {
-        let start = self.state_at(pair, x, y)?;
-        higher_pressure(&start, end_pressure)?;
-        let count = Argument("stages", f64::from(stages), "");
-        let count = count.must((1..=MOST_STAGES).contains(&stages), "must be from 1 to 100")?;
-        Argument("cooler_temperature", cooler_temperature, "K").positive()?;
-        let loss = Argument("cooler_pressure_loss", cooler_pressure_loss, "");
-        let kept =
-            1.0 - loss.must((0.0..1.0).contains(&cooler_pressure_loss), "must be a fraction below 1")?;
-        let ratio = (end_pressure / start.pressure / kept.powf(count - 1.0)).powf(1.0 / count);
-
-        let (mut inlet, mut work, mut heat, mut status) = (start, 0.0, 0.0, Status::Ok);
-        for _ in 1..stages {
-            let stage = self.machine(inlet, inlet.pressure * ratio, efficiency)?;
-            let pressure = stage.end.pressure * kept;
-            inlet = self.state_at(Pair::PH, pressure, stage.end.enthalpy)?;
-            if inlet.temperature > cooler_temperature {
-                inlet = self.state_at(Pair::TP, cooler_temperature, pressure)?;
-                heat += inlet.enthalpy - stage.end.enthalpy;
-            }
-            (work, status) = (work + stage.work, status.graver(stage.status));
-        }
-        let last = self.machine(inlet, end_pressure, efficiency)?;
-        let whole = Process::between(start, last.end).warned(status).warned(last.status);
-        Ok(Process { work: work + last.work, heat, ..whole })
+        argument.blame(machine(&|pair, x, y| self.state_at(pair, x, y), start, end_pressure, efficiency))
     }
 
     /// The efficiencies of a compressor, if the pressure rises, or else of a turbine, from its
     /// measured end states. They exceed 1 if the entropy falls: that machine was not adiabatic.
+    ///
+    /// If only the isentropic end is wet, it is taken as both phases in equilibrium. Where that
+    /// would be ice, it is the supersaturated gas, with [`Status::Metastable`].
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) for any state on the way, and an invalid argument for
+    /// equal pressures, or work that goes the wrong way.
     pub fn efficiencies(&self, pair: Pair, x: f64, y: f64, end_x: f64, end_y: f64) -> Result<Efficiencies> {
         let (start, end) = (self.state_at(pair, x, y)?, self.state_at(pair, end_x, end_y)?);
         let measured = Process::between(start, end);
         let log_ratio = (end.pressure / start.pressure).ln();
-        Argument("end pressure", end.pressure, "Pa")
-            .must(log_ratio.abs() > 1e-9, "must differ from the start's")?;
-        let ideal = self.state_at(Pair::PS, end.pressure, start.entropy)?;
-        let isentropic_ratio = measured.enthalpy_change / (ideal.enthalpy - start.enthalpy);
+        let outlet = Argument("end pressure", end.pressure, "Pa");
+        outlet.must(log_ratio.abs() > 1e-9, "must differ from the start's")?;
+        let isentropic_end = self.state_at(Pair::PS, end.pressure, start.entropy);
+        let is_wet = isentropic_end.as_ref().is_err_and(|error| error.status() == Status::TwoPhase);
+        let (ideal_enthalpy, ideal_status) = outlet.blame(match isentropic_end {
+            Err(refusal) if is_wet => self.wet_enthalpy(&end, start.entropy).ok_or(refusal),
+            ideal => ideal.map(|ideal| (ideal.enthalpy, ideal.status)),
+        })?;
+        let isentropic_ratio = measured.enthalpy_change / (ideal_enthalpy - start.enthalpy);
         let requirement = "must be positive in a compressor and negative in a turbine";
         Argument("enthalpy change", measured.enthalpy_change, "J/kg")
             .must(isentropic_ratio > 0.0, requirement)?;
@@ -131,50 +114,58 @@ impl Fluid {
             guess: (1.0 + excess).max(0.01),
             limit: 1e9_f64.powf(excess.signum()),
         };
-        let found = search.run(|ratio| {
-            let (entropy, warning) = self.polytropic_entropy(&start, end.pressure, ratio)?;
-            Ok(((entropy - end.entropy) / scale, (ratio, warning)))
-        })?;
-        let (polytropic_ratio, warning) = found.ok_or(no_convergence("the polytropic efficiency"))?;
+        let states = |pair, x, y| self.state_at(pair, x, y);
+        let found = search.run(|ratio| match polytropic_entropy(&states, &start, end.pressure, ratio) {
+            Ok((entropy, warning)) => Ok(((entropy - end.entropy) / scale, Ok((ratio, warning)))),
+            // A path that turns wet is on the isentrope's side of the measured one.
+            Err(error) if is_wet && error.status() == Status::TwoPhase => Ok((-excess, Err(error))),
+            Err(error) => Err(error),
+        });
+        let found = found.and_then(|found| found.ok_or(no_convergence("the polytropic efficiency"))?);
+        let (polytropic_ratio, warning) = outlet.blame(found)?;
         Ok(Efficiencies {
             isentropic: work_ratio(isentropic_ratio, &start, end.pressure),
             polytropic: work_ratio(polytropic_ratio, &start, end.pressure),
-            status: measured.warned(ideal.status).warned(warning).status,
+            status: measured.warned(ideal_status).warned(warning).status,
         })
     }
+}
 
-    fn machine(&self, start: State, end_pressure: f64, efficiency: Efficiency) -> Result<Process> {
-        let (Efficiency::Isentropic(value) | Efficiency::Polytropic(value)) = efficiency;
-        let ratio = work_ratio(Argument::efficiency(value)?, &start, end_pressure);
-        let (end, warning) = match efficiency {
-            _ if end_pressure == start.pressure => (start, Status::Ok),
-            Efficiency::Isentropic(_) => {
-                let ideal = self.state_at(Pair::PS, end_pressure, start.entropy)?;
-                let enthalpy = start.enthalpy + ratio * (ideal.enthalpy - start.enthalpy);
-                (self.state_at(Pair::PH, end_pressure, enthalpy)?, ideal.status)
-            }
-            Efficiency::Polytropic(_) => {
-                let (entropy, warning) = self.polytropic_entropy(&start, end_pressure, ratio)?;
-                (self.state_at(Pair::PS, end_pressure, entropy)?, warning)
-            }
-        };
-        let process = Process::between(start, end).warned(warning);
-        Ok(Process { work: process.enthalpy_change, ..process })
-    }
+/// One adiabatic stage.
+pub(super) fn machine(
+    states: States,
+    start: State,
+    end_pressure: f64,
+    efficiency: Efficiency,
+) -> Result<Process> {
+    let (Efficiency::Isentropic(value) | Efficiency::Polytropic(value)) = efficiency;
+    let ratio = work_ratio(Argument::efficiency(value)?, &start, end_pressure);
+    let (end, warning) = match efficiency {
+        _ if end_pressure == start.pressure => (start, Status::Ok),
+        Efficiency::Isentropic(_) => {
+            let ideal = states(Pair::PS, end_pressure, start.entropy)?;
+            let enthalpy = start.enthalpy + ratio * (ideal.enthalpy - start.enthalpy);
+            (states(Pair::PH, end_pressure, enthalpy)?, ideal.status)
+        }
+        Efficiency::Polytropic(_) => {
+            let (entropy, warning) = polytropic_entropy(states, &start, end_pressure, ratio)?;
+            (states(Pair::PS, end_pressure, entropy)?, warning)
+        }
+    };
+    let process = Process::between(start, end).warned(warning);
+    Ok(Process { work: process.enthalpy_change, ..process })
+}
 
-    /// The entropy at the end of the path dh = `ratio` v dp. With T ds = dh − v dp it follows
-    /// ds = (`ratio` − 1) Z R d(ln p), in which only Z varies.
-    fn polytropic_entropy(&self, start: &State, end_pressure: f64, ratio: f64) -> Result<(f64, Status)> {
-        let log_ratio = (end_pressure / start.pressure).ln();
-        let ideal_rise = (ratio - 1.0) * self.info().gas_constant * log_ratio;
-        let (mean_z, warning) = integrate(|progress, share| {
-            let pressure = start.pressure * (progress * log_ratio).exp();
-            let state = self.state_at(Pair::PS, pressure, start.entropy + share * ideal_rise)?;
-            Ok((
-                state.pressure / (state.density * self.info().gas_constant * state.temperature),
-                state.status,
-            ))
-        })?;
-        Ok((start.entropy + mean_z * ideal_rise, warning))
-    }
+/// The entropy at the end of the path dh = `ratio` v dp. With T ds = dh − v dp it follows
+/// ds = (`ratio` − 1) Z R d(ln p), in which only Z varies.
+fn polytropic_entropy(states: States, start: &State, end_pressure: f64, ratio: f64) -> Result<(f64, Status)> {
+    let (log_ratio, gas_constant) =
+        ((end_pressure / start.pressure).ln(), MOLAR_GAS_CONSTANT / start.molar_mass);
+    let ideal_rise = (ratio - 1.0) * gas_constant * log_ratio;
+    let (mean_z, warning) = integrate(|progress, share| {
+        let pressure = start.pressure * (progress * log_ratio).exp();
+        let state = states(Pair::PS, pressure, start.entropy + share * ideal_rise)?;
+        Ok((state.pressure / (state.density * gas_constant * state.temperature), state.status))
+    })?;
+    Ok((start.entropy + mean_z * ideal_rise, warning))
 }

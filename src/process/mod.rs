@@ -17,10 +17,14 @@ mod closed;
 mod flow;
 mod machine;
 mod numerics;
+mod stages;
+mod wet;
 
 pub use closed::Path;
 pub use flow::Speed;
 pub use machine::{Efficiencies, Efficiency};
+pub use stages::Cooler;
+pub(crate) use stages::MOST_STAGES;
 
 use crate::{Error, Result, State, Status};
 
@@ -96,6 +100,11 @@ impl Argument {
 
     fn refuse(self, reason: &'static str) -> Error {
         Error::argument(self.0, self.1, self.2, reason)
+    }
+
+    /// Names this argument in the failure of a state that the caller never gave.
+    fn blame<T>(self, outcome: Result<T>) -> Result<T> {
+        outcome.map_err(|error| error.caused_by(self.0, self.1, self.2))
     }
 
     fn positive(self) -> Result<f64> {

@@ -1,6 +1,5 @@
-//! Phase equilibrium and humid air. tools/equilibrium_values.py writes the expected values.
+//! Phase equilibrium. tools/equilibrium_values.py writes the expected values.
 
-mod humid;
 mod mixtures;
 mod pure;
 mod two_phase;

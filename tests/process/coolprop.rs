@@ -6,7 +6,7 @@ use aireos::process::Efficiency::{Isentropic, Polytropic};
 use aireos::process::{Path, Process, Speed};
 use serde_json::Value;
 
-use crate::{air, assert_close};
+use crate::{air, assert_close, make};
 
 const HIGH: f64 = 250e5;
 
@@ -62,4 +62,27 @@ fn every_process_agrees_within_1e_9() {
     let found = air.efficiencies(TP, 300.0, 100e5, 420.0, HIGH).unwrap();
     assert_close(found.isentropic, values["efficiencies"]["isentropic"].as_f64().unwrap(), 1e-9);
     assert_close(found.polytropic, values["efficiencies"]["polytropic"].as_f64().unwrap(), 1e-9);
+}
+
+#[test]
+fn a_turbine_whose_isentrope_alone_ends_wet_has_both_efficiencies() {
+    let values: Value = serde_json::from_str(include_str!("coolprop.json")).unwrap();
+    // Air boils over 3 K, of which its wet enthalpy takes no account.
+    for (case, fluid, [t, p, end_t, end_p], tolerance) in [
+        ("wet_steam_turbine", "water", [673.15, 40e5, 400.0, 2e5], 1e-7),
+        ("wet_air_turbine", "air", [170.0, 50e5, 86.0, 1.3e5], 2e-3),
+    ] {
+        let found = make("reference", fluid, "").efficiencies(TP, t, p, end_t, end_p).unwrap();
+        assert_close(found.isentropic, values[case]["isentropic"].as_f64().unwrap(), tolerance);
+        assert_close(found.polytropic, values[case]["polytropic"].as_f64().unwrap(), 1e-6);
+    }
+    // A mixture's, and one whose outlet is barely dry, are those of the option phase=equilibrium.
+    for (fluid, [t, p, end_t, end_p]) in
+        [("N2:0.79,O2:0.21", [170.0, 50e5, 86.0, 1.3e5]), ("water", [673.15, 40e5, 393.37, 2e5])]
+    {
+        let [found, expected] = ["", "phase=equilibrium"]
+            .map(|options| make("reference", fluid, options).efficiencies(TP, t, p, end_t, end_p).unwrap());
+        assert_close(found.isentropic, expected.isentropic, 1e-7);
+        assert_close(found.polytropic, expected.polytropic, 1e-7);
+    }
 }

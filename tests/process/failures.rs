@@ -94,7 +94,7 @@ fn flows() {
     let air = air();
     assert_invalid(air.static_to_total(TP, 300.0, 1e5, Velocity(-1.0)), "velocity = -1 m/s");
     assert_invalid(air.static_to_total(TP, 300.0, 1e5, Mach(1e300)), "at most a million");
-    assert_fails(air.total_to_static(TP, 300.0, 1e5, Velocity(900.0)), OutOfRange, "enthalpy");
+    assert_fails(air.total_to_static(TP, 300.0, 1e5, Velocity(900.0)), OutOfRange, "velocity = 900 m/s");
     assert_fails(air.total_to_static(TP, 300.0, 250e5, Mach(4.0)), TwoPhase, "two-phase region");
     assert_invalid(air.nozzle(TP, 300.0, 1e5, 2e5), "must not be above the total pressure");
     assert_invalid(air.nozzle(TP, 300.0, 1e5, -1.0), "must not be negative");
@@ -125,4 +125,14 @@ fn a_warning_on_the_way_is_kept() {
         (staged.start.status, staged.end.status, staged.status),
         (Status::Ok, Status::Ok, Extrapolated)
     );
+}
+
+#[test]
+fn a_state_on_the_way_is_refused_in_the_caller_s_terms() {
+    let shock = air().normal_shock(TP, 226.5, 1197.0, Mach(15.0)).unwrap_err().to_string();
+    assert!(shock.starts_with("Mach number = 15 ") && shock.contains("6000 K"), "{shock}");
+    assert!(!shock.contains("enthalpy") && !shock.contains("pressure"), "{shock}");
+    let steam = Fluid::new("reference", "water", "").unwrap();
+    let wet = steam.expand(TP, 673.15, 40e5, 0.1e5, Isentropic(0.9)).unwrap_err().to_string();
+    assert!(wet.starts_with("end_pressure = 10000 Pa ") && wet.contains("phase=equilibrium"), "{wet}");
 }
