@@ -1,9 +1,10 @@
-//! What a column's heading says: `T [K]`, `Temperature (°C)`, `p_bar`, `rho / kg/m3`.
+//! What a column's heading says: `T [K]`, `Temperature (°C)`, `p_bar`, `rho / kg/m3`, `Density (l, mol/l)`.
 
 use anyhow::{Result, bail};
 
 use super::number::LONGEST_VALUE;
-use super::units::{Quantity, Unit, is_gauge};
+use super::quantity::{Quantity, Side};
+use super::units::{Unit, is_gauge};
 use super::{plain, quoted};
 
 /// Units which show that `t`, `P`, `h` or `u` is a time, a power, a height or a velocity.
@@ -16,6 +17,8 @@ pub struct Heading {
     pub quantity: Quantity,
     /// The unit as written; empty if there is none.
     pub unit: String,
+    /// In a saturation table, whose value this is.
+    pub side: Option<Side>,
     /// 2 if the user named the column, 0 for a bare symbol in the wrong case, else 1.
     pub rank: u8,
 }
@@ -27,7 +30,11 @@ impl Heading {
             return None;
         }
         let text = tidy(text);
-        let heading = |quantity, unit: &str, rank| Heading { index, quantity, unit: unit.to_owned(), rank };
+        let heading = |quantity, unit: &str, rank| {
+            let sided = unit.split_once(',').and_then(|(side, unit)| Some((Side::named(side)?, unit.trim())));
+            let unit = sided.map_or(unit, |(_, unit)| unit).to_owned();
+            Heading { index, quantity, unit, side: sided.map(|(side, _)| side), rank }
+        };
         for (quantity, choice) in named {
             if let Some(unit) = chosen_unit(*quantity, &tidy(choice), &text) {
                 return Some(heading(*quantity, &unit, 2));
@@ -36,12 +43,17 @@ impl Heading {
         let (name, unit) = split_brackets(&text);
         if let Some(quantity) = Quantity::named(name) {
             let is_symbol = name.eq_ignore_ascii_case(quantity.symbol());
-            let is_other = OTHER_UNITS.contains(&unit.to_lowercase().as_str());
+            // `Q` is a flow or a heat in any unit but its own, and a phase has no unit.
+            let is_other = OTHER_UNITS.contains(&unit.to_lowercase().as_str())
+                || matches!(quantity, Quantity::VapourFraction | Quantity::Phase) && !unit.is_empty();
             if is_symbol && is_other && quantity.unit(unit).is_err() {
                 return None;
             }
             let doubtful = is_symbol && name != quantity.symbol() && unit.is_empty();
             return Some(heading(quantity, unit, u8::from(!doubtful)));
+        }
+        if let Some((side, quantity)) = split_side(name) {
+            return Some(Heading { side: Some(side), ..heading(quantity, unit, 1) });
         }
         suffixes(&text).find_map(|(name, unit)| {
             let quantity = Quantity::named(name)?;
@@ -81,6 +93,22 @@ impl Heading {
     }
 }
 
+/// Whether a heading speaks of humidity, be it one that is read or not.
+pub fn mentions_humidity(text: &str) -> bool {
+    let text = text.to_lowercase();
+    let mut words = text.split(|c: char| !c.is_alphabetic());
+    ["humid", "feuchte", "taupunkt", "dewp", "wetbulb"].iter().any(|part| text.contains(part))
+        || words.any(|word| matches!(word, "rh" | "dew" | "wet"))
+}
+
+/// Reads `Liquid Density` or `vapor_enthalpy`. A vapour pressure is no pressure of a state.
+fn split_side(name: &str) -> Option<(Side, Quantity)> {
+    let (side, name) = name.split_once([' ', '_']).filter(|(side, _)| side.len() > 1)?;
+    let is_shared = |quantity: &Quantity| matches!(quantity, Quantity::Temperature | Quantity::Pressure);
+    let is_saturated = !side.eq_ignore_ascii_case("gas");
+    Some((Side::named(side).filter(|_| is_saturated)?, Quantity::named(name).filter(|q| !is_shared(q))?))
+}
+
 fn tidy(text: &str) -> String {
     let text: String = text.chars().map(plain).collect();
     text.trim_start_matches(['#', ' ']).trim_end().to_owned()
@@ -103,7 +131,7 @@ fn split_brackets(text: &str) -> (&str, &str) {
 
 /// Every way to read `text` as a name and a unit without brackets.
 fn suffixes(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    text.match_indices([' ', '_', '/', ',', '°']).map(|(at, _)| {
+    text.match_indices([' ', '_', '/', ',', '°', '%']).map(|(at, _)| {
         let unit = text[at..].trim_start_matches([' ', '_', '/', ',']);
         (&text[..at], unit.strip_prefix("in ").unwrap_or(unit))
     })

@@ -5,9 +5,11 @@
 mod header;
 mod lines;
 pub mod number;
+pub mod quantity;
 mod records;
 pub mod table;
 pub mod units;
+pub mod words;
 
 /// The user's text as a message may show it: quoted, short, and without control characters.
 pub fn quoted(text: &str) -> String {

@@ -59,6 +59,9 @@ impl Notation {
     }
 
     /// The number at the start of `text`, and the unit that follows it, which may be empty.
+    ///
+    /// # Errors
+    /// If there is no finite number, or it could be read in two ways.
     pub fn parse(self, text: &str) -> Result<(f64, String)> {
         if text.len() > LONGEST_VALUE {
             bail!("{} is longer than {LONGEST_VALUE} bytes", quoted(text));
@@ -106,6 +109,18 @@ impl Notation {
             None => (self.point_by_default && digits.contains('.')).then_some(Mark::Point),
         }
     }
+}
+
+/// Half a step in the last digit of `text`, whose number is `value`: the most that rounding moved it.
+pub(crate) fn rounding(text: &str, value: f64) -> f64 {
+    let ascii: String = text.chars().map(plain).collect();
+    let mantissa = split_unit(&ascii).0.chars().take_while(|c| !matches!(c, 'e' | 'E'));
+    let digits = mantissa.filter(char::is_ascii_digit);
+    let (first_place, count) = match value {
+        0.0 => (0, digits.count()),
+        _ => (value.abs().log10().floor() as i32, digits.skip_while(|&digit| digit == '0').count()),
+    };
+    0.5 * 10.0_f64.powi(first_place + 1 - count as i32)
 }
 
 /// Splits `1.5e3 kPa` into `1.5e3` and `kPa`.

@@ -6,13 +6,14 @@ use std::io::Read;
 use anyhow::{Context, Result, bail};
 use encoding_rs::Encoding;
 
-use super::header::Heading;
+use super::header::{Heading, mentions_humidity};
 use super::lines::{LONGEST_LINE, Lines};
-use super::number::{Mark, Notation};
+use super::number::{Mark, Notation, rounding};
+use super::quantity::{LARGEST_HUMIDITY_FRACTION, Quantity, Side};
 use super::quoted;
 pub use super::records::Row;
 use super::records::{Records, Splitter};
-use super::units::{Quantity, Unit};
+use super::units::Unit;
 
 /// The header must stand within this many lines.
 const HEADER_SEARCH: u64 = 1000;
@@ -36,8 +37,8 @@ pub struct Hints {
 pub struct Column {
     pub index: usize,
     pub quantity: Quantity,
-    /// Whether the file states a unit. If not, the numbers are SI.
-    pub has_unit: bool,
+    /// The unit that its bare numbers are taken to have, if the file states none.
+    pub assumed_unit: Option<&'static str>,
     unit: Unit,
 }
 
@@ -45,6 +46,8 @@ pub struct Table<'a> {
     /// The headings of all columns, with the units of a row of units added.
     pub names: Vec<String>,
     pub notation: Notation,
+    /// In kg/mol, for units that count moles.
+    pub molar_mass: Option<f64>,
     headings: Vec<Heading>,
     records: Records<'a>,
     splitter: Splitter,
@@ -56,12 +59,16 @@ pub struct Table<'a> {
 
 impl<'a> Table<'a> {
     /// Reads up to the first rows of data.
+    ///
+    /// # Errors
+    /// If the source cannot be read, is no text, passes a limit, or has no header that fits the hints.
     pub fn open(source: impl Read + 'a, hints: &Hints) -> Result<Table<'a>> {
         let mut records = Records::new(Lines::new(source, hints.encoding)?);
         let (splitter, header) = find_header(&mut records, hints)?;
         let mut table = Table {
             names: header.cells.iter().map(str::to_owned).collect(),
             notation: Notation::default(),
+            molar_mass: None,
             headings: headings(&header, hints),
             records,
             splitter,
@@ -160,34 +167,73 @@ impl<'a> Table<'a> {
         self.headings.iter().any(|h| h.quantity == quantity)
     }
 
-    /// The one column that holds `quantity`.
-    pub fn column(&self, quantity: Quantity) -> Result<Column> {
-        let (name, symbol) = (quantity.name(), quantity.symbol());
-        let candidates = self.headings.iter().filter(|h| h.quantity == quantity);
+    /// The sides of the saturation line that the file has columns for; only `None` if it has none.
+    pub fn sides(&self) -> Vec<Option<Side>> {
+        let mut sides = vec![Some(Side::Liquid), Some(Side::Vapour)];
+        sides.retain(|&side| self.headings.iter().any(|heading| heading.side == side));
+        if sides.is_empty() { vec![None] } else { sides }
+    }
+
+    /// The measure of humidity that the user named, or else the best that the file has.
+    pub fn humidity(&self) -> Option<Quantity> {
+        let is_named = |quantity| self.headings.iter().any(|h| h.quantity == quantity && h.rank == 2);
+        let present = Quantity::HUMIDITIES.into_iter().filter(|&quantity| self.has(quantity));
+        present.min_by_key(|&quantity| !is_named(quantity))
+    }
+
+    /// The first heading that speaks of humidity, be it one that is read or not.
+    pub fn mention_of_humidity(&self) -> Option<&str> {
+        let is_read =
+            |index| self.headings.iter().any(|h| h.index == index && Some(h.quantity) == self.humidity());
+        let mut names = self.names.iter().enumerate();
+        names.find(|(index, name)| is_read(*index) || mentions_humidity(name)).map(|(_, name)| name.as_str())
+    }
+
+    /// The one column that holds `quantity`, leaving aside those of the other `side`.
+    ///
+    /// # Errors
+    /// If there is none, or more than one, or its unit is unknown.
+    pub fn column(&self, quantity: Quantity, side: Option<Side>) -> Result<Column> {
+        let (name, symbol) = (quantity.name().replace('_', " "), quantity.symbol());
+        let is_on_side = |heading: &Heading| side.is_none() || heading.side.is_none() || heading.side == side;
+        let candidates = self.headings.iter().filter(|h| h.quantity == quantity && is_on_side(h));
         let best = candidates.clone().map(|heading| heading.rank).max();
         let mut candidates = candidates.filter(|heading| Some(heading.rank) == best);
         let title = |heading: &Heading| quoted(&self.names[heading.index]);
-        match (candidates.next(), candidates.next()) {
+        let heading = match (candidates.next(), candidates.next()) {
             (None, _) => bail!("no column holds {name}: name it with --column '{symbol}=HEADING'"),
             (Some(first), Some(second)) => bail!(
                 "both {} and {} could be the {name}: choose with --column '{symbol}=HEADING'",
                 title(first),
                 title(second)
             ),
-            (Some(heading), None) => Ok(Column {
-                index: heading.index,
-                quantity,
-                has_unit: !heading.unit.is_empty(),
-                unit: (heading.unit()).with_context(|| {
-                    let is_guessed = self.first_legacy_line().is_some();
-                    let hint = if is_guessed { " (read as Windows-1252; see --encoding)" } else { "" };
-                    format!("column {}{hint}", title(heading))
-                })?,
-            }),
-        }
+            (Some(heading), None) => heading,
+        };
+        let unit = heading.unit().with_context(|| {
+            let is_guessed = self.first_legacy_line().is_some();
+            let hint = if is_guessed { " (read as Windows-1252; see --encoding)" } else { "" };
+            format!("column {}{hint}", title(heading))
+        })?;
+        let (assumed_unit, unit) = match heading.unit.as_str() {
+            "" if quantity.is_relative_humidity() && self.holds_percentages(heading) => {
+                (Some("%"), Unit::PERCENT)
+            }
+            "" => (Some(quantity.si_symbol()), unit),
+            _ => (None, unit),
+        };
+        Ok(Column { index: heading.index, quantity, assumed_unit, unit })
+    }
+
+    fn holds_percentages(&self, heading: &Heading) -> bool {
+        let values = self.sample.iter().filter_map(|row| self.notation.parse(row.cell(heading.index)).ok());
+        self.names[heading.index].contains('%')
+            || values.into_iter().any(|value| value.0 > LARGEST_HUMIDITY_FRACTION)
     }
 
     /// Reads the next row that holds something. False at the end of the file.
+    ///
+    /// # Errors
+    /// If the source cannot be read, or a line passes the limit.
     pub fn read(&mut self, row: &mut Row) -> Result<bool> {
         match self.sample.pop_front() {
             Some(first) => *row = first,
@@ -221,13 +267,23 @@ impl<'a> Table<'a> {
     }
 
     /// The SI value of a row in a column.
+    ///
+    /// # Errors
+    /// If the row is faulty, or the cell is no number with a unit of its quantity.
     pub fn value(&self, row: &Row, column: Column) -> Result<f64> {
         if let Some(fault) = &row.fault {
             bail!("{fault}");
         }
-        let cell = row.cell(column.index);
-        let value = column.quantity.read(cell, self.notation, column.unit);
+        let read = column.quantity.read(row.cell(column.index), self.notation, column.unit);
+        let value = read.and_then(|(value, unit)| unit.to_si(value, self.molar_mass));
         value.with_context(|| format!("column {}", quoted(&self.names[column.index])))
+    }
+
+    /// The most by which rounding to its digits has moved a temperature or a pressure, in SI.
+    pub fn rounding(&self, row: &Row, column: Column) -> f64 {
+        let cell = row.cell(column.index);
+        let read = column.quantity.read(cell, self.notation, column.unit);
+        read.map_or(0.0, |(value, unit)| rounding(cell, value) * unit.size())
     }
 }
 

@@ -1,16 +1,11 @@
 //! `aireos batch`.
 
-use crate::{assert_refused, command, number, run_with};
+use crate::{assert_refused, command, number, objects, run_with};
 use aireos_testing::assert_close;
-use serde_json::Value;
 use std::io::{BufRead, BufReader, Write};
 
 /// CoolProp's density of air at 300 K and 200 bar.
 const DENSITY: f64 = 225.031313955;
-
-fn objects(text: &str) -> Vec<Value> {
-    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-}
 
 #[test]
 fn it_reads_files_as_rigs_and_spreadsheets_save_them() {

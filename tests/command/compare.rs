@@ -22,7 +22,9 @@ fn it_repeats_the_study() {
 
 #[test]
 fn every_property_has_a_grid_in_the_study_s_bands() {
-    for property in ["pressure", "density", "enthalpy", "entropy", "cp", "sound_speed"] {
+    for property in
+        ["pressure", "density", "enthalpy", "entropy", "cp", "sound_speed", "viscosity", "conductivity"]
+    {
         let words =
             format!("compare T=0C..500C p=1bar..250bar --property {property} --model ideal,pr --grid 3x4");
         let models = json(&words)["models"].clone();

@@ -77,6 +77,48 @@ fn below_the_dew_point_an_rgp_file_holds_the_saturated_vapour() {
 }
 
 #[test]
+fn above_the_critical_pressure_an_rgp_file_holds_the_true_values_in_the_cold() {
+    for flag in ["", " --clip-at-saturation", " --metastable"] {
+        let (report, file) =
+            export(&format!("rgp T=280K..400K p=8MPa..25MPa --fluid CO2 --grid 7x18 --spacing linear{flag}"));
+        let [_, p, volumes, saturation, _] = rgp_table(&file, 3);
+        // CoolProp at 280 K and 10 MPa, and Span and Wagner's critical temperature.
+        assert_close(volumes[2 * 7].recip(), 938.22, 1e-5);
+        assert!(p[2] == 1e7 && saturation.iter().all(|t| (t - 304.1282).abs() < 1e-3));
+        assert_eq!((number(&report["clipped_nodes"]), number(&report["liquid_nodes"])), (0.0, 36.0));
+    }
+    let (_, ideal) = export("rgp T=250K..600K p=1bar..200bar --grid 4x4 --model ideal --fluid N2");
+    assert_close(rgp_table(&ideal, 3)[3][3], 126.192, 1e-6);
+}
+
+#[test]
+fn a_range_across_the_dome_may_keep_its_liquid() {
+    let (report, file) = export("rgp T=290K..400K p=6.5MPa..25MPa --fluid CO2 --grid 23x12 --keep-liquid");
+    // CoolProp at 290 K and 6.5 MPa.
+    assert_close(rgp_table(&file, 3)[2][0].recip(), 830.578, 1e-5);
+    assert!(report["clipped_nodes"] == 0 && report["notes"].to_string().contains("jumps"));
+}
+
+#[test]
+fn a_metastable_table_holds_the_vapour_up_to_its_spinodal_and_says_where_it_ends() {
+    let (report, file) = export("rgp T=280K..500K p=0.1bar..10bar --fluid water --grid 23x3 --metastable");
+    let [t, p, volumes, ends, last] = rgp_table(&file, 3);
+    // CoolProp's steam at 360 K and 1 bar, 13 K below saturation.
+    assert_close(volumes[23 + 8].recip(), 0.613310, 1e-5);
+    let vapour = make("reference", "water", "phase=gas");
+    let mut clipped = 0;
+    for (node, &volume) in volumes.iter().enumerate() {
+        let (t, row) = (t[node % 23], node / 23);
+        match vapour.state_at(Pair::TP, t, p[row]) {
+            Ok(state) => assert!(t >= ends[row] && (volume * state.density - 1.0).abs() < 1e-7),
+            Err(_) => clipped += usize::from(t < ends[row] && volume == last[row]),
+        }
+    }
+    assert!(clipped > 0 && report["clipped_nodes"] == clipped && number(&report["metastable_nodes"]) > 5.0);
+    assert!(report["notes"][0].as_str().unwrap().starts_with(&format!("{clipped} nodes")));
+}
+
+#[test]
 fn a_drg_file_gives_su2_the_equation() {
     let (report, file) = export("drg T=250K..600K p=1bar..200bar --grid 7x6");
     let count = |what: &str| numbers(between(&file, &format!("[Number of {what}]"), "["))[0] as usize;
@@ -89,6 +131,14 @@ fn a_drg_file_gives_su2_the_equation() {
     assert!(
         file.starts_with("<Header>\n[Version]\n1.0.1\n")
             && file.contains("1:Density\n2:Energy\n3:s\n4:dsde_rho\n5:dsdrho_e\n")
+    );
+
+    // The table runs 5 % hotter than asked, and the report has the settings that SU2 needs.
+    assert_close(data.chunks(8).map(|node| node[3].recip()).fold(0.0, f64::max), 630.0, 1e-9);
+    assert!(
+        ["8.2", "DATADRIVEN_NEWTON_RELAXATION= 0.8"]
+            .iter()
+            .all(|word| report["notes"].to_string().contains(word))
     );
 
     let (air, offset) = (make("reference", "air", ""), number(&report["energy_offset"]));
@@ -135,6 +185,8 @@ fn the_constants_for_cfturbo_make_the_same_gas() {
         [make("ideal", "custom", report["options"].as_str().unwrap()), make("reference", "air", "")];
     let [found, expected] = [custom, air].map(|fluid| fluid.state_at(Pair::TP, 600.0, 1.0).unwrap());
     assert_close(found.density, expected.density, 1e-5);
+    let middle = |name: &str| number(&report["middle"][name]);
+    assert_close(middle("kinematic_viscosity"), middle("viscosity") / middle("density"), 1e-14);
     assert_close(found.cp, expected.cp, number(&report["cp_polynomial_error"]) + 1e-5);
 }
 
@@ -143,6 +195,10 @@ fn a_table_that_cannot_be_right_is_not_written() {
     let folder = tempfile::tempdir().unwrap();
     for (words, cause) in [
         ("rgp T=90K..200K p=1bar..20bar", "--clip-at-saturation"),
+        ("rgp T=280K..400K p=5MPa..25MPa --fluid CO2", "--metastable"),
+        ("rgp T=217K..400K p=8MPa..25MPa --fluid CO2", "no single phase at 217"),
+        ("rgp --metastable --keep-liquid", "cannot be used with"),
+        ("drg --margin 5", "percentage"),
         ("csv T=80K..200K p=1bar..20bar --fluid N2", "saturation line"),
         ("drg T=90K..200K p=1bar..20bar", "saturation line"),
         ("csv T=10K..200K --options range=clamp", "leaves the model's range"),

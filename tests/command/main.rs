@@ -5,8 +5,11 @@
 mod batch;
 mod compare;
 mod export;
+mod humid;
 mod parsers;
+mod plot;
 mod state;
+mod webbook;
 
 use serde_json::Value;
 use std::io::Write;
@@ -47,6 +50,11 @@ fn run(words: &str) -> String {
 
 fn json(words: &str) -> Value {
     serde_json::from_str(&run(&format!("{words} --json"))).unwrap()
+}
+
+/// The rows of a batch.
+fn objects(text: &str) -> Vec<Value> {
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 #[track_caller]

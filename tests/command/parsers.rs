@@ -1,8 +1,8 @@
 //! Property tests of the four parsers. `make fuzz` searches for longer.
 
 use aireos::{Fluid, Pair, Status};
+use aireos_input::quantity::{Quantity, parse_assignment};
 use aireos_input::table::{Hints, Row, Table};
-use aireos_input::units::{Quantity, parse_assignment};
 use aireos_testing::{assert_close, make};
 use proptest::prelude::*;
 
@@ -51,14 +51,14 @@ proptest! {
     fn units_convert(value in -1e4..1e4, blank in " ?") {
         let units = [("T", "C", 1.0, 273.15), ("T", "F", 1.0 / 1.8, 459.67), ("p", "psi", 6894.757, 0.0), ("h", "Btu/lb", 2326.0, 0.0)];
         for (name, unit, scale, offset) in units {
-            let (_, found) = parse_assignment(&format!("{name}={value:e}{blank}{unit}")).unwrap();
+            let (_, found) = parse_assignment(&format!("{name}={value:e}{blank}{unit}"), None).unwrap();
             assert_close(found, (value + offset) * scale, 1e-7);
         }
     }
 
     #[test]
-    fn any_word_is_finite_or_refused(word in "(T|p|rho|.)=?[-+0-9.,e ]{0,12}(K|bar|kJ/kg|.{0,4})") {
-        prop_assert!(parse_assignment(&word).map_or(true, |(_, value)| value.is_finite()));
+    fn any_word_is_finite_or_refused(word in "(T|p|rho|RH|.)=?[-+0-9.,e ]{0,12}(K|bar|mol/l|%|.{0,4})") {
+        prop_assert!(parse_assignment(&word, Some(0.028)).map_or(true, |(_, value)| value.is_finite()));
     }
 
     #[test]
@@ -69,7 +69,7 @@ proptest! {
         let (mut table, mut row) = (Table::open(file.as_bytes(), &Hints::default()).unwrap(), Row::default());
         for value in values {
             prop_assert!(table.read(&mut row).unwrap());
-            assert_close(table.value(&row, table.column(Quantity::Temperature).unwrap()).unwrap(), value, 1e-5);
+            assert_close(table.value(&row, table.column(Quantity::Temperature, None).unwrap()).unwrap(), value, 1e-5);
         }
         prop_assert!(!table.read(&mut row).unwrap());
     }
@@ -79,7 +79,7 @@ proptest! {
         let (file, mut row) = ([header.as_bytes(), text.as_bytes(), &bytes].concat(), Row::default());
         if let Ok(mut table) = Table::open(&file[..], &Hints::default()) {
             while table.read(&mut row).unwrap_or(false) {
-                let value = table.column(Quantity::Temperature).and_then(|column| table.value(&row, column));
+                let value = table.column(Quantity::Temperature, None).and_then(|column| table.value(&row, column));
                 prop_assert!(value.map_or(true, f64::is_finite));
             }
         }

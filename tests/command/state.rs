@@ -1,6 +1,6 @@
 //! `aireos state`, `process` and `models`.
 
-use crate::{assert_refused, json, number, run};
+use crate::{assert_refused, json, number, run, run_with};
 use aireos_testing::assert_close;
 
 /// CoolProp's density of air at 300 K and 200 bar.
@@ -39,9 +39,80 @@ fn errors_name_their_cause() {
         ("process compress T=300K p=2bar --to p=1bar", "end_pressure"),
         ("process compress T=300K p=1bar --to p=2bar --efficiency 80", "efficiency"),
         ("process normal-shock T=300K p=1bar --mach 0.5", "supersonic"),
+        ("state T=-250C p=1bar", "T=-250C p=1bar: the state is below"),
+        ("state T=25 Celcius p=1bar", "'Celcius' is not NAME=VALUE"),
+        ("state T=25 C p=2 barg", "gauge"),
+        ("state p=1bar h=-300kJ/kg --fluid N2", "hint: --options phase=equilibrium"),
+        ("state p=1bar h=-900kJ/kg --fluid N2", "the datum is standard"),
+        ("process expand T=400C p=40bar --to p=0.1bar --fluid water", "--options phase=equilibrium"),
+        (
+            "process normal-shock T=226.5K p=1197Pa --mach 15",
+            "--mach: Mach number = 15 leads to no end state",
+        ),
         ("models --fluid unobtainium", "unobtainium"),
     ] {
         assert_refused(words, b"", cause);
+    }
+}
+
+#[test]
+fn blanks_may_stand_in_a_value_and_a_unit_may_count_moles() {
+    for inputs in ["T=26.85 C p=200 bar", "T = 26.85 °C p= 20 MPa", "T=300 rho=7.76895357 mol/l"] {
+        assert_close(number(&json(&format!("state {inputs}"))["density"]), DENSITY, 1e-8);
+    }
+    let [tight, loose] = [
+        "throttle T=300K p=250bar --to p=50bar --velocity 90km/h --area-ratio 200%",
+        "throttle T=300 K p=250 bar --to p=50 bar --velocity 90 km/h --area-ratio 200 %",
+    ]
+    .map(|words| json(&format!("process {words}")));
+    assert_eq!(tight, loose);
+    assert_eq!(json("compare T=0 C..100 C p=1 bar..2 bar --model rk")["range"]["temperature"][1], 373.15);
+}
+
+#[test]
+fn the_table_starts_with_what_a_person_asks_first_and_json_has_everything() {
+    let table = run("state T=25C p=10bar");
+    let names: Vec<_> = table.lines().skip(2).filter_map(|line| line.split(' ').next()).collect();
+    assert_eq!(names[..4], ["temperature", "pressure", "density", "phase"]);
+    assert!(table.contains("25 °C") && table.contains("10 bar") && !table.contains("drho_dt_p"));
+    let (all, object) = (run("state T=25C p=10bar --all"), json("state T=25C p=10bar"));
+    for name in aireos::Property::ALL.iter().map(|property| property.name()).chain(["phase", "status"]) {
+        assert!(
+            object.get(name).is_some() && all.lines().any(|line| line.starts_with(&format!("{name} "))),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn the_datum_is_named_whenever_an_input_is_counted_from_it() {
+    let words = "state p=10bar h=3000kJ/kg --fluid water";
+    assert!(run(words).contains("steam tables need --options datum=coolprop"));
+    assert!(json(words)["datum"].as_str().unwrap().starts_with("standard"));
+    // IAPWS-95.
+    assert_close(number(&json(&format!("{words} --options datum=coolprop"))["temperature"]), 549.0, 1e-3);
+    assert!(run("process throttle p=10bar s=0 --to p=1bar").contains("datum"));
+    assert!(run("process efficiencies T=300K p=1bar --to p=4bar h=200kJ/kg").contains("datum"));
+    assert!(run_with("batch -", b"rho [kg/m3],u [J/kg]\n1,0\n").err.contains("datum"));
+    assert!(!run("state T=300K p=1bar").contains("datum"));
+}
+
+#[test]
+fn a_suggestion_is_sensible_or_absent() {
+    for (words, suggestion) in [
+        ("--model peng", Some("peng-robinson")),
+        ("--model soave", Some("soave-redlich-kwong")),
+        ("--model Peng_Robinsen", Some("peng-robinson")),
+        ("--model idael", Some("ideal")),
+        ("--fluid nitorgen", Some("nitrogen")),
+        ("--options rnage=clamp", Some("range")),
+        ("--model xyz", None),
+        ("--fluid honey", None),
+        ("--fluid Zz", None),
+    ] {
+        let message = run_with(&format!("state T=300K p=1bar {words}"), b"").err;
+        let found = message.split_once("nearest is '").and_then(|(_, rest)| rest.split('\'').next());
+        assert!(found == suggestion && message.contains("unknown"), "{words}: {message}");
     }
 }
 

@@ -1,11 +1,11 @@
 //! A range of temperature and pressure, and a grid over it.
 
+use aireos_input::quantity::{Quantity, split_assignment};
+use aireos_input::quoted;
 use anyhow::{Context, Result, bail};
 use clap::{Args, ValueEnum};
 use serde_json::{Value, json};
 
-use crate::input::quoted;
-use crate::input::units::{Quantity, split_assignment};
 use crate::output::{round, short};
 
 /// The most nodes along one axis, and in all.
@@ -18,7 +18,7 @@ pub const NODE_DIGITS: usize = 8;
 pub struct RangeWords {
     /// Such as T=0C..500C p=1bar..40bar [default: T=250K..800K p=1bar..250bar]
     #[arg(num_args = 0..=2, value_name = "NAME=FROM..TO")]
-    ranges: Vec<String>,
+    pub ranges: Vec<String>,
 }
 
 /// From and to, in K and Pa.
@@ -58,7 +58,7 @@ fn parse_ends(quantity: Quantity, text: &str) -> Result<[f64; 2]> {
     let Some((from, to)) = text.split_once("..").filter(|(_, to)| !to.starts_with('.')) else {
         bail!("a range is FROM..TO, as in T=250K..800K");
     };
-    let [low, high] = [quantity.parse(from)?, quantity.parse(to)?];
+    let [low, high] = [quantity.parse(from, None)?, quantity.parse(to, None)?];
     // 1..250bar would start at 1 Pa, which nobody who writes it means.
     let is_bare = |end: &str| end.trim().parse::<f64>().is_ok();
     if is_bare(from) != is_bare(to) {

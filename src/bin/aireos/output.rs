@@ -5,10 +5,9 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+use aireos_input::printable;
 use anyhow::{Context, Result};
 use serde_json::Value;
-
-use crate::input::printable;
 
 /// A line on standard error. If that is closed, there is nobody to tell.
 pub fn tell(message: impl Display) {

@@ -4,15 +4,15 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use aireos_input::number::Mark;
+use aireos_input::quantity::{Quantity, Side, split_assignment};
+use aireos_input::quoted;
+use aireos_input::table::{Column, Hints, Row, Table};
 use anyhow::{Context, Result, anyhow};
 use clap::{Args, ValueEnum};
 use encoding_rs::Encoding;
 use indicatif::ProgressBar;
 
-use crate::input::number::Mark;
-use crate::input::quoted;
-use crate::input::table::{Column, Hints, Table};
-use crate::input::units::{Quantity, split_assignment};
 use crate::output;
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -73,11 +73,44 @@ pub fn name(path: &Path) -> String {
 }
 
 /// The column of `quantity`. A missing unit is pointed out, since bar read as Pa is still a state.
-pub fn column(table: &Table, quantity: Quantity) -> Result<Column> {
-    let column = table.column(quantity)?;
-    if !column.has_unit && quantity != Quantity::CompressibilityFactor {
-        let (heading, unit) = (quoted(&table.names[column.index]), quantity.si_symbol());
+pub fn column(table: &Table, quantity: Quantity, side: Option<Side>) -> Result<Column> {
+    let column = table.column(quantity, side)?;
+    let is_pure_number = matches!(quantity, Quantity::CompressibilityFactor | Quantity::VapourFraction);
+    let is_first_use = side.is_none() || side == table.sides()[0];
+    if let Some(unit) = column.assumed_unit.filter(|_| is_first_use && !is_pure_number) {
+        let (heading, unit) =
+            (quoted(&table.names[column.index]), if unit == "-" { "fractions" } else { unit });
         output::tell(format_args!("note: column {heading} has no unit, so its bare numbers are {unit}"));
     }
     Ok(column)
+}
+
+/// The columns of the states in a row. A saturation table has two in each: its liquid and its vapour.
+pub struct StateColumns<const N: usize> {
+    pub columns: [Column; N],
+    side: Option<Side>,
+    phase: Option<Column>,
+}
+
+impl<const N: usize> StateColumns<N> {
+    pub fn find(table: &Table, quantities: [Quantity; N]) -> Result<Vec<Self>> {
+        let phase = table.column(Quantity::Phase, None).ok();
+        let mut sides = table.sides();
+        // A side may lack one of the quantities, but not both sides.
+        let is_whole = |side: &Option<Side>| quantities.iter().all(|&one| table.column(one, *side).is_ok());
+        if sides.iter().any(is_whole) {
+            sides.retain(is_whole);
+        }
+        let of_side = |side| {
+            let found: Vec<_> =
+                quantities.iter().map(|&one| column(table, one, side)).collect::<Result<_>>()?;
+            Ok(Self { columns: std::array::from_fn(|k| found[k]), side, phase })
+        };
+        sides.into_iter().map(of_side).collect()
+    }
+
+    /// The side of the saturation line that the headings or the row's own phase name.
+    pub fn side(&self, row: &Row) -> Option<Side> {
+        self.side.or_else(|| Side::named(row.cell(self.phase?.index)))
+    }
 }

@@ -1,20 +1,23 @@
-//! `aireos batch`: one row in, one row out, so that memory stays flat.
+//! `aireos batch`: rows stream through, so that memory stays flat.
 
+mod humid_rows;
+mod job;
+mod plan;
 mod writer;
 
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
-use aireos::{Fluid, Pair, Phase, Property, Status};
-use anyhow::{Context, Result, anyhow, bail};
+use aireos::Status;
+use aireos_input::table::{Row, Table};
+use anyhow::Result;
 use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::input::quoted;
-use crate::input::table::{Column, Row, Table};
-use crate::input::units::Quantity;
-use crate::source::{self, Reading};
-use crate::{Common, output, state};
+use crate::common::Common;
+use crate::source::Reading;
+use crate::{advice, output};
+use job::{Job, Outcome};
 use writer::Writer;
 
 /// So many bad rows are also named on standard error.
@@ -27,28 +30,20 @@ pub struct Arguments {
     /// Write to this file, whole or not at all, and not to standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The properties to add, such as density,sound_speed; `aireos state` shows their names
-    #[arg(long, value_delimiter = ',', value_name = "LIST")]
-    properties: Vec<String>,
-    /// The two columns that fix the state, such as rho,u [default: T,p, or the only two there are]
-    #[arg(long, value_delimiter = ',', value_name = "LIST")]
-    inputs: Vec<String>,
+    #[command(flatten)]
+    wishes: plan::Wishes,
     #[command(flatten)]
     reading: Reading,
 }
 
-/// What became of a row, beside its values.
-enum Outcome {
-    Good(Phase, Status),
-    Bad(Status, String),
-}
-
-/// What is done with every row.
-struct Job {
-    fluid: Fluid,
-    pair: Pair,
-    columns: [Column; 2],
-    properties: Vec<Property>,
+/// How many states were written, and how many of them failed or could be of either phase.
+#[derive(Default)]
+struct Tally {
+    rows: u64,
+    bad: u64,
+    in_doubt: u64,
+    first_in_doubt: u64,
+    hint: Option<&'static str>,
 }
 
 /// Returns the number of bad rows.
@@ -64,21 +59,14 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
         progress.set_style(ProgressStyle::with_template("{wide_bar} {bytes} of {total_bytes}, {eta} left")?);
     }
 
-    let (pair, [x, y]) = choose_inputs(&table, &arguments.inputs)?;
-    let columns =
-        progress.suspend(|| anyhow::Ok([source::column(&table, x)?, source::column(&table, y)?]))?;
-    let properties = match &arguments.properties[..] {
-        [] => default_properties(&fluid, pair, common.json),
-        names => named_properties(names)?,
+    let job = progress.suspend(|| plan::plan(fluid, &mut table, &arguments.wishes, common))?;
+    let mut write = |out: &mut dyn Write| {
+        let writer = Writer::new(&table, &job.added, common.json, out)?;
+        convert(&job, &mut table, writer, &progress, common)
     };
-    let job = Job { fluid, pair, columns, properties };
-    let mut convert = |out: &mut dyn Write| {
-        let writer = Writer::new(&table, &job.properties, common.json, out)?;
-        job.convert(&mut table, writer, &progress)
-    };
-    let (rows, bad) = match &arguments.output {
-        Some(path) => output::write_whole(path, convert)?,
-        None => convert(out)?,
+    let tally = match &arguments.output {
+        Some(path) => output::write_whole(path, write)?,
+        None => write(out)?,
     };
 
     progress.finish_and_clear();
@@ -87,94 +75,50 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
             "note: line {line} is not UTF-8 and was read as Windows-1252; --encoding names another"
         ));
     }
+    let Tally { rows, bad, in_doubt, first_in_doubt, hint } = tally;
+    if in_doubt > 0 {
+        output::tell(format_args!(
+            "note: {in_doubt} of {rows} rows are on the saturation line within their digits, first line \
+             {first_in_doubt}; a column 'phase' of liquid or vapour settles which is meant, as does --options phase=gas"
+        ));
+    }
     if bad > 0 {
         output::tell(format_args!("error: {bad} of {rows} rows failed"));
+    }
+    if let Some(hint) = hint {
+        output::tell(format_args!("hint: {hint}"));
     }
     Ok(bad)
 }
 
-impl Job {
-    /// Returns the number of all rows, and of the bad ones.
-    fn convert(&self, table: &mut Table, mut writer: Writer, progress: &ProgressBar) -> Result<(u64, u64)> {
-        let (mut row, mut values) = (Row::default(), Vec::new());
-        let (mut rows, mut bad) = (0, 0);
-        while table.read(&mut row)? {
+fn convert(
+    job: &Job,
+    table: &mut Table,
+    mut writer: Writer,
+    progress: &ProgressBar,
+    common: &Common,
+) -> Result<Tally> {
+    let (mut row, mut values, mut tally) = (Row::default(), Vec::new(), Tally::default());
+    while table.read(&mut row)? {
+        for columns in &job.states {
             values.clear();
-            let outcome = self.evaluate(table, &row, &mut values).unwrap_or_else(|error| {
-                let status = error.downcast_ref().map_or(Status::InvalidArgument, aireos::Error::status);
+            let outcome = job.evaluate(table, &row, columns, &mut values).unwrap_or_else(|error| {
                 values.clear();
-                bad += 1;
-                if bad <= MOST_TOLD {
+                tally.bad += 1;
+                if tally.bad <= MOST_TOLD {
                     progress.suspend(|| output::tell(format_args!("line {}: {error:#}", row.line)));
+                    tally.hint = tally.hint.or_else(|| advice::hint(&error, common));
                 }
-                Outcome::Bad(status, format!("{error:#}"))
+                Outcome::Bad(advice::status(&error).unwrap_or(Status::InvalidArgument), format!("{error:#}"))
             });
+            if let Outcome::Good { is_in_doubt: true, .. } = outcome {
+                tally.first_in_doubt = if tally.in_doubt == 0 { row.line } else { tally.first_in_doubt };
+                tally.in_doubt += 1;
+            }
             writer.write(&row, &values, &outcome)?;
-            rows += 1;
-        }
-        writer.finish()?;
-        Ok((rows, bad))
-    }
-
-    fn evaluate(&self, table: &Table, row: &Row, values: &mut Vec<f64>) -> Result<Outcome> {
-        let Self { fluid, pair, columns, properties } = self;
-        let (x, y) = (table.value(row, columns[0])?, table.value(row, columns[1])?);
-        let transport = &state::FIELDS[state::THERMODYNAMIC_FIELDS.len()..];
-        let state = if properties.iter().any(|property| transport.contains(property)) {
-            fluid.state_with_transport_at(*pair, x, y)?
-        } else {
-            fluid.state_at(*pair, x, y)?
-        };
-        for &property in properties {
-            values.push(match state.get(property) {
-                Some(value) => value,
-                None => fluid.property_at(*pair, x, y, property)?.0,
-            });
-        }
-        Ok(Outcome::Good(state.phase, state.status))
-    }
-}
-
-fn choose_inputs(table: &Table, names: &[String]) -> Result<(Pair, [Quantity; 2])> {
-    if !names.is_empty() {
-        let quantity = |name: &String| {
-            Quantity::named(name).with_context(|| format!("--inputs: {} is unknown", quoted(name)))
-        };
-        let [first, second] = names else { bail!("--inputs takes two names, such as rho,u") };
-        return state::pair_of(quantity(first)?, quantity(second)?);
-    }
-    let found: Vec<Quantity> = Quantity::INPUTS.into_iter().filter(|&quantity| table.has(quantity)).collect();
-    match found[..] {
-        [first, second] | [first @ Quantity::Temperature, second @ Quantity::Pressure, ..] => {
-            state::pair_of(first, second)
-        }
-        _ => {
-            let symbols: Vec<_> = found.into_iter().map(Quantity::symbol).collect();
-            bail!("the file has columns for {}: choose two with --inputs", symbols.join(", "))
+            tally.rows += 1;
         }
     }
-}
-
-/// JSON gets the whole C struct. A table gets the everyday properties that it does not have yet.
-fn default_properties(fluid: &Fluid, pair: Pair, json: bool) -> Vec<Property> {
-    let fields = state::available_fields(fluid).iter().copied();
-    let wanted =
-        |property: &Property| json || state::is_everyday(*property) && !pair.inputs().contains(property);
-    fields.filter(wanted).collect()
-}
-
-fn named_properties(names: &[String]) -> Result<Vec<Property>> {
-    let mut properties = Vec::new();
-    for name in names {
-        let wanted = Quantity::named(name).map_or(name.trim(), |quantity| quantity.name()).replace('-', "_");
-        let property = Property::ALL.iter().find(|property| property.name().eq_ignore_ascii_case(&wanted));
-        let property = property.ok_or_else(|| {
-            let known: Vec<_> = Property::ALL.iter().map(|property| property.name()).collect();
-            anyhow!("unknown property {}; there are {}", quoted(name), known.join(", "))
-        })?;
-        if !properties.contains(property) {
-            properties.push(*property);
-        }
-    }
-    Ok(properties)
+    writer.finish()?;
+    Ok(tally)
 }

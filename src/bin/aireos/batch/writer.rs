@@ -5,17 +5,18 @@ use std::collections::HashMap;
 use std::fmt::Write as _;
 use std::io::{self, Write};
 
-use aireos::Property;
+use aireos_input::number::{Mark, Notation};
+use aireos_input::table::{Row, Table};
 use anyhow::Result;
 
-use super::Outcome;
-use crate::input::number::{Mark, Notation};
-use crate::input::table::{Row, Table};
+use super::job::{Added, Outcome};
+use crate::fields;
 use crate::output::Exact;
-use crate::state;
+
+const ON_THE_LINE: &str = "on the saturation line within its digits, so it may be liquid or vapour";
 
 pub struct Writer<'a> {
-    properties: &'a [Property],
+    properties: &'a [Added],
     /// The headings of the input's columns, made distinct.
     names: Vec<String>,
     separator: char,
@@ -29,17 +30,12 @@ enum Format<'a> {
 
 impl<'a> Writer<'a> {
     /// Writes the header, if the format has one.
-    pub fn new(
-        table: &Table,
-        properties: &'a [Property],
-        json: bool,
-        out: &'a mut dyn Write,
-    ) -> Result<Self> {
+    pub fn new(table: &Table, properties: &'a [Added], json: bool, out: &'a mut dyn Write) -> Result<Self> {
         let format = if json {
             Format::Json { out, line: Vec::new() }
         } else {
             let mut headings = table.names.clone();
-            headings.extend(properties.iter().map(|&property| state::heading(property)));
+            headings.extend(properties.iter().map(|added| fields::heading(added.name(), added.unit())));
             headings.extend(["phase", "status", "message"].map(String::from));
             let added = distinct(&headings).split_off(table.names.len());
             let mut out = Box::new(csv::WriterBuilder::new().delimiter(table.separator()).from_writer(out));
@@ -79,7 +75,11 @@ impl<'a> Writer<'a> {
                     out.write_field(&number).map_err(io_error)?;
                 }
                 let written = match outcome {
-                    Outcome::Good(phase, status) => out.write_record([phase.name(), status.text(), ""]),
+                    Outcome::Good { phase, status, is_in_doubt } => out.write_record([
+                        phase.name(),
+                        status.text(),
+                        if *is_in_doubt { ON_THE_LINE } else { "" },
+                    ]),
                     Outcome::Bad(status, message) => {
                         out.write_record(["", status.text(), &format!("line {}: {message}", row.line)])
                     }
@@ -111,19 +111,17 @@ impl<'a> Writer<'a> {
     }
 }
 
-fn json_outcome(
-    line: &mut Vec<u8>,
-    properties: &[Property],
-    values: &[f64],
-    outcome: &Outcome,
-) -> Result<()> {
+fn json_outcome(line: &mut Vec<u8>, properties: &[Added], values: &[f64], outcome: &Outcome) -> Result<()> {
     match outcome {
-        Outcome::Good(phase, status) => {
+        Outcome::Good { phase, status, is_in_doubt } => {
             for (property, value) in properties.iter().zip(values) {
                 write!(line, r#","{}":"#, property.name())?;
                 serde_json::to_writer(&mut *line, value)?;
             }
             write!(line, r#","phase":"{}","status":"{status}""#, phase.name())?;
+            if *is_in_doubt {
+                write!(line, r#","note":"{ON_THE_LINE}""#)?;
+            }
         }
         Outcome::Bad(status, message) => {
             write!(line, r#","status":"{status}","message":"#)?;

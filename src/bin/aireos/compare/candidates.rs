@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 
 use aireos::Fluid;
+use aireos_input::{printable, quoted};
 use anyhow::{Result, bail};
 
-use crate::Common;
-use crate::input::{printable, quoted};
+use crate::common::Common;
+use crate::saturated::Phases;
 
 pub struct Candidate {
     pub model: &'static str,
-    pub fluid: Fluid,
+    pub phases: Phases,
 }
 
 pub struct Candidates<'a> {
@@ -27,13 +28,7 @@ fn key(word: &str) -> &str {
 
 impl<'a> Candidates<'a> {
     pub fn new(common: &'a Common) -> Self {
-        // The library allows blanks beside `=` and `,`.
-        let mut text = common.options.to_ascii_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
-        for (loose, tight) in [(" =", "="), ("= ", "="), (" ,", ","), (", ", ",")] {
-            text = text.replace(loose, tight);
-        }
-        let words = text.split([' ', ';']).filter(|word| !word.is_empty()).map(String::from).collect();
-        Self { common, words, taken: BTreeSet::new() }
+        Self { common, words: common.option_words(), taken: BTreeSet::new() }
     }
 
     /// The library refuses an option that a model would ignore, and names its key. Here that option
@@ -59,7 +54,10 @@ impl<'a> Candidates<'a> {
         if !dropped.is_empty() && !notes.contains(&note) {
             notes.push(note);
         }
-        Ok(Candidate { model: fluid.model(), fluid })
+        Ok(Candidate {
+            model: fluid.model(),
+            phases: Phases::new(fluid, &self.common.fluid, &words.join(" ")),
+        })
     }
 
     /// The models that the user listed, or else all that can describe the fluid.

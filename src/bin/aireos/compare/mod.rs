@@ -2,9 +2,11 @@
 
 mod candidates;
 mod map;
+mod measured;
 mod points;
 mod svg;
 mod terminal;
+mod zero;
 
 use std::hint::black_box;
 use std::io::Write;
@@ -12,13 +14,15 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use aireos::{Fluid, Pair, Property, Status};
+use aireos_input::printable;
 use anyhow::{Context, Result, bail};
 use clap::{Args, ColorChoice, ValueEnum};
 use serde_json::{Value, json};
 
+use crate::common::Common;
 use crate::grid::{Range, RangeWords, Size, Spacing};
 use crate::source::Reading;
-use crate::{Common, input, output, state};
+use crate::{fields, output};
 use candidates::{Candidate, Candidates};
 use points::Point;
 
@@ -75,6 +79,8 @@ enum Compared {
     Cp,
     #[value(name = "sound_speed", alias = "sound-speed")]
     SoundSpeed,
+    Viscosity,
+    Conductivity,
 }
 
 impl Compared {
@@ -86,6 +92,8 @@ impl Compared {
             Self::Entropy => Property::Entropy,
             Self::Cp => Property::Cp,
             Self::SoundSpeed => Property::SoundSpeed,
+            Self::Viscosity => Property::Viscosity,
+            Self::Conductivity => Property::Conductivity,
         }
     }
 }
@@ -117,6 +125,8 @@ struct Comparison {
     points: Vec<Point>,
     scores: Vec<Score>,
     tolerance: f64,
+    /// What the file's h or s has more than the models', and was taken off.
+    offset: f64,
     notes: Vec<String>,
 }
 
@@ -124,11 +134,15 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
     let property = arguments.property.property();
     let mut candidates = Candidates::new(common);
     let mut notes = Vec::new();
-    let (points, against) = match &arguments.measured {
+    let (points, against, candidates, offset) = match &arguments.measured {
         Some(path) => {
-            let points = points::measured(path, &arguments.reading, &arguments.range, property, &mut notes)?;
+            let candidates = candidates.make_all(&mut notes)?;
+            let first = &candidates[0].phases;
+            let mut points =
+                measured::read(path, &arguments.reading, &arguments.range, property, first, &mut notes)?;
+            let offset = zero::align(&mut points, property, first, common, &mut notes);
             let name = path.file_name().map_or(path.as_path(), std::path::Path::new);
-            (points, crate::source::name(name))
+            (points, crate::source::name(name), candidates, offset)
         }
         None => {
             let standard = candidates.make(&arguments.against, &mut notes);
@@ -136,23 +150,20 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
             let (range, Size(temperatures, pressures)) = (arguments.range.parse()?, arguments.grid);
             let temperatures = Spacing::Linear.nodes(range.temperature, temperatures)?;
             let pressures = arguments.spacing.nodes(range.pressure, pressures)?;
-            let points = points::computed(&standard.fluid, &temperatures, &pressures, property, &mut notes)?;
-            (points, format!("model {}", standard.model))
+            let points =
+                points::computed(&standard.phases.fluid, &temperatures, &pressures, property, &mut notes)?;
+            (points, format!("model {}", standard.model), candidates.make_all(&mut notes)?, 0.0)
         }
     };
-    let scores = candidates
-        .make_all(&mut notes)?
-        .iter()
-        .map(|candidate| score(candidate, &points, property))
-        .collect();
     let comparison = Comparison {
-        fluid: input::printable(common.fluid.trim()),
+        fluid: printable(common.fluid.trim()),
         property,
-        against: input::printable(&against),
+        against: printable(&against),
         range: points::extent(&points),
+        scores: candidates.iter().map(|candidate| score(candidate, &points, property)).collect(),
         points,
-        scores,
         tolerance: arguments.tolerance,
+        offset,
         notes,
     };
 
@@ -167,14 +178,14 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
     }
 }
 
-fn score(Candidate { model, fluid }: &Candidate, points: &[Point], property: Property) -> Score {
-    let errors: Vec<_> = points.iter().map(|point| point.error_of(fluid, property)).collect();
+fn score(Candidate { model, phases }: &Candidate, points: &[Point], property: Property) -> Score {
+    let errors: Vec<_> = points.iter().map(|point| point.error_of(phases, property)).collect();
     let known = errors.iter().enumerate().filter_map(|(index, error)| Some((index, (*error)?)));
     let summary = known.clone().max_by(|a, b| a.1.total_cmp(&b.1)).map(|(worst, largest_error)| Summary {
         largest_error,
         worst,
         mean_error: known.clone().map(|(_, error)| error).sum::<f64>() / known.clone().count() as f64,
-        cost: cost(fluid, &known.clone().map(|(index, _)| &points[index]).collect::<Vec<_>>()),
+        cost: cost(&phases.fluid, &known.clone().map(|(index, _)| &points[index]).collect::<Vec<_>>()),
     });
     Score { model, errors, summary }
 }
@@ -214,7 +225,7 @@ impl Comparison {
             Property::Pressure => "pressure at given density".to_owned(),
             property => property.name().replace('_', " "),
         };
-        let scale = state::error_scale(self.property);
+        let scale = fields::error_scale(self.property);
         format!("Error in {property} of {}, in %{scale}, against {}", self.fluid, self.against)
     }
 
@@ -246,6 +257,7 @@ impl Comparison {
             "against": self.against,
             "range": self.range.to_json(),
             "tolerance": self.tolerance,
+            "offset": self.offset,
             "cheapest": self.cheapest(),
             "notes": self.notes,
             "models": self.scores.iter().map(model).collect::<Value>(),

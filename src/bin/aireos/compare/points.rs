@@ -1,26 +1,23 @@
-//! The points of a comparison and their true values, from a model or from a file.
-
-use std::path::Path;
+//! The points of a comparison with their true values, and a model's error at one.
 
 use aireos::{Fluid, Pair, Phase, Property, State, Status};
-use anyhow::{Context, Result, bail};
-use indicatif::ProgressBar;
+use aireos_input::quantity::Side;
+use anyhow::{Result, bail};
 
-use crate::grid::{Range, RangeWords};
-use crate::input::table::Row;
-use crate::input::units::Quantity;
-use crate::source::{self, Reading};
-use crate::state::{field, relative_error};
-
-const MOST_MEASURED_POINTS: usize = 1_000_000;
+use crate::fields::{field, is_transport, relative_error};
+use crate::grid::Range;
+use crate::saturated::{Inputs, Phases};
 
 pub struct Point {
     pub temperature: f64,
     pub pressure: f64,
-    truth: Truth,
+    pub truth: Truth,
+    /// The phase that a file names, and the rounding of its temperature and its pressure.
+    pub side: Option<Side>,
+    pub rounding: [f64; 2],
 }
 
-enum Truth {
+pub enum Truth {
     /// The property itself; when that is the pressure, the density.
     Value(f64),
     /// Z, which each model turns into a density with its own gas constant.
@@ -33,25 +30,33 @@ fn is_as_asked(state: &State) -> bool {
 }
 
 /// The property that a point must know for `property` to be compared.
-fn known_for(property: Property) -> Property {
+pub fn known_for(property: Property) -> Property {
     if property == Property::Pressure { Property::Density } else { property }
 }
 
 impl Point {
-    /// The relative error of `fluid` here, if it gives a state.
-    pub fn error_of(&self, fluid: &Fluid, property: Property) -> Option<f64> {
-        let Self { temperature, pressure, .. } = *self;
-        let gas_constant = fluid.info().gas_constant;
+    /// The model's value of `property` here, if it gives a state, and the true one.
+    pub fn values(&self, phases: &Phases, property: Property) -> Option<[f64; 2]> {
+        let Self { temperature, pressure, side, rounding, .. } = *self;
         let known = match self.truth {
             Truth::Value(value) => value,
-            Truth::CompressibilityFactor(z) => pressure / (z * gas_constant * temperature),
+            Truth::CompressibilityFactor(z) => {
+                pressure / (z * phases.fluid.info().gas_constant * temperature)
+            }
         };
-        let (state, exact) = match property {
-            Property::Pressure => (fluid.state_at(Pair::TRho, temperature, known), pressure),
-            _ => (fluid.state_at(Pair::TP, temperature, pressure), known),
+        let (pair, y, exact) = match property {
+            Property::Pressure => (Pair::TRho, known, pressure),
+            _ => (Pair::TP, pressure, known),
         };
-        let state = state.ok().filter(is_as_asked)?;
-        Some(relative_error(property, field(&state, property), exact, gas_constant, temperature))
+        let found =
+            phases.state(Inputs { pair, x: temperature, y, side }, is_transport(property), || rounding);
+        Some([field(&found.ok().map(|found| found.state).filter(is_as_asked)?, property), exact])
+    }
+
+    /// The model's relative error here, if it gives a state.
+    pub fn error_of(&self, phases: &Phases, property: Property) -> Option<f64> {
+        let [value, exact] = self.values(phases, property)?;
+        Some(relative_error(property, value, exact, phases.fluid.info().gas_constant, self.temperature))
     }
 }
 
@@ -64,15 +69,18 @@ pub fn computed(
     notes: &mut Vec<String>,
 ) -> Result<Vec<Point>> {
     let (mut points, mut first_reason, mut extrapolated) = (Vec::new(), None, 0);
+    let at = if is_transport(property) { Fluid::state_with_transport_at } else { Fluid::state_at };
     for &temperature in temperatures {
         for &pressure in pressures {
-            match standard.state_at(Pair::TP, temperature, pressure) {
+            match at(standard, Pair::TP, temperature, pressure) {
                 Ok(state) if is_as_asked(&state) => {
                     extrapolated += usize::from(state.status == Status::Extrapolated);
                     points.push(Point {
                         temperature,
                         pressure,
                         truth: Truth::Value(field(&state, known_for(property))),
+                        side: None,
+                        rounding: [0.0; 2],
                     });
                 }
                 _ if first_reason.is_some() => {}
@@ -96,60 +104,6 @@ pub fn computed(
     }
     if extrapolated > 0 {
         notes.push(format!("{extrapolated} points are past the published range of {model}"));
-    }
-    Ok(points)
-}
-
-/// The rows of a file that lie in the range, if one is given. Any bad row stops the comparison.
-pub fn measured(
-    path: &Path,
-    reading: &Reading,
-    range: &RangeWords,
-    property: Property,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Point>> {
-    let range = range.parse_or(Range { temperature: [0.0, f64::MAX], pressure: [0.0, f64::MAX] })?;
-    let mut table = reading.open(path, &ProgressBar::hidden())?;
-    let mut known =
-        Quantity::named(known_for(property).name()).context("this property cannot be read from a file")?;
-    if known == Quantity::Density && !table.has(known) && table.has(Quantity::CompressibilityFactor) {
-        known = Quantity::CompressibilityFactor;
-    }
-    let column = |quantity| source::column(&table, quantity);
-    let columns = [column(Quantity::Temperature)?, column(Quantity::Pressure)?, column(known)?];
-
-    let (mut points, mut row, mut unmeasured) = (Vec::new(), Row::default(), 0);
-    while table.read(&mut row)? {
-        if row.fault.is_none() && row.cell(columns[2].index).is_empty() {
-            unmeasured += 1;
-            continue;
-        }
-        let [temperature, pressure, value] = columns.map(|column| {
-            let value = table.value(&row, column).and_then(|value| match column.quantity {
-                Quantity::Enthalpy | Quantity::Entropy => Ok(value),
-                _ if value > 0.0 => Ok(value),
-                quantity => bail!("the {} must be positive", quantity.name().replace('_', " ")),
-            });
-            value.with_context(|| format!("{}, line {}", source::name(path), row.line))
-        });
-        let (temperature, pressure, value) = (temperature?, pressure?, value?);
-        let truth = if known == Quantity::CompressibilityFactor {
-            Truth::CompressibilityFactor
-        } else {
-            Truth::Value
-        };
-        if range.contains(temperature, pressure) {
-            points.push(Point { temperature, pressure, truth: truth(value) });
-        }
-        if points.len() > MOST_MEASURED_POINTS {
-            bail!("{} has more than the limit of {MOST_MEASURED_POINTS} points", source::name(path));
-        }
-    }
-    if points.is_empty() {
-        bail!("{} has no measured point in the range", source::name(path));
-    }
-    if unmeasured > 0 {
-        notes.push(format!("{unmeasured} rows without a value for {} are left out", known.symbol()));
     }
     Ok(points)
 }

@@ -8,9 +8,10 @@ use anyhow::Result;
 use serde_json::{Map, Value};
 
 use super::nodes::Inspector;
+use crate::common::Common;
+use crate::fields;
 use crate::grid::{Range, Spacing};
 use crate::output::{self, Exact, percent, round, short};
-use crate::{Common, state};
 
 /// CFturbo's names for the models that are made from constants, and ours.
 const MODELS: [(&str, &str); 5] = [
@@ -85,9 +86,11 @@ pub fn print(fluid: &Fluid, range: Range, common: &Common, out: &mut dyn Write) 
     let errors = MODELS.map(|(theirs, ours)| (theirs, ours, density_error(ours, &options, &states)));
 
     let middle = &states[states.len() / 2];
-    let (middle, fields) = state::fullest(fluid, Pair::TP, middle.temperature, middle.pressure)?;
-    let shown = [Property::CompressibilityFactor, Property::Cp, Property::Viscosity, Property::Conductivity];
+    let (middle, fields) = fields::fullest(fluid, Pair::TP, middle.temperature, middle.pressure)?;
+    let shown = [Property::CompressibilityFactor, Property::Cp, Property::Conductivity, Property::Viscosity];
     let shown: Vec<_> = shown.into_iter().filter(|property| fields.contains(property)).collect();
+    // CFturbo keeps the kinematic viscosity for some fluids.
+    let kinematic_viscosity = shown.contains(&Property::Viscosity).then(|| middle.viscosity / middle.density);
 
     if common.json {
         let mut object: Map<_, _> =
@@ -95,7 +98,10 @@ pub fn print(fluid: &Fluid, range: Range, common: &Common, out: &mut dyn Write) 
         object.insert("cp_polynomial".into(), polynomial.to_vec().into());
         object.insert("cp_polynomial_error".into(), fit_error.into());
         object.insert("range".into(), range.to_json());
-        object.insert("middle".into(), state::to_json(&middle, fields).into());
+        object.insert("middle".into(), fields::to_json(&middle, fields, &[]).into());
+        if let Some(value) = kinematic_viscosity {
+            object["middle"]["kinematic_viscosity"] = value.into();
+        }
         let errors = errors.iter().map(|&(_, ours, error)| (ours.to_owned(), Value::from(error)));
         object.insert("density_error".into(), errors.collect::<Map<_, _>>().into());
         object.insert("options".into(), options.into());
@@ -116,9 +122,10 @@ pub fn print(fluid: &Fluid, range: Range, common: &Common, out: &mut dyn Write) 
     output::table(out, &rows, 1..2)?;
     writeln!(out, "\nWhere one value must serve, at {}:", super::nodes::place(&middle))?;
     let line = |&property: &Property| {
-        output::line(property.name(), &[state::field(&middle, property)], property.unit())
+        output::line(property.name(), &[fields::field(&middle, property)], property.unit())
     };
-    output::table(out, &shown.iter().map(line).collect::<Vec<_>>(), 1..2)?;
+    let kinematic = kinematic_viscosity.map(|value| output::line("kinematic_viscosity", &[value], "m2/s"));
+    output::table(out, &shown.iter().map(line).chain(kinematic).collect::<Vec<_>>(), 1..2)?;
     writeln!(out, "\nLargest density error with these constants:")?;
     let rows = errors.map(|(theirs, ours, error)| {
         vec![theirs.to_owned(), error.map_or("no state".to_owned(), percent), format!("--model {ours}")]

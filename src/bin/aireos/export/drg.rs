@@ -11,8 +11,9 @@ use anyhow::{Result, bail};
 
 use super::nodes::{Errors, Inspector, Interpolation, Nodes};
 use super::{Report, Request};
-use crate::output::short;
-use crate::state::field;
+use crate::fields::field;
+use crate::grid::{NODE_DIGITS, Range};
+use crate::output::{round, short};
 
 const VARIABLES: [&str; 8] =
     ["Density", "Energy", "s", "dsde_rho", "dsdrho_e", "d2sde2", "d2sdedrho", "d2sdrho2"];
@@ -41,8 +42,25 @@ fn derive(node: &[f64]) -> [f64; 4] {
     [t, p, s, (dp_drho + p / (rho * rho) * dp_de).max(0.0).sqrt()]
 }
 
+/// SU2 8.1 and before relax Newton's steps to 0.05, and then miss states by up to a third.
+const SETTINGS: &str = "It needs SU2 8.2 or later, and these settings:
+FLUID_MODEL= DATADRIVEN_FLUID
+INTERPOLATION_METHOD= LUT
+DATADRIVEN_NEWTON_RELAXATION= 0.8";
+
+/// The table runs on by the fraction `margin` of the highest temperature, as far as the model does.
 /// Unless the user chose a datum, the energy is shifted to suit SU2.
-pub fn write(request: &Request, has_datum: bool, file: &mut dyn Write) -> Result<Report> {
+pub fn write(
+    asked: &Request,
+    margin: f64,
+    has_datum: bool,
+    name: &str,
+    file: &mut dyn Write,
+) -> Result<Report> {
+    let [coldest, needed] = asked.range.temperature;
+    let hottest =
+        round((needed * (1.0 + margin)).min(asked.fluid.info().highest_temperature).max(needed), NODE_DIGITS);
+    let request = &Request { range: Range { temperature: [coldest, hottest], ..asked.range }, ..*asked };
     let (fluid, temperatures) = (request.fluid, request.temperatures()?);
     let mut corners = Inspector::default();
     let (mut thinnest, mut densest) = (f64::INFINITY, 0.0_f64);
@@ -80,7 +98,7 @@ pub fn write(request: &Request, has_datum: bool, file: &mut dyn Write) -> Result
 
     let (mut errors, mut between) =
         (Errors::new(DERIVED.map(|property| (property.name(), property))), Inspector::default());
-    for midpoint in nodes.midpoints(Interpolation::Triangles, |_| true) {
+    for (_, midpoint) in nodes.midpoints(Interpolation::Triangles) {
         // The straight edge of the table strays a little from its isotherm, perhaps out of range.
         let Ok(state) = between.accept(fluid.state_at(Pair::RhoU, midpoint[0], midpoint[1] - offset)) else {
             continue;
@@ -91,7 +109,12 @@ pub fn write(request: &Request, has_datum: bool, file: &mut dyn Write) -> Result
     write_sections(&nodes, file)?;
     let mut figures = inspector.figures();
     figures.push(("energy_offset", (offset as i64).into(), "J/kg, added to the internal energy"));
-    Ok(Report { errors, figures })
+    figures.push(("highest_temperature", hottest.into(), "K, with the margin"));
+    let notes = vec![
+        "SU2's iterations fail without a word within about 2 % of the highest temperature.".to_owned(),
+        format!("{SETTINGS}\nFILENAMES_INTERPOLATOR= ({name})"),
+    ];
+    Ok(Report { errors, figures, notes })
 }
 
 fn write_sections(nodes: &Nodes, file: &mut dyn Write) -> io::Result<()> {

@@ -3,6 +3,7 @@
 mod cfturbo;
 mod csv;
 mod drg;
+mod isobar;
 mod nodes;
 mod rgp;
 
@@ -10,12 +11,13 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use aireos::Fluid;
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::{Args, Subcommand};
 use serde_json::{Map, Value, json};
 
+use crate::common::Common;
 use crate::grid::{Range, RangeWords, Size, Spacing};
-use crate::{Common, output, state};
+use crate::{fields, output};
 use nodes::Errors;
 
 #[derive(Subcommand)]
@@ -27,16 +29,27 @@ pub enum Format {
         /// The component's name in the file: up to 8 letters, digits and underscores
         #[arg(long, default_value = "AIREOS", value_parser = rgp::parse_name)]
         name: String,
-        /// Give the nodes below the dew temperature the saturated vapour's values, as CFX expects
-        #[arg(long)]
-        clip_at_saturation: bool,
+        #[command(flatten)]
+        below_saturation: isobar::Flags,
     },
     /// A look-up table for SU2's data-driven fluid model
-    Drg(TableArguments),
+    Drg {
+        #[command(flatten)]
+        table: TableArguments,
+        /// How much hotter than the range the table runs: SU2 fails near its hot edge
+        #[arg(long, default_value = "5%", value_parser = margin)]
+        margin: f64,
+    },
     /// A table by temperature and pressure, in SI units
     Csv(TableArguments),
     /// The constants to type into CFturbo's fluid dialog
     Cfturbo(RangeWords),
+}
+
+fn margin(text: &str) -> Result<f64> {
+    let fraction = crate::process::ratio(text)?;
+    ensure!((0.0..1.0).contains(&fraction), "give a percentage from 0% to below 100%");
+    Ok(fraction)
 }
 
 #[derive(Args)]
@@ -77,6 +90,8 @@ struct Report {
     errors: Errors,
     /// Names, values and units.
     figures: Vec<(&'static str, Value, &'static str)>,
+    /// What the user must know to use it.
+    notes: Vec<String>,
 }
 
 pub fn run(format: &Format, common: &Common, out: &mut dyn Write) -> Result<()> {
@@ -88,13 +103,16 @@ pub fn run(format: &Format, common: &Common, out: &mut dyn Write) -> Result<()> 
         print(&report, &request, table, common, out)
     };
     match format {
-        Format::Rgp { table, name, clip_at_saturation } => {
-            let description = common.describe(fluid);
-            export(table, &|request, file| rgp::write(request, name, &description, *clip_at_saturation, file))
+        Format::Rgp { table, name, below_saturation } => {
+            let (description, below) = (common.describe(fluid), below_saturation.choice(common)?);
+            export(table, &|request, file| rgp::write(request, name, &description, &below, file))
         }
-        Format::Drg(table) => {
-            let has_datum = common.options.to_ascii_lowercase().contains("datum");
-            export(table, &|request, file| drg::write(request, has_datum, file))
+        Format::Drg { table, margin } => {
+            let name =
+                aireos_input::printable(&table.output.file_name().unwrap_or_default().to_string_lossy());
+            export(table, &|request, file| {
+                drg::write(request, *margin, common.option("datum").is_some(), &name, file)
+            })
         }
         Format::Csv(table) => export(table, &csv::write),
         Format::Cfturbo(range) => cfturbo::print(fluid, range.parse()?, common, out),
@@ -119,10 +137,11 @@ fn print(
         for (name, value, _) in &report.figures {
             object[name] = value.clone();
         }
+        object["notes"] = report.notes.clone().into();
         object["interpolation_error"] = errors.collect::<Map<_, _>>().into();
         return output::json(out, &object);
     }
-    writeln!(out, "{}: {}", crate::input::printable(&file), common.describe(request.fluid))?;
+    writeln!(out, "{}: {}", aireos_input::printable(&file), common.describe(request.fluid))?;
     writeln!(out, "{across} by {down} nodes for {}", request.range.describe())?;
     for (name, value, unit) in report.figures.iter().filter(|(_, value, _)| *value != 0) {
         writeln!(out, "{}", format!("{}: {value} {unit}", name.replace('_', " ")).trim_end())?;
@@ -135,7 +154,8 @@ fn print(
             output::short(worst.pressure / 1e5, 5)
         );
         let error = format!("{:.5}", 100.0 * worst.error);
-        vec![worst.name.to_owned(), error, format!("%{}", state::error_scale(worst.property)), place]
+        vec![worst.name.to_owned(), error, format!("%{}", fields::error_scale(worst.property)), place]
     });
-    Ok(output::table(out, &rows.collect::<Vec<_>>(), 1..2)?)
+    output::table(out, &rows.collect::<Vec<_>>(), 1..2)?;
+    Ok(report.notes.iter().try_for_each(|note| writeln!(out, "\n{note}"))?)
 }

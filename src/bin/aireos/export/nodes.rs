@@ -3,8 +3,8 @@
 use aireos::{Fluid, Pair, Phase, Property, State, Status};
 use anyhow::{Context, Result, bail};
 
+use crate::fields::relative_error;
 use crate::output::short;
-use crate::state::relative_error;
 
 /// How a solver interpolates in a cell.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,13 +28,9 @@ impl Nodes {
         firsts.map(move |node| [node, node + across, node + across + 1, node + 1])
     }
 
-    /// The interpolated numbers in the middle of each cell and of each side, where the error of a
-    /// smooth function peaks. Only `usable` nodes take part.
-    pub fn midpoints(
-        &self,
-        interpolation: Interpolation,
-        usable: impl Fn(usize) -> bool,
-    ) -> impl Iterator<Item = Vec<f64>> {
+    /// The nodes around the middle of each cell and of each side, where the error of a smooth
+    /// function peaks, and the numbers interpolated there.
+    pub fn midpoints(&self, interpolation: Interpolation) -> impl Iterator<Item = (Vec<usize>, Vec<f64>)> {
         let (across, count) = (self.across, self.values.len());
         let along =
             (0..count).filter(move |node| node % across < across - 1).map(|node| vec![node, node + 1]);
@@ -43,14 +39,13 @@ impl Nodes {
             Interpolation::Bilinear => cell.to_vec(),
             Interpolation::Triangles => vec![cell[0], cell[2]],
         });
-        along.chain(between).chain(centres).filter(move |group| group.iter().all(|&node| usable(node))).map(
-            |group| {
-                let mean = |column| {
-                    group.iter().map(|&node| self.values[node][column]).sum::<f64>() / group.len() as f64
-                };
-                (0..self.values[0].len()).map(mean).collect()
-            },
-        )
+        along.chain(between).chain(centres).map(|group| {
+            let mean = |column| {
+                group.iter().map(|&node| self.values[node][column]).sum::<f64>() / group.len() as f64
+            };
+            let numbers = (0..self.values[0].len()).map(mean).collect();
+            (group, numbers)
+        })
     }
 }
 
@@ -131,17 +126,17 @@ impl Errors {
     }
 
     /// For a bilinear table whose nodes are T, p and then the quantities, as `node_of` gives them.
-    pub fn measure_bilinear(
+    /// `truth` is the fluid that holds between some nodes; none does where the table jumps or is clipped.
+    pub fn measure_bilinear<'a>(
         mut self,
-        fluid: &Fluid,
         nodes: &Nodes,
-        usable: impl Fn(usize) -> bool,
+        truth: impl Fn(&[usize]) -> Option<&'a Fluid>,
         node_of: impl Fn(&State) -> Vec<f64>,
     ) -> Result<Self> {
-        let mut inspector = Inspector::default();
-        for midpoint in nodes.midpoints(Interpolation::Bilinear, usable) {
-            let state = crate::state::fullest(fluid, Pair::TP, midpoint[0], midpoint[1]);
-            let state = inspector.accept(state.map(|(state, _)| state))?;
+        for (around, midpoint) in nodes.midpoints(Interpolation::Bilinear) {
+            let Some(fluid) = truth(&around) else { continue };
+            let state = crate::fields::fullest(fluid, Pair::TP, midpoint[0], midpoint[1]);
+            let state = Inspector::default().accept(state.map(|(state, _)| state))?;
             self.record(fluid, &state, &midpoint[2..], &node_of(&state)[2..]);
         }
         Ok(self)

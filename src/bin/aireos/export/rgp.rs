@@ -1,12 +1,14 @@
-//! The real-gas property file of CFX: nine tables of the dry vapour by temperature and pressure.
+//! The real-gas property file of CFX: nine tables by temperature and pressure.
 
 use std::io::{self, Write};
 
 use aireos::{Fluid, Pair, Phase, Property, State, Status};
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 
-use super::nodes::{Errors, Inspector, Nodes};
+use super::isobar::{BelowSaturation, Isobar, Node, is_dry};
+use super::nodes::{Errors, Nodes};
 use super::{Report, Request};
+use crate::edge::last_state;
 use crate::grid::NODE_DIGITS;
 use crate::output::short;
 
@@ -63,63 +65,35 @@ pub fn parse_name(name: &str) -> Result<String> {
     Ok(name.to_owned())
 }
 
-/// Whether the format can hold this state: a stable vapour, or anything above the critical temperature.
-fn is_dry(state: &State) -> bool {
-    matches!(state.phase, Phase::Gas | Phase::Supercritical)
-        && matches!(state.status, Status::Ok | Status::Extrapolated)
-}
-
-/// The last dry state on the way from the value `dry` to `wet`, which are both positive.
-fn edge_of_dry(mut dry: f64, mut wet: f64, at: impl Fn(f64) -> aireos::Result<State>) -> Option<State> {
-    let mut last = at(dry).ok().filter(is_dry)?;
-    for _ in 0..45 {
-        let middle = dry.sqrt() * wet.sqrt();
-        match at(middle).ok().filter(is_dry) {
-            Some(state) => (dry, last) = (middle, state),
-            None => wet = middle,
-        }
-    }
-    Some(last)
-}
-
-/// What the format calls saturation: the dew point, the critical temperature above the critical
-/// pressure, and the model's lowest temperature where it knows no liquid.
-fn saturation(fluid: &Fluid, pressure: f64, hottest: f64) -> Result<State> {
-    let at = |temperature| fluid.state_with_transport_at(Pair::TP, temperature, pressure);
-    Inspector::default().accept(at(hottest))?;
-    edge_of_dry(hottest, fluid.info().lowest_temperature, at).with_context(|| {
-        format!("an .rgp file describes a vapour, and at {pressure} Pa there is none up to {hottest} K")
-    })
-}
-
 pub fn write(
     request: &Request,
     name: &str,
     description: &str,
-    clip: bool,
+    below: &BelowSaturation,
     file: &mut dyn Write,
 ) -> Result<Report> {
     let (fluid, temperatures, pressures) = (request.fluid, request.temperatures()?, request.pressures()?);
-    let mut nodes = Nodes { across: temperatures.len(), values: Vec::new() };
-    let (mut inspector, mut saturated, mut is_clipped) = (Inspector::default(), Vec::new(), Vec::new());
+    let (mut all, mut saturated) = (Vec::new(), Vec::new());
     for &pressure in &pressures {
-        let edge = saturation(fluid, pressure, temperatures[temperatures.len() - 1])?;
-        for &temperature in &temperatures {
-            let state = fluid.state_with_transport_at(Pair::TP, temperature, pressure);
-            let is_wet = temperature < edge.temperature && !state.as_ref().is_ok_and(is_dry);
-            if is_wet && !clip {
-                bail!(
-                    "the range crosses the saturation line or the model's limit: at {pressure} Pa the dry vapour ends \
-                     at {} K. Start above that, or give --clip-at-saturation",
-                    short(edge.temperature, 6)
-                );
-            }
-            nodes.values.push(node_of(&if is_wet { edge } else { inspector.accept(state)? }));
-            is_clipped.push(is_wet);
-        }
+        let Isobar { nodes, edge } = Isobar::new(fluid, pressure, &temperatures, below)?;
+        all.extend(nodes);
         saturated.push(node_of(&edge));
     }
-    let errors = Errors::new(TABLES).measure_bilinear(fluid, &nodes, |node| !is_clipped[node], node_of)?;
+    let nodes =
+        Nodes { across: temperatures.len(), values: all.iter().map(|node| node_of(&node.state)).collect() };
+    let truth = |around: &[usize]| {
+        let any = |is: fn(&Node) -> bool| around.iter().any(|&node| is(&all[node]));
+        let jumps =
+            any(|node| node.state.phase == Phase::Gas) && any(|node| node.state.phase == Phase::Liquid);
+        match below {
+            _ if jumps || any(|node| node.is_clipped) => None,
+            BelowSaturation::Metastable(vapour) if any(|node| node.state.status == Status::Metastable) => {
+                Some(&**vapour)
+            }
+            _ => Some(fluid),
+        }
+    };
+    let errors = Errors::new(TABLES).measure_bilinear(&nodes, truth, node_of)?;
 
     let parameters = parameters(fluid, name, description, &temperatures, &pressures);
     for section in ["HEADER", "DATA"] {
@@ -145,9 +119,43 @@ pub fn write(
         write_array(file, &column(&saturated, table + 1))?;
     }
 
-    let mut figures = inspector.figures();
-    figures.push(("clipped_nodes", is_clipped.iter().filter(|&&clipped| clipped).count().into(), ""));
-    Ok(Report { errors, figures })
+    let count =
+        |is: fn(&State) -> bool| all.iter().filter(|node| !node.is_clipped && is(&node.state)).count();
+    let figures = vec![
+        ("extrapolated_nodes", count(|state| state.status == Status::Extrapolated).into(), ""),
+        ("metastable_nodes", count(|state| state.status == Status::Metastable).into(), ""),
+        ("liquid_nodes", count(|state| state.phase == Phase::Liquid).into(), "with their true values"),
+        ("clipped_nodes", all.iter().filter(|node| node.is_clipped).count().into(), ""),
+    ];
+    Ok(Report { errors, figures, notes: notes(&all, &temperatures, below) })
+}
+
+/// Says where the table does not hold the equation, or cannot be interpolated.
+fn notes(all: &[Node], temperatures: &[f64], below: &BelowSaturation) -> Vec<String> {
+    let clipped = || all.iter().zip(temperatures.iter().cycle()).filter(|(node, _)| node.is_clipped);
+    let mut notes = Vec::new();
+    if let (Some((first, _)), Some((last, _))) = (clipped().next(), clipped().last()) {
+        let warmest = clipped().map(|(_, &temperature)| temperature).fold(0.0, f64::max);
+        let held = match below {
+            BelowSaturation::Metastable(_) => "the coldest vapour before the spinodal",
+            _ => "the saturated vapour, or the coldest fluid,",
+        };
+        notes.push(format!(
+            "{} nodes, from {} to {} bar and up to {} K, do not hold their own state, but {held} at their pressure.",
+            clipped().count(),
+            short(first.state.pressure / 1e5, 5),
+            short(last.state.pressure / 1e5, 5),
+            short(warmest, 5),
+        ));
+    }
+    let has = |phase| all.iter().any(|node| node.state.phase == phase);
+    if has(Phase::Gas) && has(Phase::Liquid) {
+        notes.push(
+            "The table jumps between vapour and liquid. The errors leave out the cells with that jump."
+                .into(),
+        );
+    }
+    notes
 }
 
 /// The 26 entries of a file without a saturation table.
@@ -166,7 +174,7 @@ fn parameters(
     let coldest = |pressure| fluid.state_at(Pair::TP, info.min_temperature, pressure);
     let condenses = !coldest(info.critical_pressure).as_ref().is_ok_and(is_dry);
     let triple =
-        edge_of_dry(info.lowest_pressure, info.critical_pressure.max(1.0), coldest).filter(|_| condenses);
+        last_state(info.lowest_pressure, info.critical_pressure.max(1.0), |p| coldest(p).ok().filter(is_dry));
     let description = format!("aireos: {description}").chars().filter(char::is_ascii).take(50).collect();
     let mut entries = vec![
         ("DESCRIPTION".to_owned(), description),
@@ -184,7 +192,7 @@ fn parameters(
         ("TMAX_SATURATION", 0.0),
         ("SUPERCOOLING", 0.0),
         ("P_CRITICAL", info.critical_pressure),
-        ("P_TRIPLE", triple.map_or(info.lowest_pressure, |state| state.pressure)),
+        ("P_TRIPLE", triple.filter(|_| condenses).map_or(info.lowest_pressure, |state| state.pressure)),
         ("T_CRITICAL", info.critical_temperature),
         ("T_TRIPLE", info.min_temperature),
         ("GAS_CONSTANT", info.gas_constant),
