@@ -8,6 +8,9 @@ pub const GAS_CONSTANT: f64 = 8.31451;
 /// kg/mol, as IAPWS G8-10 has it; the paper has 28.9586 g/mol.
 pub const MOLAR_MASS: f64 = 0.02896546;
 
+/// What `air` means where it must have components, in mole fractions (Moutsios 2023, Table 2).
+pub const COMPONENTS: [(&str, f64); 4] = [("N2", 0.7808), ("O2", 0.2095), ("Ar", 0.0093), ("CO2", 0.0004)];
+
 /// The equation reduces by the warmest point of the dome, which is not the critical point: K.
 pub const REDUCING_TEMPERATURE: f64 = 132.6312;
 /// mol/m³.

@@ -1,6 +1,8 @@
-//! The composition string: `air`, one substance, or a list such as `N2:0.79, O2:0.21`.
+//! The composition string: `air`, one substance, or a list such as `N2:0.79, O2:0.21` or
+//! `air:0.99, water:0.01`.
 
 use super::text;
+use crate::data::air::COMPONENTS;
 use crate::data::substances::{SUBSTANCES, Substance};
 use crate::error::{Error, Result};
 use crate::options::{Options, check_length, parse_number, unknown_name};
@@ -25,44 +27,35 @@ pub struct Composition {
 }
 
 impl Composition {
-    /// `air` is what that word means to the model, in mole fractions.
+    /// `air` is what that word means to the model, in mole fractions. Where that is one pseudo-pure
+    /// substance or nothing, `air` in a list stands for [`dry_air`].
     pub fn parse(text: &str, options: &mut Options, air: &[(Substance, f64)]) -> Result<Self> {
-        Self::parse_with(text, options, air, |name, _| find_substance(name))
+        Self::parse_with(text, options, air, find_substance, |substance, _, _| Ok(substance))
     }
 
-    /// Likewise, for a model that finds or adjusts its substances in its own way.
+    /// Likewise, for a model that finds its substances in its own way, and lets the options adjust
+    /// them. `adjust` is told whether the substance is the only one listed.
     pub fn parse_with(
         text: &str,
         options: &mut Options,
         air: &[(Substance, f64)],
-        mut find: impl FnMut(&str, &mut Options) -> Result<Substance>,
+        find: impl Fn(&str) -> Result<Substance>,
+        mut adjust: impl FnMut(Substance, &mut Options, bool) -> Result<Substance>,
     ) -> Result<Self> {
         check_length("composition", text)?;
         let by_mass = options.choice("basis", &[("mole", false), ("mass", true)])?;
         let normalize = options.choice("normalize", &[("false", false), ("true", true)])?;
-        let text = text.trim();
-        if text.eq_ignore_ascii_case("air") {
-            return Ok(Self::normalized(air.to_vec(), true));
+        let list = split_list(text.trim())?;
+        let is_air = matches!(list[..], [(name, _)] if names_air(name));
+        let air = if is_air || air.len() > 1 { air.to_vec() } else { dry_air()? };
+
+        let (mut entries, air_amount) = merge(&list, &air, find)?;
+        let is_alone = entries.len() == 1;
+        for entry in &mut entries {
+            entry.substance = adjust(entry.substance, options, is_alone)?;
         }
 
-        let mut amounts: Vec<(Substance, f64)> = Vec::new();
-        for (name, fraction) in split_list(text)? {
-            let substance = find(name, options)?;
-            if amounts.iter().any(|(earlier, _)| earlier.name == substance.name) {
-                return Err(Error::invalid(format!(
-                    "the composition lists {} twice",
-                    super::text(substance.name)
-                )));
-            }
-            amounts.push((substance, fraction));
-        }
-        if amounts.len() > MAX_COMPONENTS {
-            return Err(Error::invalid(format!(
-                "the composition lists more than {MAX_COMPONENTS} components"
-            )));
-        }
-
-        let sum: f64 = amounts.iter().map(|amount| amount.1).sum();
+        let sum: f64 = list.iter().map(|entry| entry.1).sum();
         let is_whole =
             [1.0, 100.0].iter().any(|whole| (sum / whole - 1.0).abs() <= SUM_TOLERANCE * (1.0 + 1e-9));
         if !(is_whole || normalize && sum.is_normal()) {
@@ -71,13 +64,12 @@ impl Composition {
                 "the fractions sum to {sum}, not to 1 or 100 within 0.1 %; normalize=true rescales any positive sum"
             )));
         }
-        for (substance, amount) in &mut amounts {
-            *amount /= sum;
-            if by_mass {
-                *amount /= substance.molar_mass;
-            }
-        }
-        Ok(Self::normalized(amounts, false))
+        let per_mole = |entry: &Entry| if by_mass { entry.substance.molar_mass } else { 1.0 };
+        let air_per_mole: f64 = entries.iter().map(|entry| entry.in_air * per_mole(entry)).sum();
+        let air_moles = air_amount.map_or(0.0, |amount| amount / sum / air_per_mole);
+        let moles =
+            |entry: &Entry| entry.amount.unwrap_or(0.0) / sum / per_mole(entry) + air_moles * entry.in_air;
+        Ok(Self::normalized(entries.iter().map(|entry| (entry.substance, moles(entry))).collect(), is_air))
     }
 
     fn normalized(moles: Vec<(Substance, f64)>, is_air: bool) -> Self {
@@ -107,6 +99,58 @@ impl Composition {
     pub fn molar_mass(&self) -> f64 {
         self.average(|substance| substance.molar_mass)
     }
+}
+
+/// A substance that a list names, or that its `air` brings, or both.
+struct Entry {
+    substance: Substance,
+    /// As the list gives it, by mole or by mass.
+    amount: Option<f64>,
+    /// Its mole fraction in the list's `air`.
+    in_air: f64,
+}
+
+/// Each substance once, in the order of first mention, and the amount of `air` if that is listed.
+fn merge(
+    list: &[(&str, f64)],
+    air: &[(Substance, f64)],
+    find: impl Fn(&str) -> Result<Substance>,
+) -> Result<(Vec<Entry>, Option<f64>)> {
+    fn entry_of(entries: &mut Vec<Entry>, substance: Substance) -> &mut Entry {
+        let found = entries.iter().position(|entry| entry.substance.name == substance.name);
+        let position = found.unwrap_or(entries.len());
+        entries.extend(found.is_none().then_some(Entry { substance, amount: None, in_air: 0.0 }));
+        &mut entries[position]
+    }
+    let twice = |name: &str| Err(Error::invalid(format!("the composition lists {name} twice")));
+    let (mut entries, mut air_amount) = (Vec::new(), None);
+    for &(name, amount) in list {
+        if names_air(name) {
+            if air_amount.replace(amount).is_some() {
+                return twice("air");
+            }
+            air.iter().for_each(|&(substance, fraction)| entry_of(&mut entries, substance).in_air = fraction);
+            continue;
+        }
+        let substance = find(name)?;
+        if entry_of(&mut entries, substance).amount.replace(amount).is_some() {
+            return twice(text(substance.name));
+        }
+    }
+    if entries.len() > MAX_COMPONENTS {
+        return Err(Error::invalid(format!("the composition lists more than {MAX_COMPONENTS} components")));
+    }
+    Ok((entries, air_amount))
+}
+
+/// By that word, or by its number as a refrigerant.
+fn names_air(name: &str) -> bool {
+    ["air", "R729"].iter().any(|known| name.eq_ignore_ascii_case(known))
+}
+
+/// The four main components of dry air, with their mole fractions.
+pub fn dry_air() -> Result<Vec<(Substance, f64)>> {
+    COMPONENTS.iter().map(|&(name, fraction)| Ok((find_substance(name)?, fraction))).collect()
 }
 
 /// The names and fractions; a name alone is the whole fluid.
@@ -144,11 +188,6 @@ pub fn find_substance(name: &str) -> Result<Substance> {
         [text(substance.name)].into_iter().chain(substance.aliases.iter().copied())
     };
     let wanted = letters(name);
-    if wanted == "air" {
-        return Err(Error::invalid(
-            "air cannot be one entry of a list: list its components, such as N2:0.79, O2:0.21",
-        ));
-    }
     let found = SUBSTANCES.iter().find(|substance| names(substance).any(|known| letters(known) == wanted));
     found
         .copied()

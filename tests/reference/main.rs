@@ -2,5 +2,6 @@
 
 mod ecs;
 mod mixtures;
+mod names;
 mod pure;
 mod support;

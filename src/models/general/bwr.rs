@@ -1,8 +1,9 @@
 //! The equation of Benedict, Webb and Rubin, and the form that it shares with Lee and Kesler's.
 
-use super::ingredients::{Ingredients, Needs, take_for};
+use super::ingredients::{Ingredients, RequiredConstants};
 use super::mixing::{CriticalConstants, linear};
-use super::survey::{ReducedRange, survey};
+use super::physical_range::{ReducedRange, narrow_to_physical};
+use super::substance_options::take_for;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::bwr::{CONSTANTS, DIMENSIONS, MIXING_ROOTS};
 use crate::data::substances::{SUBSTANCES, Substance};
@@ -60,7 +61,7 @@ impl<R: Real, const N: usize> Isotherm<R, N> {
 }
 
 pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
-    let ingredients = Ingredients::take(composition, options, Needs::AcentricFactor)?;
+    let ingredients = Ingredients::take(composition, options, RequiredConstants::AcentricFactor)?;
     let members = &ingredients.composition.members;
     let mut components = Vec::new();
     for Member { substance, .. } in members {
@@ -80,7 +81,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let critical = CriticalConstants::average(&ingredients.composition);
     let limits = RANGE.limits(critical.temperature, critical.pressure);
     let citation = "Benedict, Webb and Rubin (1940), J. Chem. Phys. 8, 334";
-    survey(ingredients.into_model(equation, limits, Condensation::Maxwell, citation)?)
+    narrow_to_physical(ingredients.into_model(equation, limits, Condensation::Maxwell, citation)?)
 }
 
 fn parse(given: &str) -> Result<[f64; 8]> {

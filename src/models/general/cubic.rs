@@ -1,7 +1,7 @@
 //! The cubic equations, as one: p = RT/(v − b + c) − a(T)/((v + εb)(v + σb)).
 
-use super::ingredients::{Ingredients, Needs};
-use super::mixing::{CriticalConstants, EVERY_RULE, Mixing, OneFluid, Pairs, Rule, linear};
+use super::ingredients::{Ingredients, RequiredConstants};
+use super::mixing::{CriticalConstants, EVERY_RULE, MixingRule, OneFluid, Pairs, RuleKind, linear};
 use crate::data::general::cubics::{Alpha, Form};
 use crate::error::Result;
 use crate::math::{Real, polynomial};
@@ -19,9 +19,13 @@ const HIGHEST_PRESSURE: f64 = 1e10;
 type Attraction<R> = [R; 4];
 
 pub fn build(form: &'static Form, composition: &str, options: &mut Options) -> Result<Model> {
-    let needs = if form.uses_acentric_factor() { Needs::AcentricFactor } else { Needs::CriticalPoint };
-    let ingredients = Ingredients::take(composition, options, needs)?;
-    let mixing = Mixing::take(&ingredients.composition, options, EVERY_RULE)?;
+    let required = if form.uses_acentric_factor() {
+        RequiredConstants::AcentricFactor
+    } else {
+        RequiredConstants::CriticalPoint
+    };
+    let ingredients = Ingredients::take(composition, options, required)?;
+    let mixing = MixingRule::take(&ingredients.composition, options, EVERY_RULE)?;
     let lowest =
         LOWEST_REDUCED_TEMPERATURE * CriticalConstants::average(&ingredients.composition).temperature;
     let cubic = Cubic::new(form, &mixing, lowest);
@@ -116,7 +120,7 @@ fn product<R: Real>([u_i, v_i, n_i]: [R; 3], [u_j, v_j, n_j]: [R; 3], factor: f6
 }
 
 /// A mixing rule, applied as far as it can be without the fractions.
-enum Blend {
+enum MixedParameters {
     /// a(T) of the pairs; b and b − c of the components.
     Pairs(Pairs<4>, Vec<[f64; 2]>),
     /// a(T_c)/R, b, b − c, T_c and ω of the components.
@@ -124,24 +128,24 @@ enum Blend {
     OneFluid(OneFluid),
 }
 
-impl Blend {
-    fn new(form: &Form, mixing: &Mixing) -> Self {
+impl MixedParameters {
+    fn new(form: &Form, mixing: &MixingRule) -> Self {
         let components = mixing.components.iter().map(|of| (of, form.at_critical_point(of)));
         let roots: Vec<_> = mixing.components.iter().map(|of| form.root_of(of)).collect();
         let pairs = match mixing.rule {
-            Rule::Pseudocritical => return Self::OneFluid(mixing.one_fluid()),
-            Rule::Linear if form.uses_acentric_factor() => {
+            RuleKind::Pseudocritical => return Self::OneFluid(mixing.one_fluid()),
+            RuleKind::Linear if form.uses_acentric_factor() => {
                 let row = |(of, [a, b, least]): (&CriticalConstants, [f64; 3])| {
                     [a, b, least, of.temperature, of.acentric_factor]
                 };
                 return Self::Averages(components.map(row).collect());
             }
             // These equations have a single constant a, with T_c inside it.
-            Rule::Linear => mixing
+            RuleKind::Linear => mixing
                 .pairs(|i, j| [0.5 * (roots[i][0].powi(2) + roots[j][0].powi(2)), 0.0, 0.0, roots[i][2]]),
-            Rule::Quadratic => mixing
+            RuleKind::Quadratic => mixing
                 .pairs(|i, j| product(roots[i], roots[j], 1.0 - mixing.interaction(i, j).unwrap_or(0.0))),
-            Rule::Harstad => mixing.pairs(|i, j| {
+            RuleKind::Harstad => mixing.pairs(|i, j| {
                 let root = form.root_of(&mixing.cross(i, j));
                 product(root, root, 1.0)
             }),
@@ -228,7 +232,7 @@ impl PowerSum {
 
 struct Cubic {
     form: &'static Form,
-    blend: Blend,
+    parameters: MixedParameters,
     // Of the fluid's own composition.
     attraction: Attraction<f64>,
     /// Stands in for `attraction` where the pairs have unlike powers.
@@ -244,13 +248,13 @@ pub struct Isotherm<R> {
 }
 
 impl Cubic {
-    fn new(form: &'static Form, mixing: &Mixing, lowest_temperature: f64) -> Self {
-        let blend = Blend::new(form, mixing);
-        let (attraction, volumes) = blend.mix(form, &mixing.fractions);
-        let power_sum = blend
+    fn new(form: &'static Form, mixing: &MixingRule, lowest_temperature: f64) -> Self {
+        let parameters = MixedParameters::new(form, mixing);
+        let (attraction, volumes) = parameters.mix(form, &mixing.fractions);
+        let power_sum = parameters
             .unlike_powers(form)
             .map(|pairs| PowerSum::new(pairs, &mixing.fractions, lowest_temperature));
-        Self { form, blend, attraction, power_sum, volumes: Form::volumes(volumes) }
+        Self { form, parameters, attraction, power_sum, volumes: Form::volumes(volumes) }
     }
 
     /// Soave's a(T) falls to zero and rises again. The stated range ends at its minimum, and
@@ -279,9 +283,9 @@ impl Residual for Cubic {
             };
             return Isotherm { attraction, volumes: lift(&self.volumes) };
         };
-        let (attraction, volumes) = self.blend.mix(self.form, fractions);
+        let (attraction, volumes) = self.parameters.mix(self.form, fractions);
         let volumes = Form::volumes(volumes);
-        let Some(pairs) = self.blend.unlike_powers(self.form) else {
+        let Some(pairs) = self.parameters.unlike_powers(self.form) else {
             return Isotherm { attraction: self.form.at_temperature(attraction, t), volumes };
         };
         let mut attraction = Coefficient::constant(R::splat(0.0));

@@ -3,7 +3,7 @@
 //! All are held in one form, a few powers of T in each cell of 50 K. So they add up to a mixture's,
 //! integrate exactly, and cost one look-up.
 
-use super::ingredients::take_for;
+use super::substance_options::take_for;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::{janaf, piecewise, trc};
 use crate::data::substances::Substance;

@@ -1,6 +1,6 @@
 //! The ideal gas: no residual part.
 
-use super::ingredients::{Ingredients, Needs};
+use super::ingredients::{Ingredients, RequiredConstants};
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::error::Result;
 use crate::math::Real;
@@ -22,7 +22,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
         highest_pressure: HIGHEST_PRESSURE,
         melting_pressure: None,
     };
-    let ingredients = Ingredients::take(composition, options, Needs::MolarMass)?;
+    let ingredients = Ingredients::take(composition, options, RequiredConstants::MolarMass)?;
     ingredients.into_model(Ideal, limits, Condensation::Never, "The ideal gas")
 }
 

@@ -2,22 +2,20 @@
 
 use super::CriticalConstants;
 use super::heat_capacity::MixedHeatCapacity;
+use super::substance_options::take_for;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::lee_kesler::CRITICAL_COMPRESSIBILITY;
 use crate::data::substances::Substance;
 use crate::error::{Amount, Error, Result};
 use crate::math::polynomial;
-use crate::models::composition::find_substance;
+use crate::models::composition::{dry_air, find_substance};
 use crate::models::*;
 use crate::options::Options;
 use std::ops::RangeInclusive;
 
-/// `air`, in mole per cent (Moutsios 2023, Table 2).
-const AIR: [(&str, f64); 4] = [("N2", 78.08), ("O2", 20.95), ("Ar", 0.93), ("CO2", 0.04)];
-
 /// The constants that `custom` must have for a model. Each includes those before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Needs {
+pub enum RequiredConstants {
     MolarMass,
     CriticalPoint,
     AcentricFactor,
@@ -29,19 +27,15 @@ pub struct Ingredients {
 }
 
 impl Ingredients {
-    pub fn take(text: &str, options: &mut Options, needs: Needs) -> Result<Self> {
-        let is_alone = !text.contains([',', ';']);
-        let find = |name: &str, options: &mut Options, is_alone: bool| {
-            let substance =
-                if name.eq_ignore_ascii_case("custom") { Substance::BLANK } else { find_substance(name)? };
-            Overrides { options, substance, is_alone }.apply(needs)
+    pub fn take(text: &str, options: &mut Options, required: RequiredConstants) -> Result<Self> {
+        let find = |name: &str| match name.eq_ignore_ascii_case("custom") {
+            true => Ok(Substance::BLANK),
+            false => find_substance(name),
         };
-        let mut air = Vec::new();
-        for (name, share) in AIR.iter().filter(|_| text.trim().eq_ignore_ascii_case("air")) {
-            air.push((find(name, options, false)?, *share));
-        }
-        let composition =
-            Composition::parse_with(text, options, &air, |name, options| find(name, options, is_alone))?;
+        let adjust = |substance, options: &mut Options, is_alone| {
+            Overrides { options, substance, is_alone }.apply(required)
+        };
+        let composition = Composition::parse_with(text, options, &dry_air()?, find, adjust)?;
         let heat_capacity = MixedHeatCapacity::take(&composition, options)?;
         Ok(Self { composition, heat_capacity })
     }
@@ -79,17 +73,6 @@ impl Ingredients {
     }
 }
 
-/// The names by which an option may address a substance.
-pub fn spellings(substance: &Substance) -> impl Iterator<Item = &'static str> + use<> {
-    [text(substance.name)].into_iter().chain(substance.aliases.iter().copied())
-}
-
-/// The value of the option `NAME.key`; if `bare`, also of `key` alone.
-pub fn take_for(options: &mut Options, substance: &Substance, key: &str, bare: bool) -> Option<String> {
-    let named = spellings(substance).map(|name| format!("{name}.{key}"));
-    named.chain(bare.then(|| key.to_owned())).find_map(|key| options.take(&key))
-}
-
 /// The options that set the constants of one substance.
 struct Overrides<'a> {
     options: &'a mut Options,
@@ -98,7 +81,7 @@ struct Overrides<'a> {
 }
 
 impl Overrides<'_> {
-    fn apply(mut self, needs: Needs) -> Result<Substance> {
+    fn apply(mut self, required: RequiredConstants) -> Result<Substance> {
         let molar_mass = self.constant("molar_mass", 1e-3..=1.0, "kg/mol")?;
         let temperature = self.constant("critical_temperature", 2.0..=3000.0, "K")?;
         let pressure = self.constant("critical_pressure", 1e4..=1e9, "Pa")?;
@@ -106,13 +89,16 @@ impl Overrides<'_> {
         let acentric_factor = self.constant("acentric_factor", -0.5..=1.0, "")?;
 
         if self.is_custom() {
-            let has_critical =
-                needs >= Needs::CriticalPoint || temperature.or(pressure).or(density).is_some();
+            let has_critical = required >= RequiredConstants::CriticalPoint
+                || temperature.or(pressure).or(density).is_some();
             let missing = [
                 ("molar_mass", molar_mass.is_none()),
                 ("critical_temperature", temperature.is_none() && has_critical),
                 ("critical_pressure", pressure.is_none() && has_critical),
-                ("acentric_factor", acentric_factor.is_none() && needs >= Needs::AcentricFactor),
+                (
+                    "acentric_factor",
+                    acentric_factor.is_none() && required >= RequiredConstants::AcentricFactor,
+                ),
             ];
             if let Some((key, _)) = missing.iter().find(|(_, is_missing)| *is_missing) {
                 return Err(Error::invalid(format!("the substance custom needs the option {key}")));

@@ -4,9 +4,9 @@
 //! tables interpolate Z at equal reduced temperature and pressure; [`compressibilities`] gives those.
 
 use super::bwr::{Exponential, Isotherm};
-use super::ingredients::{Ingredients, Needs};
-use super::mixing::{CriticalConstants, Mixing, ONE_FLUID_RULES, OneFluid};
-use super::survey::{ReducedRange, survey};
+use super::ingredients::{Ingredients, RequiredConstants};
+use super::mixing::{CriticalConstants, MixingRule, ONE_FLUID_RULES, OneFluid};
+use super::physical_range::{ReducedRange, narrow_to_physical};
 use crate::data::general::lee_kesler::*;
 use crate::error::Result;
 use crate::math::Real;
@@ -24,14 +24,14 @@ const RANGE: ReducedRange = ReducedRange {
 const MAX_DENSITY: f64 = 17.0;
 
 pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
-    let ingredients = Ingredients::take(composition, options, Needs::AcentricFactor)?;
-    let mixing = Mixing::take(&ingredients.composition, options, ONE_FLUID_RULES)?;
+    let ingredients = Ingredients::take(composition, options, RequiredConstants::AcentricFactor)?;
+    let mixing = MixingRule::take(&ingredients.composition, options, ONE_FLUID_RULES)?;
     let rule = mixing.one_fluid();
     let critical = rule.constants(&mixing.fractions);
     let equation = LeeKesler { own: scales(&critical), rule };
     let limits = RANGE.limits(critical.temperature, critical.pressure);
     let citation = "Lee and Kesler (1975), AIChE J. 21, 510";
-    survey(ingredients.into_model(equation, limits, Condensation::Maxwell, citation)?)
+    narrow_to_physical(ingredients.into_model(equation, limits, Condensation::Maxwell, citation)?)
 }
 
 /// T_c, RT_c/p_c, and the share of the heavy fluid.

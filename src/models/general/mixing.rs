@@ -1,7 +1,7 @@
 //! The mixing rules. Each works on any number type, so that the same code mixes a fluid's own
 //! composition once and a caller's in every call.
 
-use super::ingredients::spellings;
+use super::substance_options::spellings;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::substances::Substance;
 use crate::error::{Error, Result};
@@ -10,7 +10,7 @@ use crate::models::Composition;
 use crate::options::Options;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Rule {
+pub enum RuleKind {
     /// A sum over pairs, each the geometric mean of its two substances.
     Quadratic,
     /// Averages by mole fraction (Moutsios 2023).
@@ -22,16 +22,16 @@ pub enum Rule {
 }
 
 /// The rules of the equations that are quadratic in composition; the first is the default.
-pub const EVERY_RULE: &[(&str, Rule)] = &[
-    ("quadratic", Rule::Quadratic),
-    ("linear", Rule::Linear),
-    ("harstad", Rule::Harstad),
-    ("pseudocritical", Rule::Pseudocritical),
+pub const EVERY_RULE: &[(&str, RuleKind)] = &[
+    ("quadratic", RuleKind::Quadratic),
+    ("linear", RuleKind::Linear),
+    ("harstad", RuleKind::Harstad),
+    ("pseudocritical", RuleKind::Pseudocritical),
 ];
 
 /// The rules of the equations that know only one substance.
-pub const ONE_FLUID_RULES: &[(&str, Rule)] =
-    &[("pseudocritical", Rule::Pseudocritical), ("linear", Rule::Linear)];
+pub const ONE_FLUID_RULES: &[(&str, RuleKind)] =
+    &[("pseudocritical", RuleKind::Pseudocritical), ("linear", RuleKind::Linear)];
 
 /// What corresponding states needs of a substance: K, Pa and m³/mol.
 #[derive(Clone, Copy)]
@@ -142,8 +142,8 @@ impl OneFluid {
 }
 
 /// The options `mixing` and `kij`, and the components that they apply to.
-pub struct Mixing {
-    pub rule: Rule,
+pub struct MixingRule {
+    pub rule: RuleKind,
     pub components: Vec<CriticalConstants>,
     /// The fluid's own mole fractions.
     pub fractions: Vec<f64>,
@@ -151,12 +151,16 @@ pub struct Mixing {
     interactions: Vec<Vec<Option<f64>>>,
 }
 
-impl Mixing {
-    pub fn take(composition: &Composition, options: &mut Options, rules: &[(&str, Rule)]) -> Result<Self> {
+impl MixingRule {
+    pub fn take(
+        composition: &Composition,
+        options: &mut Options,
+        rules: &[(&str, RuleKind)],
+    ) -> Result<Self> {
         let rule = options.choice("mixing", rules)?;
         let members = &composition.members;
         let mut interactions = Vec::new();
-        for (i, first) in members.iter().enumerate().filter(|_| rule != Rule::Linear) {
+        for (i, first) in members.iter().enumerate().filter(|_| rule != RuleKind::Linear) {
             let row =
                 members[..i].iter().map(|second| interaction(options, &first.substance, &second.substance));
             interactions.push(row.collect::<Result<_>>()?);
@@ -187,7 +191,7 @@ impl Mixing {
         }
         let volume = (first.volume.cbrt() + second.volume.cbrt()).powi(3) / 8.0;
         let estimate = match self.rule {
-            Rule::Quadratic => 0.0,
+            RuleKind::Quadratic => 0.0,
             _ => 1.0 - (first.volume * second.volume).sqrt() / volume,
         };
         CriticalConstants::from_compressibility(
@@ -202,7 +206,7 @@ impl Mixing {
     /// For the linear and the pseudocritical rule.
     pub fn one_fluid(&self) -> OneFluid {
         let components = self.components.iter();
-        if self.rule == Rule::Linear {
+        if self.rule == RuleKind::Linear {
             return OneFluid::Linear(
                 components.map(|of| [of.temperature, of.pressure, of.volume, of.acentric_factor]).collect(),
             );

@@ -7,8 +7,9 @@ mod ideal;
 mod ingredients;
 pub mod lee_kesler;
 mod mixing;
+mod physical_range;
 mod schreiber_pitzer;
-mod survey;
+mod substance_options;
 mod virial;
 
 pub use heat_capacity::HeatCapacity;

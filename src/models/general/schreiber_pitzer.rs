@@ -1,9 +1,9 @@
 //! The equation of Schreiber and Pitzer: Z − 1 is a sum of 22 terms c(ω) δᵈ τᵗ, seven of them
 //! times exp(−δ²), with δ = ρV_c and τ = T_c/T.
 
-use super::ingredients::{Ingredients, Needs};
-use super::mixing::{Mixing, ONE_FLUID_RULES, OneFluid};
-use super::survey::{ReducedRange, survey};
+use super::ingredients::{Ingredients, RequiredConstants};
+use super::mixing::{MixingRule, ONE_FLUID_RULES, OneFluid};
+use super::physical_range::{ReducedRange, narrow_to_physical};
 use crate::data::general::schreiber_pitzer::{DAMPED, PLAIN};
 use crate::error::Result;
 use crate::math::{Real, polynomial, unroll};
@@ -20,13 +20,13 @@ const PLAIN_POWERS: [u32; 6] = [1, 2, 3, 5, 7, 8];
 const DAMPED_POWERS: [u32; 4] = [1, 4, 5, 6];
 
 pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
-    let ingredients = Ingredients::take(composition, options, Needs::AcentricFactor)?;
-    let mixing = Mixing::take(&ingredients.composition, options, ONE_FLUID_RULES)?;
+    let ingredients = Ingredients::take(composition, options, RequiredConstants::AcentricFactor)?;
+    let mixing = MixingRule::take(&ingredients.composition, options, ONE_FLUID_RULES)?;
     let rule = mixing.one_fluid();
     let of = rule.constants(&mixing.fractions);
     let equation = SchreiberPitzer { rule, own: [of.temperature, of.volume, of.acentric_factor] };
     let citation = "Schreiber and Pitzer (1989), Fluid Phase Equilib. 46, 113; Akdemir and Çoban (2022)";
-    survey(ingredients.into_model(
+    narrow_to_physical(ingredients.into_model(
         equation,
         RANGE.limits(of.temperature, of.pressure),
         Condensation::Maxwell,

@@ -1,7 +1,7 @@
 //! The virial equation of a gas, cut off after B or C: a series in density or in pressure.
 
-use super::ingredients::{Ingredients, Needs};
-use super::mixing::{CriticalConstants, EVERY_RULE, Mixing, OneFluid, Pairs, Rule};
+use super::ingredients::{Ingredients, RequiredConstants};
+use super::mixing::{CriticalConstants, EVERY_RULE, MixingRule, OneFluid, Pairs, RuleKind};
 use crate::error::{Error, Result};
 use crate::math::Real;
 use crate::models::series::{Coefficient, Shape, lift};
@@ -25,12 +25,12 @@ enum Series {
 
 enum Source {
     /// Pitzer's B, as [`pitzer`] gives it, for the fluid's own composition and for any other.
-    Pitzer([f64; 4], Blend),
+    Pitzer([f64; 4], MixedParameters),
     /// B and C per mole, as polynomials in 1/T. They hold for every composition.
     Given([f64; MAX_TERMS], Option<[f64; MAX_TERMS]>),
 }
 
-enum Blend {
+enum MixedParameters {
     Pairs(Pairs<4>),
     OneFluid(OneFluid),
 }
@@ -38,8 +38,9 @@ enum Blend {
 pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let series = options.choice("series", &[("pressure", Series::Pressure), ("density", Series::Density)])?;
     let (second, third) = (options.take("second_virial"), options.take("third_virial"));
-    let needs = if second.is_some() { Needs::MolarMass } else { Needs::AcentricFactor };
-    let ingredients = Ingredients::take(composition, options, needs)?;
+    let required =
+        if second.is_some() { RequiredConstants::MolarMass } else { RequiredConstants::AcentricFactor };
+    let ingredients = Ingredients::take(composition, options, required)?;
     let molar_mass = ingredients.composition.molar_mass();
 
     // The stated range of given coefficients is the caller's affair.
@@ -56,17 +57,19 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
         if third.is_some() {
             return Err(Error::invalid("option third_virial needs option second_virial"));
         }
-        let mixing = Mixing::take(&ingredients.composition, options, EVERY_RULE)?;
-        let blend = match mixing.rule {
-            Rule::Quadratic | Rule::Harstad => Blend::Pairs(mixing.pairs(|i, j| pitzer(&mixing.cross(i, j)))),
-            Rule::Linear | Rule::Pseudocritical => Blend::OneFluid(mixing.one_fluid()),
+        let mixing = MixingRule::take(&ingredients.composition, options, EVERY_RULE)?;
+        let parameters = match mixing.rule {
+            RuleKind::Quadratic | RuleKind::Harstad => {
+                MixedParameters::Pairs(mixing.pairs(|i, j| pitzer(&mixing.cross(i, j))))
+            }
+            RuleKind::Linear | RuleKind::Pseudocritical => MixedParameters::OneFluid(mixing.one_fluid()),
         };
         let critical = CriticalConstants::average(&ingredients.composition);
         limits.min_temperature = 0.6 * critical.temperature;
         limits.lowest_temperature = 0.3 * critical.temperature;
         limits.max_pressure = critical.pressure;
         limits.highest_pressure = 100.0 * critical.pressure;
-        let source = Source::Pitzer(blend.mix(&mixing.fractions), blend);
+        let source = Source::Pitzer(parameters.mix(&mixing.fractions), parameters);
         let citation = "Pitzer's second virial coefficient, as in Smith, Van Ness and Abbott";
         return ingredients.into_model(Virial { series, source }, limits, Condensation::GasOnly, citation);
     };
@@ -102,7 +105,7 @@ fn pitzer<R: Real>(of: &CriticalConstants<R>) -> [R; 4] {
     ]
 }
 
-impl Blend {
+impl MixedParameters {
     #[inline(always)]
     fn mix<R: Real>(&self, fractions: &[R]) -> [R; 4] {
         match self {
@@ -132,9 +135,9 @@ impl Residual for Virial {
     fn isotherm<R: Real>(&self, t: &Temperature<R>, fractions: Option<&[R]>) -> Isotherm<R> {
         let mut third = Coefficient::constant(R::splat(0.0));
         let (b, least_volume) = match &self.source {
-            Source::Pitzer(own, blend) => {
+            Source::Pitzer(own, parameters) => {
                 let [constant, slow, fast, critical_volume] = match fractions {
-                    Some(fractions) => blend.mix(fractions),
+                    Some(fractions) => parameters.mix(fractions),
                     None => lift(own),
                 };
                 let [[.., slow_power], [.., fast_power]] = PITZER;

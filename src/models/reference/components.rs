@@ -21,8 +21,8 @@ pub struct Components {
 }
 
 /// What a model adds to its [`Components`].
-pub struct Mixing {
-    pub residual: Box<dyn AnyResidual>,
+pub struct ResidualModel {
+    pub helmholtz: Box<dyn AnyResidual>,
     /// T_red and v_red, which are close to the critical values.
     pub reducing: [f64; 2],
     /// Of a mixture, J/(mol K).
@@ -117,20 +117,20 @@ impl Components {
         [enthalpy, entropy].map(|molar| molar / self.composition.molar_mass())
     }
 
-    pub fn into_model(self, mixing: Mixing) -> Model {
+    pub fn into_model(self, residual: ResidualModel) -> Model {
         let pure =
             self.present().next().filter(|_| self.composition.pure().is_some()).map(|component| component.1);
-        let gas_constant = pure.map_or(mixing.gas_constant, |equation| equation.gas_constant);
-        let [temperature, volume] = mixing.reducing;
+        let gas_constant = pure.map_or(residual.gas_constant, |equation| equation.gas_constant);
+        let [temperature, volume] = residual.reducing;
         let critical_ratio = self.composition.average(|substance| {
             substance.critical_pressure / (substance.critical_density * substance.critical_temperature)
         });
         let mut citations: Vec<_> = self.present().map(|component| component.1.citation).collect();
-        if !mixing.citation.is_empty() {
-            citations.insert(0, mixing.citation);
+        if !residual.citation.is_empty() {
+            citations.insert(0, residual.citation);
         }
         Model {
-            residual: mixing.residual,
+            residual: residual.helmholtz,
             ideal_gas: Box::new(IdealMixture::new(&self.all, gas_constant)),
             molar_gas_constant: gas_constant,
             limits: self.limits(),

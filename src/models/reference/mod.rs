@@ -17,7 +17,7 @@ use crate::data::reference::{Equation, argon, carbon_dioxide, lemmon, nitrogen, 
 use crate::data::{MOLAR_GAS_CONSTANT, air::GAS_CONSTANT};
 use crate::error::Result;
 use crate::options::Options;
-use components::{Components, Mixing};
+use components::{Components, ResidualModel};
 use multi_fluid::{MultiFluid, Pair, gernert_pairs, lemmon_pairs};
 
 pub const ROWS: &[Row] = &[
@@ -68,8 +68,12 @@ fn corresponding_states(composition: &str, options: &mut Options) -> Result<Mode
     let residual = ecs::Ecs::new(&components);
     let citation = "the structure of Estela-Uribe (2010), Fluid Phase Equilibria, refitted to equations";
     let (reducing, gas_constant) = (residual.reducing(), GAS_CONSTANT);
-    let model =
-        components.into_model(Mixing { residual: Box::new(residual), reducing, gas_constant, citation });
+    let model = components.into_model(ResidualModel {
+        helmholtz: Box::new(residual),
+        reducing,
+        gas_constant,
+        citation,
+    });
     Ok(Model { limits: ecs::limits(model.limits), is_reference: false, ..model })
 }
 
@@ -88,5 +92,5 @@ fn multi_fluid(
 ) -> Model {
     let residual = MultiFluid::new(&components, pairs(&components));
     let reducing = residual.reducing();
-    components.into_model(Mixing { residual: Box::new(residual), reducing, gas_constant, citation })
+    components.into_model(ResidualModel { helmholtz: Box::new(residual), reducing, gas_constant, citation })
 }

@@ -10,7 +10,7 @@ use crate::models::{Condensation, Critical, Eos, HIGHEST_TEMPERATURE, Limits, Mo
 const HIGHEST_PRESSURE: f64 = 300.0;
 /// The step along an isotherm, in critical densities.
 const DENSITY_STEP: f64 = 0.05;
-/// The least cv/R that counts as physical: a margin for the gaps between the surveyed states.
+/// The least cv/R that counts as physical: a margin for the gaps between the states that are tried.
 const LEAST_CV: f64 = 0.3;
 
 /// An equation's range, in critical temperatures and pressures.
@@ -37,7 +37,7 @@ impl ReducedRange {
 
 /// Narrows the model's limits to the longest stretch of isotherms that are physical up to the
 /// stated pressure, and to the pressure that all of those reach.
-pub fn survey(mut model: Model) -> Result<Model> {
+pub fn narrow_to_physical(mut model: Model) -> Result<Model> {
     let (limits, critical) = (model.limits, model.critical);
     let colder = |t: f64| t * if t > 1.6 * critical.temperature { 0.85 } else { 0.96 };
     let temperatures = std::iter::successors(Some(limits.highest_temperature), |&t| {
