@@ -2,8 +2,10 @@
 
 pub mod air;
 pub mod condensates;
+pub mod fluids;
 pub mod general;
 pub mod lemmon_jacobsen;
+pub mod pairs;
 pub mod reference;
 pub mod substances;
 

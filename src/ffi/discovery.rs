@@ -3,7 +3,6 @@
 use super::constants::{AIREOS_ABI_VERSION, aireos_status};
 use super::fluid::aireos_fluid;
 use super::{arguments, guard};
-use crate::data::substances::SUBSTANCES;
 use crate::error::{Cause, Status};
 use crate::{Property, models};
 use libc::c_char;
@@ -88,7 +87,7 @@ pub extern "C" fn aireos_model_name(index: usize) -> *const c_char {
 /// The name of substance number `index`, counted from 0: static text, or NULL past the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn aireos_substance_name(index: usize) -> *const c_char {
-    or_null(SUBSTANCES.get(index).map(|substance| substance.name))
+    or_null(models::substances().nth(index).map(|substance| substance.name))
 }
 
 /// A property's name, such as "sound_speed": static text, or NULL for an unknown number.

@@ -1,7 +1,6 @@
 //! Discovery: the models and substances, and what a fluid is made of.
 
 use super::Fluid;
-use crate::data::substances::SUBSTANCES;
 use crate::models::{self, Condensation, LOWEST_PRESSURE, Member};
 use std::ffi::CStr;
 
@@ -28,7 +27,7 @@ pub fn models() -> impl Iterator<Item = ModelInfo> {
 
 /// The name of every substance in the table.
 pub fn substances() -> impl Iterator<Item = &'static str> {
-    SUBSTANCES.iter().map(|substance| models::text(substance.name))
+    models::substances().map(|substance| models::text(substance.name))
 }
 
 /// A fluid's constants and limits.

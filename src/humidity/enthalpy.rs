@@ -4,7 +4,7 @@
 use super::condensed::Condensed;
 use super::virial::Virial;
 use crate::data::MOLAR_GAS_CONSTANT;
-use crate::data::reference::water::EQUATION;
+use crate::data::fluids::water::EQUATION;
 
 /// h less that of the ideal gas, −RT² ∂(g/RT)/∂T, from a function that gives the same difference of g/RT.
 fn residual_enthalpy(t: f64, reduced_gibbs_energy: impl Fn(f64) -> f64) -> f64 {
@@ -16,12 +16,9 @@ fn residual_enthalpy(t: f64, reduced_gibbs_energy: impl Fn(f64) -> f64) -> f64 {
 
 /// Of water as an ideal gas, by IAPWS-95.
 pub fn ideal_vapour_enthalpy(t: f64) -> f64 {
-    let vibration = |&(n, theta): &(f64, f64)| {
-        let quantum = theta * EQUATION.reducing_temperature;
-        n * quantum / (quantum / t).exp_m1()
-    };
-    let vibrations: f64 = EQUATION.ideal_vibrations.iter().map(vibration).sum();
-    EQUATION.gas_constant * ((1.0 + EQUATION.ideal_logarithm) * t + vibrations)
+    let powers = EQUATION.ideal.powers.iter().map(|&(c, k)| c * t.powf(k + 1.0) / (k + 1.0));
+    let vibrations = EQUATION.ideal.sinh.iter().map(|&(n, theta)| n * theta / (theta / t).exp_m1());
+    EQUATION.gas_constant * powers.chain(vibrations).sum::<f64>()
 }
 
 /// What each mole of water adds to the enthalpy of dry air at the same temperature and pressure.

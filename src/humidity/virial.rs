@@ -1,7 +1,7 @@
 //! The virial equation of humid air, as a series in pressure: IAPWS G11-15.
 
 use crate::data::condensates::humid_air::{second_virial_air_water, third_virials_air_water};
-use crate::data::reference::water;
+use crate::data::fluids::water;
 use crate::data::{MOLAR_GAS_CONSTANT, PowerTerm, air};
 
 /// The coefficient air-water-water is published from here, and diverges in the cold. Colder air

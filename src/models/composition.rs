@@ -1,11 +1,11 @@
 //! The composition string: `air`, one substance, or a list such as `N2:0.79, O2:0.21` or
 //! `air:0.99, water:0.01`.
 
-use super::text;
+use super::substances::{find_substance, text};
 use crate::data::air::COMPONENTS;
-use crate::data::substances::{SUBSTANCES, Substance};
+use crate::data::substances::Substance;
 use crate::error::{Error, Result};
-use crate::options::{Options, check_length, parse_number, unknown_name};
+use crate::options::{Options, check_length, parse_number};
 
 /// The most components that a fluid can list.
 pub const MAX_COMPONENTS: usize = 32;
@@ -160,11 +160,27 @@ fn split_list(text: &str) -> Result<Vec<(&str, f64)>> {
             "the composition is empty: give air, a substance, or a list such as N2:0.79, O2:0.21",
         ));
     }
-    if !text.contains([':', ',', ';']) {
+    // A comma between digits belongs to a name such as 1,2-dichloroethane, if it comes before the colon.
+    let (mut entries, mut start) = (Vec::new(), 0);
+    for (end, separator) in text.match_indices([',', ';']) {
+        let (before, after) = (&text[start..end], &text[end + 1..]);
+        let is_in_name = separator == ","
+            && !before.contains(':')
+            && before.ends_with(|c: char| c.is_ascii_digit())
+            && after.starts_with(|c: char| c.is_ascii_digit());
+        if !is_in_name {
+            entries.push(before);
+            start = end + 1;
+        }
+    }
+    if entries.is_empty() && !text.contains(':') {
         return Ok(vec![(text, 1.0)]);
     }
-    let entries = text.split([',', ';']).map(str::trim).filter(|entry| !entry.is_empty());
+    entries.push(&text[start..]);
     entries
+        .into_iter()
+        .map(str::trim)
+        .filter(|entry| !entry.is_empty())
         .map(|entry| {
             let Some((name, fraction)) = entry.split_once(':') else {
                 return Err(Error::invalid(format!(
@@ -179,17 +195,4 @@ fn split_list(text: &str) -> Result<Vec<(&str, f64)>> {
             Ok((name, fraction.abs()))
         })
         .collect()
-}
-
-/// A substance of the table by name or formula. Case, blanks, hyphens and underscores do not matter.
-pub fn find_substance(name: &str) -> Result<Substance> {
-    let letters = |name: &str| name.to_ascii_lowercase().replace([' ', '-', '_'], "");
-    let names = |substance: &'static Substance| {
-        [text(substance.name)].into_iter().chain(substance.aliases.iter().copied())
-    };
-    let wanted = letters(name);
-    let found = SUBSTANCES.iter().find(|substance| names(substance).any(|known| letters(known) == wanted));
-    found
-        .copied()
-        .ok_or_else(|| unknown_name("substance", name, SUBSTANCES.iter().flat_map(names).chain(["air"])))
 }

@@ -1,6 +1,6 @@
 //! Where an equation holds, and how far it may be extrapolated.
 
-use super::Point;
+use super::{MeltingLine, Point};
 use crate::error::{Cause, Status};
 use crate::math::roots::{Probe, find_root};
 
@@ -22,7 +22,7 @@ pub struct Limits {
     pub highest_temperature: f64,
     pub highest_pressure: f64,
     /// Rises with temperature; the substance is solid above it.
-    pub melting_pressure: Option<fn(f64) -> f64>,
+    pub melting_pressure: Option<MeltingLine>,
 }
 
 /// The edge of the fluid region that a state is beyond.
@@ -78,7 +78,7 @@ impl Limits {
 
     /// The highest pressure at which the substance is fluid.
     pub fn freezing_pressure(&self, t: f64) -> f64 {
-        self.melting_pressure.map_or(f64::INFINITY, |melting| melting(t * (1.0 + SLACK)))
+        self.melting_pressure.map_or(f64::INFINITY, |line| line.pressure(t * (1.0 + SLACK)))
     }
 
     /// The lowest temperature at which the substance is fluid, if it melts between `low` and `high`.

@@ -6,18 +6,25 @@ mod general;
 mod helmholtz;
 mod ideal_gas;
 mod limits;
+mod melting;
 mod point;
+pub mod powers;
 mod reference;
 mod series;
+mod substances;
 pub mod terms;
 
-pub use composition::{Composition, MAX_COMPONENTS, Member, find_substance};
+pub use composition::{Composition, MAX_COMPONENTS, Member};
 pub use general::{CriticalConstants, HeatCapacity, lee_kesler};
 pub use helmholtz::{AnyResidual, Bracket, DensitySolver, Derivatives, Residual, Temperature};
 pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};
+pub use melting::MeltingLine;
 pub use point::{Eos, Number, Point};
-pub use reference::AIR;
+pub use reference::{AIR, Species};
+pub use substances::{equation_of, find_substance, spellings, substances, text};
+
+pub use crate::data::reference::{Ancillaries, Critical};
 
 use crate::error::Result;
 use crate::options::{Options, check_length, unknown_name};
@@ -31,6 +38,8 @@ pub struct Model {
     /// J/(mol K).
     pub molar_gas_constant: f64,
     pub limits: Limits,
+    /// For [`limits_at`](Self::limits_at).
+    limits_rule: LimitsRule,
     /// The published critical point, or an estimate within about 20 %. With
     /// [`Condensation::Maxwell`] the equation's own is found from it.
     pub critical: Critical,
@@ -41,14 +50,29 @@ pub struct Model {
     /// Whether this is one substance's reference equation, to which its transport correlation was fitted.
     pub is_reference: bool,
     pub citation: String,
+    /// The members that have no parameters in common, so that one of each two must stay a trace.
+    pub unpublished_pairs: Vec<[usize; 2]>,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Critical {
-    pub temperature: f64,
-    pub pressure: f64,
-    /// mol/m³.
-    pub molar_density: f64,
+/// The limits, from a mole fraction for every listed component.
+type LimitsRule = Box<dyn Fn(&[f64]) -> Limits + Send + Sync>;
+
+#[allow(dead_code, reason = "for the solver's checks of a composition per call")]
+impl Model {
+    /// The limits of the fluid made with these mole fractions, one for every listed component. It
+    /// does not allocate. Two things are kept from the model's own composition: the temperatures at
+    /// which a given cp is physical, and the range of a many-term equation in pseudocritical terms.
+    pub fn limits_at(&self, mole_fractions: &[f64]) -> Limits {
+        (self.limits_rule)(mole_fractions)
+    }
+
+    /// Whether these mole fractions leave every unpublished pair with a member that is a trace.
+    #[inline(always)]
+    pub fn has_pairs_for(&self, fractions: &[f64]) -> bool {
+        self.unpublished_pairs
+            .iter()
+            .all(|&[i, j]| fractions[i].min(fractions[j]) <= reference::UNPAIRED_TRACE)
+    }
 }
 
 /// What an equation knows of a liquid.
@@ -60,19 +84,10 @@ pub enum Condensation {
     GasOnly,
     /// It has a liquid branch; equal pressure and Gibbs energy give the dome.
     Maxwell,
-    /// Likewise, and the phases of a mixture differ in composition, which widens the dome. At most
-    /// five components are listed.
+    /// Likewise, and the phases of a mixture differ in composition, which widens the dome.
     Fractional,
     /// It has a liquid branch, and published curves give the dome.
     Ancillaries(&'static Ancillaries),
-}
-
-/// The dome of a pseudo-pure fluid.
-pub struct Ancillaries {
-    /// The warmest point, where both curves end.
-    pub top: Critical,
-    /// The dew and the bubble pressure at a temperature.
-    pub pressures: fn(f64) -> [f64; 2],
 }
 
 /// A row of the catalogue.
@@ -82,11 +97,6 @@ pub struct Row {
     pub description: &'static str,
     /// Makes the model from the composition's text, and takes the options that it uses.
     pub build: fn(&str, &mut Options) -> Result<Model>,
-}
-
-/// A name from one of the tables, which are all ASCII.
-pub fn text(name: &'static CStr) -> &'static str {
-    name.to_str().unwrap_or_default()
 }
 
 /// Every model.

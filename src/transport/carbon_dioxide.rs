@@ -3,7 +3,7 @@
 use super::critical::Enhancement;
 use super::part::{Background, Bounds, Part};
 use super::{Correlation, Transport, TransportNumber};
-use crate::data::reference::carbon_dioxide::EQUATION;
+use crate::data::fluids::carbon_dioxide::EQUATION;
 use crate::data::reference::transport::carbon_dioxide::*;
 use crate::math::{Real, polynomial, unroll};
 use crate::models::{Eos, HIGHEST_TEMPERATURE, Point};

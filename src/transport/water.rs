@@ -3,8 +3,8 @@
 use super::critical::{BOLTZMANN, Enhancement};
 use super::part::{Background, Bounds, Part};
 use super::{Correlation, Transport, TransportNumber};
+use crate::data::fluids::water::EQUATION;
 use crate::data::reference::transport::water::*;
-use crate::data::reference::water::EQUATION;
 use crate::math::{Mask, Real, atan, polynomial};
 use crate::models::{Eos, Point};
 use std::f64::consts::PI;

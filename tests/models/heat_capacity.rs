@@ -1,6 +1,6 @@
 //! The `cp` option.
 
-use aireos::{Pair, Status};
+use aireos::{Info, Pair, Property, Status};
 use aireos_testing::*;
 
 /// J/(mol K), from the NIST-JANAF tables; the row at 298.15 K is not a knot of the spline.
@@ -61,4 +61,42 @@ fn a_polynomial_ends_the_range_where_it_stops_being_physical() {
     assert!(
         refusal(fluid.state_at(Pair::TP, 3000.0, 1e5), Status::OutOfRange).contains("highest temperature")
     );
+}
+
+/// Against Leachman et al. (2009). JANAF's table, which is for equilibrium hydrogen, is 25 % higher at 100 K.
+#[test]
+fn hydrogen_is_normal_hydrogen_unless_janaf_is_asked_for() {
+    let cp = |options, t| make("ideal", "H2", options).state_at(Pair::TP, t, 1e5).unwrap().cp;
+    let reference = make("reference", "H2", "");
+    for t in [30.0, 60.0, 75.0, 100.0, 130.0, 225.0, 280.0, 300.0, 1000.0] {
+        assert_close(
+            cp("", t),
+            reference.property_at(Pair::TP, t, 1e5, Property::IdealGasCp).unwrap().0,
+            3e-3,
+        );
+    }
+    assert_close(cp("cp=janaf", 100.0) * 2.01588e-3, 28.154, 1e-4);
+    assert_close(cp("", 3000.0), cp("cp=janaf", 3000.0), 1e-9);
+}
+
+/// The reference equations are held to CoolProp in tests/reference.
+#[test]
+fn a_substance_without_a_table_takes_the_ideal_part_of_its_equation() {
+    let mut faults = Vec::new();
+    for name in aireos::substances().skip(27) {
+        let (general, reference) = (make("ideal", name, ""), make("reference", name, ""));
+        let Info { min_temperature, max_temperature, .. } = reference.info();
+        for t in
+            (0..=40).map(|k| min_temperature * (max_temperature / min_temperature).powf(f64::from(k) / 40.0))
+        {
+            let [found, expected] = [&general, &reference]
+                .map(|fluid| fluid.property_at(Pair::TP, t, 1e-9, Property::IdealGasCp).unwrap().0);
+            let tolerance =
+                if name.ends_with("hydrogen") || name.ends_with("deuterium") { 0.03 } else { 2.5e-3 };
+            if (found / expected - 1.0).abs() > tolerance {
+                faults.push(format!("{name} {t} {found} {expected}"));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

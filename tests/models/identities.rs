@@ -128,9 +128,11 @@ fn every_substance_serves_every_general_model() {
         let state =
             fluid.state_with_transport_at(Pair::TP, 2.0 * info.critical_temperature, info.critical_pressure);
         let state = state.unwrap_or_else(|error| panic!("{model} {name}: {error}"));
-        // The generalised chart has Z = 0.975 there. It does not describe the quantum gases.
+        // The generalised chart has Z = 0.975 + 0.077 ω there, and some models ignore ω.
+        // It does not describe the quantum gases.
         let tolerance = if info.acentric_factor < -0.1 { 0.2 } else { 0.06 };
-        assert!((state.compressibility_factor - 0.975).abs() < tolerance, "{model} {name}");
+        let highest = 0.975 + 0.077 * info.acentric_factor.max(0.0) + tolerance;
+        assert!((0.975 - tolerance..highest).contains(&state.compressibility_factor), "{model} {name}");
         assert!((0.4..2.0).contains(&state.prandtl) && !fluid.citation().is_empty(), "{model} {name}");
     }
 }

@@ -30,3 +30,42 @@ fn air_in_a_list_stands_for_its_components() {
     let twice = Fluid::new("reference", "air:0.5, air:0.5", "");
     assert!(refusal(twice, Status::InvalidArgument).contains("air twice"));
 }
+
+#[test]
+fn coolprop_s_names_and_aliases_work() {
+    for (alias, name) in [
+        ("steam", "water"),
+        ("R718", "water"),
+        ("CarbonDioxide", "carbon-dioxide"),
+        ("n-Propane", "propane"),
+        ("R600a", "isobutane"),
+        ("ParaHydrogen", "parahydrogen"),
+        ("R1234ZE", "R1234ze(E)"),
+        ("R1224YDZ", "R1224yd(Z)"),
+        ("r134A", "R134a"),
+        ("Hexamethyldisiloxane", "MM"),
+        ("1,2-Dichloroethane", "dichloroethane"),
+        ("74-82-8", "methane"),
+        ("R729", "air"),
+    ] {
+        assert_eq!(fractions(&make("reference", alias, "")), [(name, 1.0)]);
+    }
+    let list = make("ideal", "N2:0.5,1,2-propanediol:0.25,1-butene:0.25", "");
+    assert_eq!(fractions(&list), [("nitrogen", 0.5), ("propylene-glycol", 0.25), ("1-butene", 0.25)]);
+}
+
+/// Programs may have stored a substance's number, and tables made with its constants.
+#[test]
+fn the_first_substances_keep_their_numbers_and_constants() {
+    let names: Vec<_> = aireos::substances().collect();
+    assert_eq!(names.len(), 138);
+    assert_eq!(
+        [names[0], names[12], names[23], names[26]],
+        ["nitrogen", "methane", "isooctane", "methylcyclopentane"]
+    );
+    // Smith, Van Ness and Abbott for the general models; Setzmann and Wagner for their own equation.
+    let [general, reference] = ["ideal", "reference"].map(|model| make(model, "methane", "").info());
+    assert_eq!(general.critical_temperature, 190.6);
+    assert_close(general.molar_mass, 16.043e-3, 1e-15);
+    assert_close(reference.molar_mass, 16.0428e-3, 1e-15);
+}

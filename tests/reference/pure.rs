@@ -98,6 +98,8 @@ fn cold_water_is_supercooled_and_takes_the_warmer_solution() {
 
 #[test]
 fn a_substance_without_an_equation_is_refused() {
+    let error = aireos::Fluid::new("reference", "isooctane", "").unwrap_err();
+    assert!(error.status() == Status::Unsupported && error.to_string().contains("peng-robinson"), "{error}");
     for (model, composition) in [("lemmon-mixture", "water"), ("lemmon-mixture", "N2:0.8, O2:0.2, CO2:0")] {
         let error = aireos::Fluid::new(model, composition, "").unwrap_err();
         assert_eq!(error.status(), Status::Unsupported);

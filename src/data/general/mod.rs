@@ -2,6 +2,7 @@
 
 pub mod bwr;
 pub mod chung;
+pub mod constants;
 pub mod cubics;
 pub mod janaf;
 pub mod kadoya;

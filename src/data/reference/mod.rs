@@ -1,110 +1,111 @@
-//! Coefficients of the reference equations of the pure fluids and of their mixtures.
+//! The forms that the reference equations and their mixtures take.
 
-pub mod argon;
-pub mod carbon_dioxide;
+mod curves;
 pub mod ecs;
-pub mod gernert;
 pub mod lemmon;
-pub mod nitrogen;
-pub mod oxygen;
+mod terms;
 pub mod transport;
-pub mod water;
 
-use super::PowerTerm;
+pub use super::substances::Substance;
+pub use super::term;
+pub use curves::*;
+pub use terms::*;
+
 use std::ffi::CStr;
 
-/// CoolProp's limit for all five fluids, K. The measurements behind them end lower.
-pub const MAX_TEMPERATURE: f64 = 2000.0;
-
-/// The reference equation of a pure fluid, in τ = T_red/T and δ = ρ/ρ_red.
+/// The reference equation of a pure fluid, or of a blend that is taken as one. Units are SI, with
+/// amounts in moles.
 pub struct Equation {
-    /// As in the table of substances.
-    pub name: &'static CStr,
+    pub substance: Substance,
     pub citation: &'static str,
-    /// J/(mol K).
     pub gas_constant: f64,
-    /// K.
     pub reducing_temperature: f64,
-    /// mol/m³.
     pub reducing_density: f64,
-    /// K.
-    pub triple_temperature: f64,
-    /// The equation stays physical down to here, K.
-    pub lowest_temperature: f64,
-    /// Pa.
+    // The range that CoolProp states. It starts at the triple point, or above it.
+    pub min_temperature: f64,
+    pub max_temperature: f64,
     pub max_pressure: f64,
-    /// Pa, from K.
-    pub melting_pressure: fn(f64) -> f64,
-    /// N of the ideal gas's N ln τ.
-    pub ideal_logarithm: f64,
-    /// N of N τ⁻¹, N τ⁻² and N τ⁻³.
-    pub ideal_inverse_powers: &'static [f64],
-    /// (N, θ) of N ln(1 − exp(−θτ)).
-    pub ideal_vibrations: &'static [(f64, f64)],
-    /// h in J/mol and s in J/(mol K) that CoolProp 8.1 gives the ideal gas at 298.15 K and 101325 Pa.
-    pub coolprop_datum: [f64; 2],
+    // How far the equation is extrapolated.
+    pub lowest_temperature: f64,
+    pub highest_temperature: f64,
+    pub highest_pressure: f64,
+    /// No fluid state within these limits is denser than this many reducing densities.
+    pub max_delta: f64,
+    pub melting: Option<Melting>,
+    /// Only a blend has them.
+    pub ancillaries: Option<&'static Ancillaries>,
+    /// h and s that CoolProp gives the ideal gas at 298.15 K and 101325 Pa; then what it adds to s in a
+    /// mixture, where it reduces by the critical density instead.
+    pub coolprop_datum: [f64; 3],
+    pub ideal: IdealHeatCapacity,
     pub residual: Terms,
 }
 
-/// A residual Helmholtz energy, or a mixture's departure from one.
-pub struct Terms {
-    pub power: &'static [PowerTerm],
-    pub bell: &'static [BellTerm],
-    pub non_analytic: &'static [NonAnalyticTerm],
+/// The terms of the ideal gas's cp/R. In the last two lists x is θ/(2T), with θ in K.
+pub struct IdealHeatCapacity {
+    /// (c, k) of c T^k.
+    pub powers: &'static [(f64, f64)],
+    /// (n, θ) of n (x/sinh x)²: a vibration.
+    pub sinh: &'static [(f64, f64)],
+    /// (n, θ) of n (x/cosh x)².
+    pub cosh: &'static [(f64, f64)],
 }
 
-/// The factor exp(−width (δ − centre)² − skew (δ − centre)).
-#[derive(Clone, Copy, PartialEq)]
-pub struct DensityBell {
-    pub width: f64,
-    pub skew: f64,
-    pub centre: f64,
-}
-
-/// The factor exp(−β (τ − γ)²).
 #[derive(Clone, Copy)]
-pub struct TemperatureBell {
-    pub beta: f64,
-    pub gamma: f64,
+pub struct Melting {
+    /// Pa, from K. It rises from the equation's lowest temperature on.
+    pub pressure: fn(f64) -> f64,
+    /// At the triple point, over R.
+    pub entropy_of_fusion: f64,
 }
 
-/// The term n τ^t δ^d times its bells.
-pub struct BellTerm {
-    pub n: f64,
-    pub t: f64,
-    pub d: u32,
-    pub in_density: DensityBell,
-    pub in_temperature: Option<TemperatureBell>,
+#[derive(Clone, Copy, Debug)]
+pub struct Critical {
+    pub temperature: f64,
+    pub pressure: f64,
+    /// mol/m³.
+    pub molar_density: f64,
 }
 
-/// n τ^t δ^d exp(−η (δ − 1)² − β (τ − γ)²).
-const fn gaussian(n: f64, t: f64, d: u32, eta: f64, beta: f64, gamma: f64) -> BellTerm {
-    let in_density = DensityBell { width: eta, skew: 0.0, centre: 1.0 };
-    BellTerm { n, t, d, in_density, in_temperature: Some(TemperatureBell { beta, gamma }) }
+/// The dome of a pseudo-pure fluid.
+pub struct Ancillaries {
+    /// The warmest point, where both curves end.
+    pub top: Critical,
+    /// The dew and the bubble pressure at a temperature.
+    pub pressures: fn(f64) -> [f64; 2],
 }
 
-/// n τ^t δ^d exp(−η (δ − ½)² − β (δ − ½)).
-const fn skewed(n: f64, t: f64, d: u32, eta: f64, beta: f64) -> BellTerm {
-    BellTerm {
-        n,
-        t,
-        d,
-        in_density: DensityBell { width: eta, skew: beta, centre: 0.5 },
-        in_temperature: None,
+/// The pairs that one publication gives.
+pub struct Table {
+    pub citation: &'static str,
+    pub pairs: &'static [Pair],
+}
+
+/// Two fluids in the reducing functions of Kunz and Wagner (2012).
+#[derive(Clone, Copy)]
+pub struct Pair {
+    /// The order matters: β belongs to the first.
+    pub names: [&'static CStr; 2],
+    /// β and γ of the reducing temperature.
+    pub temperature: [f64; 2],
+    /// β and γ of the reducing volume.
+    pub volume: [f64; 2],
+    /// F and the function that it multiplies.
+    pub departure: Option<(f64, &'static Terms)>,
+}
+
+pub const fn pair(first: &'static CStr, second: &'static CStr, reducing: [f64; 4]) -> Pair {
+    let [beta_t, gamma_t, beta_v, gamma_v] = reducing;
+    Pair {
+        names: [first, second],
+        temperature: [beta_t, gamma_t],
+        volume: [beta_v, gamma_v],
+        departure: None,
     }
 }
 
-/// The term n Δ^b δ exp(−C s − D (τ − 1)²), where s = (δ − 1)², Δ = θ² + B s^a and
-/// θ = 1 − τ + A s^(1/(2β)).
-#[derive(Clone, Copy)]
-pub struct NonAnalyticTerm {
-    pub n: f64,
-    /// a, b and β.
-    pub exponents: [f64; 3],
-    /// A, B, C and D.
-    pub amplitudes: [f64; 4],
-}
-
-const fn non_analytic(n: f64, exponents: [f64; 3], amplitudes: [f64; 4]) -> NonAnalyticTerm {
-    NonAnalyticTerm { n, exponents, amplitudes }
+impl Pair {
+    pub const fn with(self, factor: f64, departure: &'static Terms) -> Self {
+        Self { departure: Some((factor, departure)), ..self }
+    }
 }

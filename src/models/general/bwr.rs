@@ -6,7 +6,7 @@ use super::physical_range::{ReducedRange, narrow_to_physical};
 use super::substance_options::take_for;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::bwr::{CONSTANTS, DIMENSIONS, MIXING_ROOTS};
-use crate::data::substances::{SUBSTANCES, Substance};
+use crate::data::substances::Substance;
 use crate::error::{Error, Result};
 use crate::math::{Real, unroll};
 use crate::models::series::{Coefficient, Shape, lift};
@@ -81,7 +81,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let critical = CriticalConstants::average(&ingredients.composition);
     let limits = RANGE.limits(critical.temperature, critical.pressure);
     let citation = "Benedict, Webb and Rubin (1940), J. Chem. Phys. 8, 334";
-    narrow_to_physical(ingredients.into_model(equation, limits, Condensation::Maxwell, citation)?)
+    narrow_to_physical(ingredients.into_model(equation, move |_| limits, Condensation::Maxwell, citation)?)
 }
 
 fn parse(given: &str) -> Result<[f64; 8]> {
@@ -102,7 +102,7 @@ fn by_corresponding_states(substance: &Substance) -> [f64; 8] {
         false => (known.acentric_factor - wanted.acentric_factor).abs(),
     };
     let known = CONSTANTS.iter().filter_map(|(name, constants)| {
-        SUBSTANCES.iter().find(|known| known.name == *name).map(|known| (known, *constants))
+        substances().find(|known| known.name == *name).map(|known| (known, *constants))
     });
     let Some((known, mut constants)) = known.min_by(|a, b| distance(a.0).total_cmp(&distance(b.0))) else {
         unreachable!("the table of constants is not empty");

@@ -1,7 +1,9 @@
 //! The cubic equations, as one: p = RT/(v − b + c) − a(T)/((v + εb)(v + σb)).
 
 use super::ingredients::{Ingredients, RequiredConstants};
-use super::mixing::{CriticalConstants, EVERY_RULE, MixingRule, OneFluid, Pairs, RuleKind, linear};
+use super::mixing::{
+    CriticalConstants, EVERY_RULE, MixingRule, OneFluid, Pairs, RuleKind, linear, pseudocritical_point,
+};
 use crate::data::general::cubics::{Alpha, Form};
 use crate::error::Result;
 use crate::math::{Real, polynomial};
@@ -29,17 +31,22 @@ pub fn build(form: &'static Form, composition: &str, options: &mut Options) -> R
     let lowest =
         LOWEST_REDUCED_TEMPERATURE * CriticalConstants::average(&ingredients.composition).temperature;
     let cubic = Cubic::new(form, &mixing, lowest);
-    let [max_temperature, highest_temperature] = cubic.hot_limits();
-    let limits = Limits {
-        min_temperature: lowest,
-        max_temperature,
-        max_pressure: MAX_PRESSURE,
-        lowest_temperature: lowest,
-        highest_temperature,
-        highest_pressure: HIGHEST_PRESSURE,
-        melting_pressure: None,
+    let (parameters, critical_point) =
+        (MixedParameters::new(form, &mixing), pseudocritical_point(&ingredients.composition));
+    let limits_at = move |fractions: &[f64]| {
+        let lowest = LOWEST_REDUCED_TEMPERATURE * critical_point(fractions)[0];
+        let [max_temperature, highest_temperature] = parameters.hot_limits(form, fractions);
+        Limits {
+            min_temperature: lowest,
+            max_temperature,
+            max_pressure: MAX_PRESSURE,
+            lowest_temperature: lowest,
+            highest_temperature,
+            highest_pressure: HIGHEST_PRESSURE,
+            melting_pressure: None,
+        }
     };
-    ingredients.into_model(cubic, limits, Condensation::Maxwell, form.citation)
+    ingredients.into_model(cubic, limits_at, Condensation::Maxwell, form.citation)
 }
 
 impl Form {
@@ -169,6 +176,19 @@ impl MixedParameters {
         (product(root, root, 1.0), [b, least])
     }
 
+    /// Soave's a(T) falls to zero and rises again. The stated range ends at its minimum, and
+    /// extrapolation where a/(bRT) has regained a quarter of its critical value.
+    fn hot_limits(&self, form: &Form, fractions: &[f64]) -> [f64; 2] {
+        let ([a_0, a_1, a_2, _], [covolume, _]) = self.mix(form, fractions);
+        if !(a_1 < 0.0 && a_2 > 0.0) {
+            return [HIGHEST_TEMPERATURE; 2];
+        }
+        let regained = 0.25 * form.psi / form.omega * covolume;
+        // The smaller root of a quadratic in 1/√T; not positive if that value is never reached.
+        let inverse_root = (-a_1 - (a_1 * a_1 - 4.0 * a_0 * (a_2 - regained)).sqrt()) / (2.0 * a_0);
+        [(0.5 * a_1 / a_2).powi(2), inverse_root.max(0.0).powi(-2)].map(|t| t.min(HIGHEST_TEMPERATURE))
+    }
+
     /// The pairs, if each has a power of T of its own.
     #[inline(always)]
     fn unlike_powers(&self, form: &Form) -> Option<&Pairs<4>> {
@@ -255,19 +275,6 @@ impl Cubic {
             .unlike_powers(form)
             .map(|pairs| PowerSum::new(pairs, &mixing.fractions, lowest_temperature));
         Self { form, parameters, attraction, power_sum, volumes: Form::volumes(volumes) }
-    }
-
-    /// Soave's a(T) falls to zero and rises again. The stated range ends at its minimum, and
-    /// extrapolation where a/(bRT) has regained a quarter of its critical value.
-    fn hot_limits(&self) -> [f64; 2] {
-        let [a_0, a_1, a_2, _] = self.attraction;
-        if !(a_1 < 0.0 && a_2 > 0.0) {
-            return [HIGHEST_TEMPERATURE; 2];
-        }
-        let regained = 0.25 * self.form.psi / self.form.omega * self.volumes[0];
-        // The smaller root of a quadratic in 1/√T; not positive if that value is never reached.
-        let inverse_root = (-a_1 - (a_1 * a_1 - 4.0 * a_0 * (a_2 - regained)).sqrt()) / (2.0 * a_0);
-        [(0.5 * a_1 / a_2).powi(2), inverse_root.max(0.0).powi(-2)].map(|t| t.min(HIGHEST_TEMPERATURE))
     }
 }
 

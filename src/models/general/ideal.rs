@@ -23,7 +23,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
         melting_pressure: None,
     };
     let ingredients = Ingredients::take(composition, options, RequiredConstants::MolarMass)?;
-    ingredients.into_model(Ideal, limits, Condensation::Never, "The ideal gas")
+    ingredients.into_model(Ideal, move |_| limits, Condensation::Never, "The ideal gas")
 }
 
 struct Ideal;

@@ -1,14 +1,14 @@
 //! What every general model starts from: substances with their overrides, and a heat capacity.
 
 use super::CriticalConstants;
-use super::heat_capacity::MixedHeatCapacity;
+use super::heat_capacity_sources::MixedHeatCapacity;
 use super::substance_options::take_for;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::general::lee_kesler::CRITICAL_COMPRESSIBILITY;
 use crate::data::substances::Substance;
 use crate::error::{Amount, Error, Result};
 use crate::math::polynomial;
-use crate::models::composition::{dry_air, find_substance};
+use crate::models::composition::dry_air;
 use crate::models::*;
 use crate::options::Options;
 use std::ops::RangeInclusive;
@@ -40,11 +40,12 @@ impl Ingredients {
         Ok(Self { composition, heat_capacity })
     }
 
-    /// The model, with `limits` narrowed to those of the heat capacity.
+    /// The model. `limits_at` gives the equation's limits from mole fractions, and the heat capacity
+    /// narrows them.
     pub fn into_model(
         self,
         residual: impl Residual,
-        limits: Limits,
+        limits_at: impl Fn(&[f64]) -> Limits + Send + Sync + 'static,
         condensation: Condensation,
         citation: &str,
     ) -> Result<Model> {
@@ -53,8 +54,18 @@ impl Ingredients {
             known if known.volume.is_finite() => known,
             _ => CriticalConstants::of(&Substance::BLANK),
         };
+        let valid = heat_capacity.valid_temperatures()?;
+        let limits_rule = Box::new(move |fractions: &[f64]| valid.narrow(limits_at(fractions), fractions));
+        let limits =
+            limits_rule(&composition.members.iter().map(|member| member.mole_fraction).collect::<Vec<_>>());
+        if limits.lowest_temperature >= limits.highest_temperature {
+            return Err(Error::invalid(
+                "option cp is not physical at any temperature that the equation covers",
+            ));
+        }
         Ok(Model {
-            limits: heat_capacity.narrow(limits)?,
+            limits,
+            limits_rule,
             citation: format!("{citation}; heat capacity: {}", heat_capacity.citation()),
             composition,
             residual: Box::new(residual),
@@ -69,6 +80,7 @@ impl Ingredients {
             condensation,
             coolprop_datum: None,
             is_reference: false,
+            unpublished_pairs: Vec::new(),
         })
     }
 }

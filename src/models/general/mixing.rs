@@ -1,12 +1,11 @@
 //! The mixing rules. Each works on any number type, so that the same code mixes a fluid's own
 //! composition once and a caller's in every call.
 
-use super::substance_options::spellings;
 use crate::data::MOLAR_GAS_CONSTANT;
 use crate::data::substances::Substance;
 use crate::error::{Error, Result};
 use crate::math::Real;
-use crate::models::Composition;
+use crate::models::{Composition, spellings};
 use crate::options::Options;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -82,6 +81,13 @@ impl CriticalConstants {
     pub fn compressibility(&self) -> f64 {
         self.volume / self.ideal_volume()
     }
+}
+
+/// The mean critical temperature and pressure, as a function of the mole fractions.
+pub fn pseudocritical_point(composition: &Composition) -> impl Fn(&[f64]) -> [f64; 2] + use<> {
+    let substances = composition.members.iter().map(|member| &member.substance);
+    let rows: Vec<_> = substances.map(|of| [of.critical_temperature, of.critical_pressure]).collect();
+    move |fractions| linear(&rows, fractions)
 }
 
 /// Σᵢ xᵢ rowᵢ.

@@ -3,6 +3,7 @@
 mod bwr;
 mod cubic;
 mod heat_capacity;
+mod heat_capacity_sources;
 mod ideal;
 mod ingredients;
 pub mod lee_kesler;

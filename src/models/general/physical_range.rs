@@ -3,6 +3,7 @@
 //! Such an equation is fitted to a few substances over a limited range. Elsewhere its isotherms
 //! turn over or its cv falls below zero, at places that depend on the substance's constants.
 
+use super::mixing::pseudocritical_point;
 use crate::error::{Error, Result, Status};
 use crate::models::{Condensation, Critical, Eos, HIGHEST_TEMPERATURE, Limits, Model};
 
@@ -72,6 +73,21 @@ pub fn narrow_to_physical(mut model: Model) -> Result<Model> {
         model.limits.max_temperature = model.limits.max_temperature.max(warm);
         model.condensation = Condensation::GasOnly;
     }
+    // Another composition has the same range in pseudocritical terms.
+    let (own, critical_point) = (model.limits, pseudocritical_point(&model.composition));
+    model.limits_rule = Box::new(move |fractions| {
+        let [temperature, pressure] = critical_point(fractions);
+        let scaled = |t: f64| (t * temperature / critical.temperature).min(HIGHEST_TEMPERATURE);
+        Limits {
+            min_temperature: scaled(own.min_temperature),
+            max_temperature: scaled(own.max_temperature),
+            max_pressure: own.max_pressure * pressure / critical.pressure,
+            lowest_temperature: scaled(own.lowest_temperature),
+            highest_temperature: scaled(own.highest_temperature),
+            highest_pressure: own.highest_pressure * pressure / critical.pressure,
+            melting_pressure: None,
+        }
+    });
     Ok(model)
 }
 

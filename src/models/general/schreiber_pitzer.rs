@@ -28,7 +28,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let citation = "Schreiber and Pitzer (1989), Fluid Phase Equilib. 46, 113; Akdemir and Çoban (2022)";
     narrow_to_physical(ingredients.into_model(
         equation,
-        RANGE.limits(of.temperature, of.pressure),
+        move |_| RANGE.limits(of.temperature, of.pressure),
         Condensation::Maxwell,
         citation,
     )?)

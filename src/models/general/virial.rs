@@ -1,7 +1,9 @@
 //! The virial equation of a gas, cut off after B or C: a series in density or in pressure.
 
 use super::ingredients::{Ingredients, RequiredConstants};
-use super::mixing::{CriticalConstants, EVERY_RULE, MixingRule, OneFluid, Pairs, RuleKind};
+use super::mixing::{
+    CriticalConstants, EVERY_RULE, MixingRule, OneFluid, Pairs, RuleKind, pseudocritical_point,
+};
 use crate::error::{Error, Result};
 use crate::math::Real;
 use crate::models::series::{Coefficient, Shape, lift};
@@ -44,7 +46,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let molar_mass = ingredients.composition.molar_mass();
 
     // The stated range of given coefficients is the caller's affair.
-    let mut limits = Limits {
+    let limits = Limits {
         min_temperature: 1.0,
         max_temperature: HIGHEST_TEMPERATURE,
         max_pressure: 1e9,
@@ -64,21 +66,27 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
             }
             RuleKind::Linear | RuleKind::Pseudocritical => MixedParameters::OneFluid(mixing.one_fluid()),
         };
-        let critical = CriticalConstants::average(&ingredients.composition);
-        limits.min_temperature = 0.6 * critical.temperature;
-        limits.lowest_temperature = 0.3 * critical.temperature;
-        limits.max_pressure = critical.pressure;
-        limits.highest_pressure = 100.0 * critical.pressure;
+        let critical_point = pseudocritical_point(&ingredients.composition);
+        let limits_at = move |fractions: &[f64]| {
+            let [temperature, pressure] = critical_point(fractions);
+            Limits {
+                min_temperature: 0.6 * temperature,
+                lowest_temperature: 0.3 * temperature,
+                max_pressure: pressure,
+                highest_pressure: 100.0 * pressure,
+                ..limits
+            }
+        };
         let source = Source::Pitzer(parameters.mix(&mixing.fractions), parameters);
         let citation = "Pitzer's second virial coefficient, as in Smith, Van Ness and Abbott";
-        return ingredients.into_model(Virial { series, source }, limits, Condensation::GasOnly, citation);
+        return ingredients.into_model(Virial { series, source }, limits_at, Condensation::GasOnly, citation);
     };
     let third = third.map(|third| per_mole("third_virial", &third, molar_mass.powi(2))).transpose()?;
     let source = Source::Given(per_mole("second_virial", &second, molar_mass)?, third);
     // The density ceiling ends each isotherm before it can turn over.
     ingredients.into_model(
         Virial { series, source },
-        limits,
+        move |_| limits,
         Condensation::Never,
         "Virial coefficients as given",
     )

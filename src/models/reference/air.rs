@@ -35,20 +35,22 @@ static DOME: Ancillaries = Ancillaries {
 };
 
 pub fn model(composition: Composition) -> Model {
+    let limits = Limits {
+        min_temperature: MIN_TEMPERATURE,
+        max_temperature: MAX_TEMPERATURE,
+        max_pressure: MAX_PRESSURE,
+        lowest_temperature: MIN_TEMPERATURE,
+        highest_temperature: HIGHEST_TEMPERATURE,
+        highest_pressure: HIGHEST_PRESSURE,
+        melting_pressure: Some(MeltingLine::new(melting_pressure)),
+    };
     Model {
         composition,
         residual: Box::new(Air),
         ideal_gas: Box::new(Air),
         molar_gas_constant: GAS_CONSTANT,
-        limits: Limits {
-            min_temperature: MIN_TEMPERATURE,
-            max_temperature: MAX_TEMPERATURE,
-            max_pressure: MAX_PRESSURE,
-            lowest_temperature: MIN_TEMPERATURE,
-            highest_temperature: HIGHEST_TEMPERATURE,
-            highest_pressure: HIGHEST_PRESSURE,
-            melting_pressure: Some(melting_pressure),
-        },
+        limits,
+        limits_rule: Box::new(move |_| limits),
         critical: Critical {
             temperature: CRITICAL_TEMPERATURE,
             pressure: CRITICAL_PRESSURE,
@@ -59,6 +61,7 @@ pub fn model(composition: Composition) -> Model {
         coolprop_datum: Some(COOLPROP_DATUM),
         is_reference: true,
         citation: CITATION.into(),
+        unpublished_pairs: Vec::new(),
     }
 }
 

@@ -5,13 +5,15 @@
 //! every quantity here carries its derivatives along.
 
 use super::components::Components;
-use super::surface::{self, Surface};
-use super::{EQUATIONS, nitrogen};
+use super::surface::{self, FEW_MONOMIALS, FEW_POWERS, Surface};
+use crate::data::fluids::{argon, nitrogen, oxygen};
+use crate::data::reference::Equation;
 use crate::data::reference::ecs::{PAIRS, Polynomial, SHAPES};
 use crate::math::Real;
 use crate::models::series::{Coefficient, Shape};
 use crate::models::{Derivatives, Limits, Residual, Temperature};
 
+pub const EQUATIONS: [&Equation; 3] = [&nitrogen::EQUATION, &oxygen::EQUATION, &argon::EQUATION];
 /// Places in [`EQUATIONS`], in the order of [`PAIRS`].
 const UNLIKE: [(usize, usize); 3] = [(0, 1), (0, 2), (1, 2)];
 const ROWS: usize = SHAPES[0][0].len();
@@ -55,8 +57,7 @@ pub struct Isotherm<R> {
 
 impl Ecs {
     pub fn new(components: &Components) -> Self {
-        let places = [0, 1, 2]
-            .map(|i| components.all().iter().position(|(_, equation)| equation.name == EQUATIONS[i].name));
+        let places = EQUATIONS.map(|equation| components.position(equation.substance.name));
         let well = |i: usize, j: usize| {
             let [first, second] = [EQUATIONS[i], EQUATIONS[j]];
             let diameter =
@@ -87,7 +88,7 @@ impl Ecs {
                 let tau = f.product(Derivatives::warm(isotherm.inverse_temperature));
                 let delta = h.product(Derivatives::dense(*molar_density));
                 let mut terms = surface::Isotherm::blank();
-                self.nitrogen.fill(&mut terms, tau.a, tau.a.ln(), None);
+                self.nitrogen.fill::<R, FEW_MONOMIALS, FEW_POWERS>(&mut terms, tau.a, tau.a.ln(), None);
                 let corresponding = self.nitrogen.derivatives(&terms, delta.a).at(tau, delta);
                 corresponding.plus(self.correction(isotherm, *molar_density))
             },

@@ -6,11 +6,13 @@ use crate::models::{IdealGas, IdealTerms, STANDARD_TEMPERATURE, Temperature};
 
 /// A gas whose h and s are zero at the standard temperature.
 #[derive(Default)]
-struct Species {
-    /// cp/R = c₀ + c₁T + c₂T² + c₃T³, without the vibrations.
+pub struct Species {
+    /// cp/R = c₀ + c₁T + c₂T² + c₃T³ + …
     polynomial: [f64; 4],
-    /// N, and θ in K.
-    vibrations: Vec<(f64, f64)>,
+    /// c and k of its other terms c T^k.
+    powers: Vec<[f64; 2]>,
+    /// N, θ in K, and c, for [`IdealTerms::add_excitation`].
+    excitations: Vec<[f64; 3]>,
     /// What the terms alone give at the standard temperature: h/R in K, and s/R.
     datum: [f64; 2],
 }
@@ -31,25 +33,31 @@ impl IdealMixture {
 }
 
 impl Species {
+    pub fn pure(equation: &Equation) -> Self {
+        Self::new(&[(1.0, equation)], equation.gas_constant)
+    }
+
     fn new(components: &[(f64, &Equation)], gas_constant: f64) -> Self {
         let mut species = Self { polynomial: [1.0, 0.0, 0.0, 0.0], ..Self::default() };
         for &(fraction, equation) in components.iter().filter(|component| component.0 > 0.0) {
-            let share = fraction * equation.gas_constant / gas_constant;
-            let scale = equation.reducing_temperature;
-            species.polynomial[0] += share * equation.ideal_logarithm;
-            for (k, n) in (1..).zip(equation.ideal_inverse_powers) {
-                species.polynomial[k as usize] -= share * n * f64::from(k * (k + 1)) / scale.powi(k);
+            let (share, ideal) = (fraction * equation.gas_constant / gas_constant, &equation.ideal);
+            // The shares are of cv, which is cp − R.
+            species.polynomial[0] -= share;
+            for &(c, k) in ideal.powers {
+                match [0.0, 1.0, 2.0, 3.0].iter().position(|&whole| whole == k) {
+                    Some(k) => species.polynomial[k] += share * c,
+                    None => species.powers.push([share * c, k]),
+                }
             }
-            species
-                .vibrations
-                .extend(equation.ideal_vibrations.iter().map(|&(n, theta)| (share * n, theta * scale)));
+            species.excitations.extend(ideal.sinh.iter().map(|&(n, theta)| [share * n, theta, -1.0]));
+            species.excitations.extend(ideal.cosh.iter().map(|&(n, theta)| [-share * n, theta, 1.0]));
         }
         let standard = species.terms(&Temperature::new(STANDARD_TEMPERATURE), true);
         Self { datum: [standard.enthalpy * STANDARD_TEMPERATURE, standard.entropy], ..species }
     }
 
     #[inline(always)]
-    fn terms<R: Real>(&self, t: &Temperature<R>, with_entropy: bool) -> IdealTerms<R> {
+    pub fn terms<R: Real>(&self, t: &Temperature<R>, with_entropy: bool) -> IdealTerms<R> {
         let [c0, c1, c2, c3] = self.polynomial;
         let kelvin = t.kelvin;
         let mut terms = IdealTerms {
@@ -59,8 +67,15 @@ impl Species {
         };
         terms.enthalpy = t.inverse.mul_add(-self.datum[0], terms.enthalpy);
         terms.entropy = terms.entropy - self.datum[1];
-        for &(n, theta) in &self.vibrations {
-            let partition = terms.add_excitation(n, t.inverse * theta, -1.0);
+        for &[c, k] in &self.powers {
+            let term = (t.ln * k).exp() * c;
+            let integral = if k == -1.0 { t.ln } else { R::splat((k + 1.0).recip()) };
+            terms.cp = terms.cp + term;
+            terms.enthalpy = term.mul_add(integral, terms.enthalpy);
+            terms.entropy = term.mul_add(k.recip(), terms.entropy);
+        }
+        for &[n, theta, c] in &self.excitations {
+            let partition = terms.add_excitation(n, t.inverse * theta, c);
             if with_entropy {
                 terms.entropy = partition.ln().mul_add(-n, terms.entropy);
             }

@@ -1,30 +1,34 @@
 //! The equations of reference accuracy.
 
 mod air;
+mod bells;
 mod components;
 mod ecs;
 mod ideal;
 mod multi_fluid;
 mod non_analytic;
-mod powers;
+mod pairs;
 mod surface;
 
 pub use air::SUBSTANCE as AIR;
+pub use ideal::Species;
+pub use pairs::UNPAIRED_TRACE;
 
-use super::composition::find_substance;
-use super::{Composition, Model, Row};
-use crate::data::reference::{Equation, argon, carbon_dioxide, lemmon, nitrogen, oxygen, water};
+use super::{Model, Row, find_substance};
+use crate::data::fluids::EQUATIONS;
+use crate::data::reference::lemmon;
 use crate::data::{MOLAR_GAS_CONSTANT, air::GAS_CONSTANT};
 use crate::error::Result;
 use crate::options::Options;
-use components::{Components, ResidualModel};
-use multi_fluid::{MultiFluid, Pair, gernert_pairs, lemmon_pairs};
+use components::{Components, ResidualModel, parse_composition};
+use multi_fluid::MultiFluid;
+use pairs::Pairs;
 
 pub const ROWS: &[Row] = &[
     Row {
         name: c"reference",
         short_name: None,
-        description: "the reference equations of air, N2, O2, Ar, CO2 and water, and mixtures of the five",
+        description: "the reference equations of air and 136 other fluids, and of their mixtures",
         build: reference,
     },
     Row {
@@ -41,32 +45,27 @@ pub const ROWS: &[Row] = &[
     },
 ];
 
-/// The first three make dry air.
-const EQUATIONS: [&Equation; 5] =
-    [&nitrogen::EQUATION, &oxygen::EQUATION, &argon::EQUATION, &carbon_dioxide::EQUATION, &water::EQUATION];
-
 fn reference(composition: &str, options: &mut Options) -> Result<Model> {
-    let composition = Composition::parse(composition, options, &[(air::SUBSTANCE, 1.0)])?;
+    let composition = parse_composition(composition, options, &[(air::SUBSTANCE, 1.0)])?;
     if composition.is_air {
         return Ok(air::model(composition));
     }
-    let citation = match composition.pure() {
-        Some(_) => "",
-        None => "Gernert (2013), doctoral thesis, Ruhr-Universitaet Bochum",
-    };
     let components = Components::new(composition, "reference", &EQUATIONS)?;
-    Ok(multi_fluid(components, gernert_pairs, MOLAR_GAS_CONSTANT, citation))
+    let pairs = Pairs::published(&components, options)?;
+    multi_fluid(components, pairs, MOLAR_GAS_CONSTANT)
 }
 
 fn lemmon_mixture(composition: &str, options: &mut Options) -> Result<Model> {
     let components = air_components("lemmon-mixture", composition, options)?;
-    Ok(multi_fluid(components, lemmon_pairs, GAS_CONSTANT, air::CITATION))
+    let pairs = Pairs::of_lemmon(&components);
+    multi_fluid(components, pairs, GAS_CONSTANT)
 }
 
 fn corresponding_states(composition: &str, options: &mut Options) -> Result<Model> {
     let components = air_components("ecs", composition, options)?;
     let residual = ecs::Ecs::new(&components);
-    let citation = "the structure of Estela-Uribe (2010), Fluid Phase Equilibria, refitted to equations";
+    let citation =
+        "the structure of Estela-Uribe (2010), Fluid Phase Equilibria, refitted to equations".into();
     let (reducing, gas_constant) = (residual.reducing(), GAS_CONSTANT);
     let model = components.into_model(ResidualModel {
         helmholtz: Box::new(residual),
@@ -74,23 +73,26 @@ fn corresponding_states(composition: &str, options: &mut Options) -> Result<Mode
         gas_constant,
         citation,
     });
-    Ok(Model { limits: ecs::limits(model.limits), is_reference: false, ..model })
+    let of_components = model.limits_rule;
+    let limits_rule = Box::new(move |fractions: &[f64]| ecs::limits(of_components(fractions)));
+    Ok(Model { limits: ecs::limits(model.limits), limits_rule, is_reference: false, ..model })
 }
 
 /// A composition of nitrogen, oxygen and argon.
 fn air_components(model: &str, composition: &str, options: &mut Options) -> Result<Components> {
     let air = lemmon::AIR.iter().map(|&(name, fraction)| Ok((find_substance(name)?, fraction)));
-    let composition = Composition::parse(composition, options, &air.collect::<Result<Vec<_>>>()?)?;
-    Components::new(composition, model, &EQUATIONS[..3])
+    let composition = parse_composition(composition, options, &air.collect::<Result<Vec<_>>>()?)?;
+    Components::new(composition, model, &ecs::EQUATIONS)
 }
 
-fn multi_fluid(
-    components: Components,
-    pairs: fn(&Components) -> Vec<Pair>,
-    gas_constant: f64,
-    citation: &'static str,
-) -> Model {
-    let residual = MultiFluid::new(&components, pairs(&components));
-    let reducing = residual.reducing();
-    components.into_model(ResidualModel { helmholtz: Box::new(residual), reducing, gas_constant, citation })
+fn multi_fluid(components: Components, pairs: Pairs, gas_constant: f64) -> Result<Model> {
+    let residual = MultiFluid::new(&components, &pairs.all);
+    let (reducing, citation) = (residual.reducing(), pairs.citation);
+    let model = components.into_model(ResidualModel {
+        helmholtz: residual.into_kernel()?,
+        reducing,
+        gas_constant,
+        citation,
+    });
+    Ok(Model { unpublished_pairs: pairs.unpublished, ..model })
 }

@@ -1,128 +1,136 @@
 //! The multi-fluid model: every component's equation at the mixture's τ and δ, plus a departure
 //! function for some pairs. A pure fluid is the mixture of one component.
 //!
-//! α = Σ xᵢ αᵢ(τ, δ) + Σ xᵢxⱼ Fᵢⱼ αᵢⱼ(τ, δ), with τ = T_red(x)/T and δ = ρ v_red(x).
+//! α = Σ xᵢ αᵢ(τ, δ) + Σ xᵢxⱼ Fᵢⱼ αᵢⱼ(τ, δ), with τ = T_red(x)/T and δ = ρ v_red(x). The components'
+//! equations and the distinct departure functions are its parts, each with a weight.
 
 use super::components::Components;
-use super::surface::{Isotherm, Surface};
-use crate::data::reference::{Terms, gernert, lemmon};
+use super::pairs::{Cross, Pair};
+use super::surface::{FEW_MONOMIALS, FEW_POWERS, Isotherm, Surface};
+use crate::error::{Error, Result, Status};
 use crate::math::Real;
 use crate::models::terms::virial_start;
-use crate::models::{Derivatives, Residual, Temperature};
+use crate::models::{AnyResidual, Derivatives, Residual, Temperature};
 
-/// Five components and their five departure functions.
-const MAX_PARTS: usize = 10;
-/// No fluid state within the limits is denser than this δ, and no isotherm turns twice below it.
-const MAX_DELTA: f64 = 7.5;
 /// Keeps a pair's share of the reducing functions at zero, not 0/0, where both are absent.
 const TRACE: f64 = 1e-100;
 
-/// What a pair adds to a reducing function: amplitude xᵢxⱼ (xᵢ + xⱼ)/(asymmetry xᵢ + xⱼ).
-#[derive(Clone, Copy)]
-struct Cross {
-    amplitude: f64,
-    asymmetry: f64,
-}
+/// Clearing unused room takes time, so the kernel is compiled in two sizes. This one holds any pure
+/// fluid, humid air and flue gas.
+type Small = Kernel<FEW_MONOMIALS, FEW_POWERS, 10>;
+/// This one holds all of GERG-2008 with the noble gases.
+type Large = Kernel<192, 288, 48>;
 
-pub struct Pair {
-    /// Positions in the composition.
+struct Interaction {
     members: [usize; 2],
-    /// For T_red and v_red.
     reducing: [Cross; 2],
-    departure: Option<(f64, &'static Terms)>,
+    /// F, and the part that is its departure function.
+    departure: Option<(f64, usize)>,
 }
 
-/// The pairs of Gernert (2013), in the reducing functions of Kunz and Wagner (2012).
-pub fn gernert_pairs(components: &Components) -> Vec<Pair> {
-    let pair = |pair: &gernert::Pair| {
-        let members = components.positions(pair.names)?;
-        let [[t_i, v_i], [t_j, v_j]] = members.map(|member| components.reducing(member));
-        let cross = |[beta, gamma]: [f64; 2], mean: f64| Cross {
-            amplitude: 2.0 * beta * gamma * mean,
-            asymmetry: beta * beta,
-        };
-        let mean_volume = (v_i.cbrt() + v_j.cbrt()).powi(3) / 8.0;
-        let reducing = [cross(pair.temperature, (t_i * t_j).sqrt()), cross(pair.volume, mean_volume)];
-        Some(Pair { members, reducing, departure: pair.departure })
-    };
-    gernert::PAIRS.iter().filter_map(pair).collect()
-}
-
-/// The pairs of Lemmon et al. (2000). Since Σ xᵢ = 1, their Σ xᵢYᵢ + Σ xᵢxⱼζᵢⱼ is
-/// Σ xᵢ²Yᵢ + Σ xᵢxⱼ (Yᵢ + Yⱼ + ζᵢⱼ).
-pub fn lemmon_pairs(components: &Components) -> Vec<Pair> {
-    let pair = |pair: &lemmon::Pair| {
-        let members = components.positions(pair.names)?;
-        let [[t_i, v_i], [t_j, v_j]] = members.map(|member| components.reducing(member));
-        let amplitudes = [t_i + t_j + pair.excess_temperature, v_i + v_j + pair.excess_volume];
-        let reducing = amplitudes.map(|amplitude| Cross { amplitude, asymmetry: 1.0 });
-        Some(Pair { members, reducing, departure: Some((pair.factor, &lemmon::DEPARTURE)) })
-    };
-    lemmon::PAIRS.iter().filter_map(pair).collect()
-}
-
-/// How the parts and the reducing values depend on the composition.
-struct Rule {
-    /// T_red and v_red of each component.
-    pure: Vec<[f64; 2]>,
-    pairs: Vec<Pair>,
-}
-
-impl Rule {
-    /// T_red and v_red. `weights` gets xᵢ for each component, then xᵢxⱼ for each departure function.
-    #[inline(always)]
-    fn mix<R: Real>(&self, fractions: &[R], weights: &mut [R; MAX_PARTS]) -> [R; 2] {
-        let mut reducing = [R::splat(0.0); 2];
-        let mut weights = weights.iter_mut();
-        for ((&[temperature, volume], &x), weight) in self.pure.iter().zip(fractions).zip(&mut weights) {
-            reducing =
-                [x.square().mul_add(temperature, reducing[0]), x.square().mul_add(volume, reducing[1])];
-            *weight = x;
-        }
-        for pair in &self.pairs {
-            let (x_i, x_j) = (fractions[pair.members[0]], fractions[pair.members[1]]);
-            let product = x_i * x_j;
-            for (sum, cross) in reducing.iter_mut().zip(&pair.reducing) {
-                let skew = (x_i + x_j) / x_i.mul_add(cross.asymmetry, x_j + TRACE);
-                *sum = (product * skew).mul_add(cross.amplitude, *sum);
-            }
-            if let Some(weight) = pair.departure.and_then(|_| weights.next()) {
-                *weight = product;
-            }
-        }
-        reducing
-    }
+/// What the mixture has at one composition.
+#[derive(Clone, Copy)]
+struct Reducing<R> {
+    temperature: R,
+    volume: R,
+    /// The components' highest δ, averaged by mole.
+    max_delta: R,
 }
 
 pub struct MultiFluid {
     /// The fluid's own composition, mixed once.
     own: Surface,
-    /// Its T_red, ln T_red and v_red.
-    own_reducing: [f64; 3],
+    own_reducing: Reducing<f64>,
+    own_ln_temperature: f64,
     /// Every listed component, for a composition that comes with the call.
     listed: Surface,
-    rule: Rule,
+    rule: MixingFunctions,
+    part_count: usize,
+}
+
+/// How the weights and the reducing values depend on the composition.
+struct MixingFunctions {
+    pure: Vec<Reducing<f64>>,
+    interactions: Vec<Interaction>,
+}
+
+impl MixingFunctions {
+    /// `weights`, which are zero, get xᵢ for each component and Σ xᵢxⱼFᵢⱼ for each departure function.
+    #[inline(always)]
+    fn mix<R: Real>(&self, fractions: &[R], weights: &mut [R]) -> Reducing<R> {
+        let ([mut temperature, mut volume], mut max_delta) = ([R::splat(0.0); 2], R::splat(0.0));
+        for ((pure, &x), weight) in self.pure.iter().zip(fractions).zip(&mut *weights) {
+            temperature = x.square().mul_add(pure.temperature, temperature);
+            volume = x.square().mul_add(pure.volume, volume);
+            max_delta = x.mul_add(pure.max_delta, max_delta);
+            *weight = x;
+        }
+        for pair in &self.interactions {
+            let (x_i, x_j) = (fractions[pair.members[0]], fractions[pair.members[1]]);
+            let product = x_i * x_j;
+            for (sum, cross) in [&mut temperature, &mut volume].into_iter().zip(&pair.reducing) {
+                let skewed = match cross.asymmetry {
+                    1.0 => product,
+                    asymmetry => product * ((x_i + x_j) / x_i.mul_add(asymmetry, x_j + TRACE)),
+                };
+                *sum = skewed.mul_add(cross.amplitude, *sum);
+            }
+            if let Some((factor, part)) = pair.departure {
+                weights[part] = product.mul_add(factor, weights[part]);
+            }
+        }
+        Reducing { temperature, volume, max_delta }
+    }
 }
 
 impl MultiFluid {
-    pub fn new(components: &Components, pairs: Vec<Pair>) -> Self {
-        let pure = components.all().iter().map(|(_, equation)| (1.0, &equation.residual));
-        let parts: Vec<_> = pure.chain(pairs.iter().filter_map(|pair| pair.departure)).collect();
-        let fractions: Vec<_> = components.all().iter().map(|component| component.0).collect();
-        let rule =
-            Rule { pure: (0..fractions.len()).map(|member| components.reducing(member)).collect(), pairs };
+    pub fn new(components: &Components, pairs: &[Pair]) -> Self {
+        let mut parts: Vec<_> =
+            components.all().iter().map(|(_, equation)| (1.0, &equation.residual)).collect();
+        let interactions = pairs.iter().map(|pair| {
+            let departure = pair.departure.map(|(factor, terms)| {
+                let known = parts.iter().position(|part| std::ptr::eq(part.1, terms));
+                parts.extend(known.is_none().then_some((1.0, terms)));
+                (factor, known.unwrap_or(parts.len() - 1))
+            });
+            Interaction { members: pair.members, reducing: pair.reducing, departure }
+        });
+        let pure = components.all().iter().map(|(_, equation)| Reducing {
+            temperature: equation.reducing_temperature,
+            volume: equation.reducing_density.recip(),
+            max_delta: equation.max_delta,
+        });
+        let rule = MixingFunctions { pure: pure.collect(), interactions: interactions.collect() };
 
-        let mut weights = [0.0; MAX_PARTS];
-        let [temperature, volume] = rule.mix(&fractions, &mut weights);
-        let own: Vec<_> =
-            parts.iter().zip(weights).map(|(&(factor, terms), weight)| (factor * weight, terms)).collect();
-        let own_reducing = [temperature, temperature.ln(), volume];
-        Self { own: Surface::new(&own), own_reducing, listed: Surface::new(&parts), rule }
+        let fractions: Vec<_> = components.all().iter().map(|component| component.0).collect();
+        let mut weights = vec![0.0; parts.len()];
+        let own_reducing = rule.mix(&fractions, &mut weights);
+        let own: Vec<_> = parts.iter().zip(weights).map(|(part, weight)| (weight, part.1)).collect();
+        Self {
+            own: Surface::new(&own),
+            own_reducing,
+            own_ln_temperature: own_reducing.temperature.ln(),
+            listed: Surface::new(&parts),
+            rule,
+            part_count: parts.len(),
+        }
     }
 
     /// T_red and v_red of the fluid's own composition.
     pub fn reducing(&self) -> [f64; 2] {
-        [self.own_reducing[0], self.own_reducing[2]]
+        [self.own_reducing.temperature, self.own_reducing.volume]
+    }
+
+    /// The smaller kernel that has room for every term.
+    pub fn into_kernel(self) -> Result<Box<dyn AnyResidual>> {
+        if Small::holds(&self) {
+            return Ok(Box::<Small>::new(Kernel(self)));
+        }
+        if Large::holds(&self) {
+            return Ok(Box::<Large>::new(Kernel(self)));
+        }
+        let message = "these components have more terms together than there is room for: list fewer";
+        Err(Error::setup(Status::Unsupported, message))
     }
 
     #[inline(always)]
@@ -131,47 +139,65 @@ impl MultiFluid {
     }
 }
 
-pub struct MixedIsotherm<R: Real> {
-    terms: Isotherm<R>,
+/// The model, with room on the stack for this many monomials, powers of τ and parts.
+struct Kernel<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize>(MultiFluid);
+
+impl<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize> Kernel<MONOMIALS, POWERS, PARTS> {
+    fn holds(model: &MultiFluid) -> bool {
+        model.part_count <= PARTS && model.own.fits(MONOMIALS, POWERS) && model.listed.fits(MONOMIALS, POWERS)
+    }
+}
+
+pub struct MixedIsotherm<R: Real, const MONOMIALS: usize> {
+    terms: Isotherm<R, MONOMIALS>,
     reducing_volume: R,
+    max_delta: R,
     is_own: bool,
 }
 
-impl Residual for MultiFluid {
-    type Isotherm<R: Real> = MixedIsotherm<R>;
+impl<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize> Residual
+    for Kernel<MONOMIALS, POWERS, PARTS>
+{
+    type Isotherm<R: Real> = MixedIsotherm<R, MONOMIALS>;
 
     #[inline(always)]
-    fn isotherm<R: Real>(&self, t: &Temperature<R>, fractions: Option<&[R]>) -> MixedIsotherm<R> {
-        let [temperature, ln_temperature, volume] = self.own_reducing;
-        let mut reducing = [R::splat(temperature), R::splat(volume)];
-        let mut ln_reducing = R::splat(ln_temperature);
+    fn isotherm<R: Real>(&self, t: &Temperature<R>, fractions: Option<&[R]>) -> Self::Isotherm<R> {
+        let (model, own) = (&self.0, self.0.own_reducing);
+        let mut reducing = Reducing {
+            temperature: R::splat(own.temperature),
+            volume: R::splat(own.volume),
+            max_delta: R::splat(own.max_delta),
+        };
+        let mut ln_reducing = R::splat(model.own_ln_temperature);
         let mut buffer;
         let mut weights = None;
         if let Some(fractions) = fractions {
-            buffer = [R::splat(0.0); MAX_PARTS];
-            reducing = self.rule.mix(fractions, &mut buffer);
-            ln_reducing = reducing[0].ln();
+            buffer = [R::splat(0.0); PARTS];
+            reducing = model.rule.mix(fractions, &mut buffer);
+            ln_reducing = reducing.temperature.ln();
             weights = Some(&buffer[..]);
         }
-        let is_own = fractions.is_none();
-        let mut isotherm = MixedIsotherm { terms: Isotherm::blank(), reducing_volume: reducing[1], is_own };
-        self.surface(is_own).fill(&mut isotherm.terms, reducing[0] * t.inverse, ln_reducing - t.ln, weights);
+        let (is_own, Reducing { temperature, volume, max_delta }) = (fractions.is_none(), reducing);
+        let mut isotherm =
+            MixedIsotherm { terms: Isotherm::blank(), reducing_volume: volume, max_delta, is_own };
+        let (tau, ln_tau) = (temperature * t.inverse, ln_reducing - t.ln);
+        model.surface(is_own).fill::<R, MONOMIALS, POWERS>(&mut isotherm.terms, tau, ln_tau, weights);
         isotherm
     }
 
     #[inline(always)]
-    fn derivatives<R: Real>(&self, isotherm: &MixedIsotherm<R>, molar_density: R) -> Derivatives<R> {
-        self.surface(isotherm.is_own).derivatives(&isotherm.terms, molar_density * isotherm.reducing_volume)
+    fn derivatives<R: Real>(&self, isotherm: &Self::Isotherm<R>, molar_density: R) -> Derivatives<R> {
+        self.0.surface(isotherm.is_own).derivatives(&isotherm.terms, molar_density * isotherm.reducing_volume)
     }
 
     #[inline(always)]
-    fn max_density<R: Real>(&self, isotherm: &MixedIsotherm<R>) -> R {
-        isotherm.reducing_volume.recip() * MAX_DELTA
+    fn max_density<R: Real>(&self, isotherm: &Self::Isotherm<R>) -> R {
+        isotherm.reducing_volume.recip() * isotherm.max_delta
     }
 
     #[inline(always)]
-    fn first_density<R: Real>(&self, isotherm: &MixedIsotherm<R>, ideal_density: R) -> R {
-        let [b, c] = self.surface(isotherm.is_own).rough_virial(&isotherm.terms);
+    fn first_density<R: Real>(&self, isotherm: &Self::Isotherm<R>, ideal_density: R) -> R {
+        let [b, c] = self.0.surface(isotherm.is_own).rough_virial(&isotherm.terms);
         virial_start(b, c, ideal_density * isotherm.reducing_volume) * isotherm.reducing_volume.recip()
     }
 }

@@ -5,17 +5,22 @@
 //! The sorted tables are data, so one compiled kernel serves every fluid and mixture.
 
 use super::non_analytic;
-use super::powers::PowerPlan;
 use crate::data::reference::{DensityBell, NonAnalyticTerm, TemperatureBell, Terms};
 use crate::math::{Mask, Real};
 use crate::models::Derivatives;
-use crate::models::terms::Damping;
+use crate::models::powers::PowerPlan;
 
-/// All five fluids and their departure functions fill these.
-const MAX_MONOMIALS: usize = 64;
+/// Room for the monomials and the powers of τ of any one fluid, and of humid air or flue gas.
+pub const FEW_MONOMIALS: usize = 64;
+pub const FEW_POWERS: usize = 80;
+/// The powers of δ that there is room for, δ⁰ included.
+const DELTA_POWERS: usize = 16;
+/// Those of carbon dioxide and of water; no other equation has any.
 const MAX_NON_ANALYTIC: usize = 5;
 /// A term with the factor exp(−x) in τ is below rounding, derivatives included, beyond this x.
 const NEGLIGIBLE_EXPONENT: f64 = 60.0;
+/// From this β on, a Gaussian in τ is negligible for the gas at twice the critical temperature.
+const NARROW_BETA: f64 = 100.0;
 
 /// n τ^t, perhaps times a bell.
 struct Term {
@@ -27,6 +32,8 @@ struct Term {
     /// n, n t and n t (t − 1).
     factors: [f64; 3],
     bell: Option<TemperatureBell>,
+    /// Whether it counts only near the critical temperature.
+    is_narrow: bool,
 }
 
 /// δ^d times a sum of terms.
@@ -37,16 +44,9 @@ struct Monomial {
     terms: Vec<Term>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Envelope {
-    /// exp(−δ^l), or 1 where l is 0.
-    Power(u32),
-    Bell(DensityBell),
-}
-
-/// An envelope times a polynomial in δ.
+/// A bell times a polynomial in δ.
 struct Group {
-    envelope: Envelope,
+    bell: DensityBell,
     monomials: Vec<Monomial>,
 }
 
@@ -64,21 +64,21 @@ pub struct Surface {
 }
 
 /// A [`Surface`] at one τ.
-pub struct Isotherm<R: Real> {
+pub struct Isotherm<R: Real, const MONOMIALS: usize> {
     /// Each monomial's coefficient c, τ ∂c/∂τ and τ² ∂²c/∂τ².
-    coefficients: [[R; 3]; MAX_MONOMIALS],
+    coefficients: [[R; 3]; MONOMIALS],
     non_analytic_weights: [R; MAX_NON_ANALYTIC],
     tau: R,
     near_critical: R::Mask,
 }
 
-impl<R: Real> Isotherm<R> {
+impl<R: Real, const MONOMIALS: usize> Isotherm<R, MONOMIALS> {
     /// Room for [`Surface::fill`], which works in place because this is large.
     #[inline(always)]
     pub fn blank() -> Self {
         let zero = R::splat(0.0);
         Self {
-            coefficients: [[zero; 3]; MAX_MONOMIALS],
+            coefficients: [[zero; 3]; MONOMIALS],
             non_analytic_weights: [zero; MAX_NON_ANALYTIC],
             tau: zero,
             near_critical: zero.below(0.0),
@@ -98,27 +98,22 @@ impl Surface {
         };
 
         for (part, &(factor, terms)) in parts.iter().enumerate().filter(|(_, part)| part.0 != 0.0) {
-            let mut term = |n: f64, t: f64, bell| {
+            let mut term = |n: f64, t: f64| {
                 let factors = [1.0, t, t * (t - 1.0)].map(|weight| factor * n * weight);
-                Term { part, power: powers.position(t), t, factors, bell }
+                Term { part, power: powers.position(t), t, factors, bell: None, is_narrow: false }
             };
             for power in terms.power {
-                file(&mut groups, Envelope::Power(power.l), power.d, term(power.n, power.t, None));
+                file(&mut groups, DensityBell::Power { g: 1.0, l: power.l }, power.d, term(power.n, power.t));
             }
             for bell in terms.bell {
-                let groups = match bell.in_temperature {
-                    Some(TemperatureBell { beta, gamma }) => {
+                let term = Term { bell: bell.in_temperature, ..term(bell.n, bell.t) };
+                match bell.in_temperature {
+                    Some(TemperatureBell::Gaussian { beta, gamma }) if beta >= NARROW_BETA => {
                         widen(gamma, beta);
-                        &mut critical
+                        file(&mut critical, bell.in_density, bell.d, Term { is_narrow: true, ..term });
                     }
-                    None => &mut groups,
-                };
-                file(
-                    groups,
-                    Envelope::Bell(bell.in_density),
-                    bell.d,
-                    term(bell.n, bell.t, bell.in_temperature),
-                );
+                    _ => file(&mut groups, bell.in_density, bell.d, term),
+                }
             }
             for &term in terms.non_analytic {
                 widen(1.0, term.amplitudes[3]);
@@ -130,6 +125,18 @@ impl Surface {
         Self { powers, groups, broad_groups, non_analytic, critical_window: window, virial }
     }
 
+    /// Whether every term has its place, given this much room. Only then may it be evaluated.
+    pub fn fits(&self, monomials: usize, powers: usize) -> bool {
+        let every_monomial = || self.groups.iter().flat_map(|group| &group.monomials);
+        let is_too_steep =
+            |group: &Group| matches!(group.bell, DensityBell::Power { l, .. } if l as usize >= DELTA_POWERS);
+        every_monomial().count() <= monomials
+            && every_monomial().all(|monomial| monomial.d < DELTA_POWERS)
+            && !self.groups.iter().any(is_too_steep)
+            && self.powers.count() <= powers
+            && self.non_analytic.len() <= MAX_NON_ANALYTIC
+    }
+
     /// The groups that count in any lane.
     #[inline(always)]
     fn active_groups(&self, near_critical: impl Mask) -> &[Group] {
@@ -138,8 +145,14 @@ impl Surface {
 
     /// Sums the terms at τ. `weights`, if given, multiply the parts.
     #[inline(always)]
-    pub fn fill<R: Real>(&self, isotherm: &mut Isotherm<R>, tau: R, ln_tau: R, weights: Option<&[R]>) {
-        let mut powers = PowerPlan::blank();
+    pub fn fill<R: Real, const MONOMIALS: usize, const POWERS: usize>(
+        &self,
+        isotherm: &mut Isotherm<R, MONOMIALS>,
+        tau: R,
+        ln_tau: R,
+        weights: Option<&[R]>,
+    ) {
+        let mut powers = [R::splat(0.0); POWERS];
         self.powers.fill(&mut powers, tau, ln_tau);
         let near_critical = tau.within(self.critical_window[0], self.critical_window[1]);
         (isotherm.tau, isotherm.near_critical) = (tau, near_critical);
@@ -154,12 +167,14 @@ impl Surface {
                         value = value * weights[term.part];
                     }
                     let [n, n_t, n_tt] = term.factors;
-                    if let Some(TemperatureBell { beta, gamma }) = term.bell {
-                        let offset = tau - gamma;
-                        value = R::select(near_critical, value * (offset.square() * -beta).exp(), 0.0);
-                        // What the bell adds to t, and to t (t − 1).
-                        let first = tau * offset * (-2.0 * beta);
-                        let second = first.mul_add(first + 2.0 * term.t, tau.square() * (-2.0 * beta));
+                    if let Some(bell) = &term.bell {
+                        let [exponent, first, curvature] = bell.exponent(tau, ln_tau);
+                        value = value * exponent.exp();
+                        if term.is_narrow {
+                            value = R::select(near_critical, value, 0.0);
+                        }
+                        // The bell adds `first` to t, and `second` to t (t − 1).
+                        let second = first.mul_add(first + 2.0 * term.t, curvature);
                         c_t = (value * n).mul_add(first, c_t);
                         c_tt = (value * n).mul_add(second, c_tt);
                     }
@@ -181,8 +196,12 @@ impl Surface {
     }
 
     #[inline(always)]
-    pub fn derivatives<R: Real>(&self, isotherm: &Isotherm<R>, delta: R) -> Derivatives<R> {
-        let mut deltas = [R::splat(1.0); 16];
+    pub fn derivatives<R: Real, const MONOMIALS: usize>(
+        &self,
+        isotherm: &Isotherm<R, MONOMIALS>,
+        delta: R,
+    ) -> Derivatives<R> {
+        let mut deltas = [R::splat(1.0); DELTA_POWERS];
         deltas[1] = delta;
         for d in 2..deltas.len() {
             deltas[d] = deltas[d / 2] * deltas[d - d / 2];
@@ -206,10 +225,9 @@ impl Surface {
                     a_dt: value_t.mul_add(d, sum.a_dt),
                 };
             }
-            total = total.plus(match group.envelope {
-                Envelope::Power(0) => sum,
-                Envelope::Power(l) => Damping::power(deltas[l as usize % deltas.len()], l).apply(sum),
-                Envelope::Bell(bell) => bell_damping(bell, delta).apply(sum),
+            total = total.plus(match group.bell.at(&deltas) {
+                Some(damping) => damping.apply(sum),
+                None => sum,
             });
         }
         if isotherm.near_critical.any() {
@@ -220,9 +238,9 @@ impl Surface {
         total
     }
 
-    /// B and C of Z = 1 + Bδ + Cδ², from the power terms: good enough for a first guess.
+    /// B and C of Z = 1 + Bδ + Cδ², without the terms of the critical region: good enough for a first guess.
     #[inline(always)]
-    pub fn rough_virial<R: Real>(&self, isotherm: &Isotherm<R>) -> [R; 2] {
+    pub fn rough_virial<R: Real, const MONOMIALS: usize>(&self, isotherm: &Isotherm<R, MONOMIALS>) -> [R; 2] {
         let [mut b, mut c] = [R::splat(0.0); 2];
         for &(position, [in_b, in_c]) in &self.virial {
             let coefficient = isotherm.coefficients[position][0];
@@ -232,18 +250,9 @@ impl Surface {
     }
 }
 
-#[inline(always)]
-fn bell_damping<R: Real>(DensityBell { width, skew, centre }: DensityBell, delta: R) -> Damping<R> {
-    let offset = delta - centre;
-    let first = offset.mul_add(-2.0 * width, -skew) * delta;
-    let second = delta.square().mul_add(-2.0 * width, first.square());
-    Damping { factor: (offset.mul_add(-width, -skew) * offset).exp(), first, second }
-}
-
 /// Puts a term with those that share its dependence on density.
-fn file(groups: &mut Vec<Group>, envelope: Envelope, d: u32, term: Term) {
-    let group =
-        find_or_add(groups, |group| group.envelope == envelope, Group { envelope, monomials: Vec::new() });
+fn file(groups: &mut Vec<Group>, bell: DensityBell, d: u32, term: Term) {
+    let group = find_or_add(groups, |group| group.bell == bell, Group { bell, monomials: Vec::new() });
     let factors = [f64::from(d), f64::from(d) * (f64::from(d) - 1.0)];
     let empty = Monomial { d: d as usize, factors, terms: Vec::new() };
     find_or_add(&mut group.monomials, |monomial| monomial.d == d as usize, empty).terms.push(term);
@@ -257,39 +266,44 @@ fn find_or_add<T>(list: &mut Vec<T>, is_wanted: impl Fn(&T) -> bool, new: T) -> 
     &mut list[position]
 }
 
+/// α = Bδ + Cδ²/2 + …
 fn virial_factors(groups: &[Group]) -> Vec<(usize, [f64; 2])> {
     let shapes =
-        groups.iter().flat_map(|group| group.monomials.iter().map(|monomial| (monomial.d, group.envelope)));
-    let factors = shapes.enumerate().filter_map(|(position, shape)| match shape {
-        (1, Envelope::Power(1)) => Some((position, [1.0, -2.0])),
-        (1, Envelope::Power(_)) => Some((position, [1.0, 0.0])),
-        (2, Envelope::Power(_)) => Some((position, [0.0, 2.0])),
-        _ => None,
+        groups.iter().flat_map(|group| group.monomials.iter().map(|monomial| (monomial.d, group.bell)));
+    let factors = shapes.enumerate().map(|(position, (d, bell))| {
+        let factor = |order: usize| order.checked_sub(d).map_or(0.0, |k| bell.series()[k]);
+        (position, [factor(1), 2.0 * factor(2)])
     });
-    factors.collect()
+    factors.filter(|(_, factors)| *factors != [0.0; 2]).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::data::reference::{gernert, lemmon};
-    use crate::models::reference::EQUATIONS;
+    use crate::data::fluids::EQUATIONS;
+    use crate::data::{PowerTerm, term};
 
     #[test]
-    fn every_term_at_once_fits_the_isotherm() {
-        let pure = EQUATIONS.iter().map(|equation| (1.0, &equation.residual));
-        let departures = gernert::PAIRS.iter().filter_map(|pair| pair.departure);
-        let surface =
-            Surface::new(&pure.chain(departures).chain([(1.0, &lemmon::DEPARTURE)]).collect::<Vec<_>>());
-        let monomials: Vec<_> = surface.groups.iter().flat_map(|group| &group.monomials).collect();
-        assert!(monomials.len() <= MAX_MONOMIALS, "{}", monomials.len());
-        assert!(monomials.iter().all(|monomial| monomial.d < 16));
-        assert!(surface.non_analytic.len() <= MAX_NON_ANALYTIC);
-
-        let mut powers = PowerPlan::blank();
-        surface.powers.fill(&mut powers, 1.7, f64::ln(1.7));
-        for term in monomials.iter().flat_map(|monomial| &monomial.terms) {
-            assert!((powers[term.power] / f64::powf(1.7, term.t) - 1.0).abs() < 1e-14, "{}", term.t);
+    fn every_fluid_fits_the_small_kernel_and_gets_its_powers() {
+        for equation in EQUATIONS {
+            let surface = Surface::new(&[(1.0, &equation.residual)]);
+            assert!(surface.fits(FEW_MONOMIALS, FEW_POWERS), "{:?}", equation.substance.name);
+            let mut powers = [0.0; FEW_POWERS];
+            surface.powers.fill(&mut powers, 1.7, f64::ln(1.7));
+            for term in surface.groups.iter().flat_map(|group| &group.monomials).flat_map(|of| &of.terms) {
+                assert!((powers[term.power] / f64::powf(1.7, term.t) - 1.0).abs() < 1e-14, "{}", term.t);
+            }
         }
+    }
+
+    #[test]
+    fn a_term_without_a_place_is_noticed() {
+        let fits = |power: Vec<PowerTerm>| {
+            Surface::new(&[(1.0, &Terms { power: power.leak(), bell: &[], non_analytic: &[] })]).fits(2, 3)
+        };
+        assert!(fits(vec![term(1.0, 0.3, 15, 15), term(1.0, 1.0, 1, 0)]));
+        assert!(!fits(vec![term(1.0, 1.0, 16, 0)]) && !fits(vec![term(1.0, 1.0, 1, 16)]));
+        assert!(!fits((1..=3).map(|d| term(1.0, 1.0, d, 0)).collect()));
+        assert!(!fits(vec![term(1.0, 0.3, 1, 0), term(1.0, 0.4, 1, 0)]));
     }
 }

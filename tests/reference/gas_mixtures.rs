@@ -1,0 +1,60 @@
+//! Mixtures of the components of GERG-2008, and of other fluids with published pairs.
+
+use crate::support::{agrees_from, agrees_with, rows};
+use aireos::{Fluid, Pair, Property, Status};
+use aireos_testing::{assert_close, make, refusal};
+
+const MIXTURES: &str = include_str!("values/gas-mixtures.csv");
+
+#[test]
+fn every_pair_of_gerg_2008_agrees_with_coolprop() {
+    let count = agrees_from(include_str!("values/pairs.csv"), "reference", 1e-6, &[("auto", &[Pair::TRho])]);
+    assert_eq!(count, 21 * 20 / 2);
+}
+
+/// Among them are natural gas, a hydrogen blend, impure CO2, all 21 at once and air's ten components.
+#[test]
+fn gas_mixtures_agree_with_coolprop() {
+    assert_eq!(agrees_with(MIXTURES, "reference", 1e-6), 40);
+}
+
+#[test]
+fn all_of_gerg_2008_and_the_noble_gases_take_a_composition_per_call() {
+    let rows = rows(MIXTURES);
+    let names = rows[12].composition.split(',').map(|entry| entry.split(':').next().unwrap());
+    let names: Vec<_> = names.chain(["neon", "krypton", "xenon"]).collect();
+    let list: Vec<_> = names.iter().map(|name| format!("{name}:{}", u8::from(*name == "methane"))).collect();
+    let any = make("reference", &list.join(","), "");
+    for row in rows[..20].iter().step_by(2) {
+        let fixed = make("reference", &row.composition, "");
+        let share =
+            |name: &&str| fixed.components().find(|of| of.name == *name).map_or(0.0, |of| of.mass_fraction);
+        let mass: Vec<_> = names.iter().map(share).collect();
+        let [t, density] = [Property::Temperature, Property::Density].map(|input| row.get(input));
+        let state = any.mixture_state_at(Pair::TRho, t, density, &mass, None).unwrap();
+        // The fluid was made as pure methane, whose gas constant is 6e-6 larger than a mixture's.
+        assert_close(state.pressure, row.get(Property::Pressure), 7e-6);
+        assert_close(state.sound_speed, row.get(Property::SoundSpeed), 7e-6);
+    }
+}
+
+#[test]
+fn a_pair_without_parameters_is_refused_unless_an_estimate_is_asked_for() {
+    let message = refusal(Fluid::new("reference", "N2:0.5,O2:0.2,neon:0.3", ""), Status::Unsupported);
+    assert!(message.contains("nitrogen and neon") && message.contains("missing_pairs=estimate"), "{message}");
+    assert!(
+        make("reference", "N2:0.5,neon:0.5", "missing_pairs=estimate")
+            .citation()
+            .contains("Lorentz-Berthelot")
+    );
+    assert!(refusal(Fluid::new("reference", "R410A:0.5,R32:0.5", ""), Status::Unsupported).contains("blend"));
+}
+
+#[test]
+fn more_terms_than_there_is_room_for_are_refused() {
+    let names = "SF6 D2O He cyclohexane NH3 ethanol propylene R1233zdE R1336mzzZ MM PG R1234yf R1132E R1123 D2 \
+        R1224ydZ Novec649 propane R227ea Ne R1234zeZ R1234zeE DMC SO2 R236fa MD4M THF D5 Cl2 MDM D4 R1243zf";
+    let list: Vec<_> = names.split(' ').map(|name| format!("{name}:1")).collect();
+    let outcome = Fluid::new("reference", &list.join(","), "normalize=true missing_pairs=estimate");
+    assert!(refusal(outcome, Status::Unsupported).contains("room"));
+}
