@@ -86,7 +86,7 @@ impl Heading {
         };
         if self.unit.is_empty() {
             self.unit = unit.to_owned();
-        } else if !unit.is_empty() && self.quantity.unit(unit).ok() != self.unit().ok() {
+        } else if !matches!(unit, "" | "-") && self.quantity.unit(unit).ok() != self.unit().ok() {
             bail!("the heading gives the unit {}, the row below it {}", quoted(&self.unit), quoted(unit));
         }
         Ok(())

@@ -3,8 +3,8 @@
 use anyhow::{Result, anyhow, bail};
 
 use super::number::{Mark, Notation};
-use super::quoted;
 use super::units::{self, Unit, Units, is_gauge};
+use super::{plain, quoted};
 
 /// A bare relative humidity above this is no fraction: fog and weather stations stay below it.
 pub(crate) const LARGEST_HUMIDITY_FRACTION: f64 = 1.5;
@@ -44,9 +44,12 @@ pub enum Side {
 }
 
 impl Side {
-    /// From a word such as `liquid`, `vapor` or `v`.
-    pub fn named(word: &str) -> Option<Side> {
-        let is_one_of = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(word.trim()));
+    /// From words such as `liquid`, `Saturated vapor` or `v`.
+    pub fn named(words: &str) -> Option<Side> {
+        let words: String = words.chars().map(|c| plain(c).to_ascii_lowercase()).collect();
+        let qualifiers = ["saturated", "sat.", "sat ", "subcooled", "compressed", "superheated"];
+        let word = qualifiers.iter().find_map(|first| words.trim().strip_prefix(first)).unwrap_or(&words);
+        let is_one_of = |names: &[&str]| names.contains(&word.trim_matches([' ', '.']));
         if is_one_of(&["l", "liq", "liquid"]) {
             return Some(Side::Liquid);
         }

@@ -138,7 +138,8 @@ impl<'a> Records<'a> {
         loop {
             let lines = self.peek_row(splitter, row)?;
             self.skip(lines);
-            let is_comment = row.width() == 1 && row.cell(0).starts_with("# ");
+            let is_comment =
+                row.width() == 1 && ["# ", "```"].iter().any(|mark| row.cell(0).starts_with(mark));
             if lines == 0 || (row.width() > 0 && !is_comment) {
                 return Ok(lines > 0);
             }

@@ -174,10 +174,15 @@ impl<'a> Table<'a> {
         if sides.is_empty() { vec![None] } else { sides }
     }
 
-    /// The measure of humidity that the user named, or else the best that the file has.
+    /// The measure of humidity that the user named, or else the best that the first rows have.
     pub fn humidity(&self) -> Option<Quantity> {
         let is_named = |quantity| self.headings.iter().any(|h| h.quantity == quantity && h.rank == 2);
-        let present = Quantity::HUMIDITIES.into_iter().filter(|&quantity| self.has(quantity));
+        let present = Quantity::HUMIDITIES.into_iter().filter(|&quantity| {
+            // A logger writes the heading of a sensor that is not there.
+            let is_filled =
+                |heading: &Heading| self.sample.iter().any(|row| !row.cell(heading.index).is_empty());
+            self.headings.iter().any(|heading| heading.quantity == quantity && is_filled(heading))
+        });
         present.min_by_key(|&quantity| !is_named(quantity))
     }
 

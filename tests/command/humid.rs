@@ -141,6 +141,8 @@ fn a_humidity_column_is_never_passed_over_in_silence() {
         let said = run.out + &run.err;
         assert!(run.code == 0 && said.contains("is not used") && said.contains(cause), "{words}: {said}");
     }
+    let no_sensor = run_with("batch -", b"T [K],p [bar],RH\n-,-,%\n300,1,\n");
+    assert!(no_sensor.code == 0 && no_sensor.err.contains("is not used"), "{}", no_sensor.err);
     let file = b"T [C],p [bar],Feuchte [%]\n-10,1,80\n";
     let [ice, water] = ["RH", "RH_water"].map(|name| {
         let run = run_with(&format!("batch - --json --column {name}=Feuchte"), file);

@@ -64,6 +64,14 @@ fn a_p_h_diagram_of_air_has_its_dome_and_every_stage() {
 }
 
 #[test]
+fn a_mixture_s_dome_has_no_gap_at_the_top() {
+    let svg = run("plot ph --fluid CO2:0.8,N2:0.2");
+    let dome = &lines(&svg, "#000", f64::ln)[0];
+    let longest = dome.windows(2).map(|pair| (pair[0][0] - pair[1][0]).abs()).fold(0.0, f64::max);
+    assert!(dome.len() > 100 && longest < 20.0, "{} points, a gap of {longest} kJ/kg", dome.len());
+}
+
+#[test]
 fn every_kind_of_fluid_has_a_diagram_and_a_failure_leaves_no_file() {
     for words in
         ["ts --model ideal", "ph --model pr --fluid propane", "ts T=250K..400K p=20bar..300bar --fluid CO2"]

@@ -68,8 +68,7 @@ fn a_row_on_the_saturation_line_gets_a_note_unless_its_phase_settles_it() {
     assert!(run.err.contains("2 of 4 rows are on the saturation line"), "{}", run.err);
     assert!(run_with("batch - --fluid N2", file.as_bytes()).out.contains("saturation line"));
 
-    let file =
-        "T (K),p (MPa),phase\n80,0.13687,liquid\n90,0.36046,vapor\n80.0,0.15,gas\n80.0,3,gas\n80,0.2,2\n";
+    let file = "T (K),p (MPa),phase\n80,0.13687,liquid\n90,0.36046,Sat. vapor.\n80.0,0.15,gas\n80.0,3,gas\n80,0.2,2\n";
     let rows = objects(&run_with("batch - --fluid N2 --json", file.as_bytes()).out);
     let found: Vec<_> =
         rows.iter().map(|row| (row["phase"].as_str(), row["status"].as_str().unwrap())).collect();

@@ -77,7 +77,7 @@ fn humid_rows(fluid: &Fluid, table: &Table, pair: Pair, common: &Common) -> Resu
     else {
         return unused(
             mentioned,
-            "if it is a humidity, name it as in --column 'RH=HEADING' or 'dew_point=HEADING'",
+            "if it holds a humidity, name it as in --column 'RH=HEADING' or 'dew_point=HEADING'",
         );
     };
     if fluid.components().any(|component| component.name == "water") {

@@ -1,6 +1,7 @@
 //! `aireos plot`: a T-s or p-h diagram.
 
 mod diagram;
+mod dome;
 mod lines;
 mod path;
 mod svg;
@@ -8,7 +9,7 @@ mod svg;
 use std::io::Write;
 use std::path::PathBuf;
 
-use aireos::{Fluid, State};
+use aireos::{Fluid, Info, State};
 use aireos_input::printable;
 use anyhow::{Context, Result};
 use clap::Args;
@@ -18,6 +19,12 @@ use crate::common::Common;
 use crate::grid::{Range, RangeWords};
 use crate::{output, process};
 use diagram::{Diagram, Frame};
+use dome::Dome;
+
+/// A diagram's default range, in units of the critical temperature and pressure. Water's triple point
+/// is at 0.42 and 3e-5.
+const TEMPERATURES: [f64; 2] = [0.4, 1.6];
+const PRESSURES: [f64; 2] = [2e-5, 5.0];
 
 #[derive(Args)]
 #[command(
@@ -52,13 +59,19 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
     }
     let corners: Vec<State> =
         legs.first().map(|leg| leg.from).into_iter().chain(legs.iter().map(|leg| leg.to)).collect();
-    let range = arguments.range.parse_or(default_range(fluid, &corners))?;
+    let info = fluid.info();
+    let coldest = info.min_temperature.max(TEMPERATURES[0] * info.critical_temperature);
+    let mut dome = Dome::new(fluid, coldest);
+    let range = arguments.range.parse_or(default_range(&info, coldest, &dome, &corners))?;
+    if range.temperature[0] < coldest {
+        dome = Dome::new(fluid, range.temperature[0].max(info.lowest_temperature));
+    }
 
-    let dome = lines::dome(fluid, range);
-    let frame = Frame::around(arguments.diagram, range, lines::border(fluid, range).iter().chain(&corners))
+    let border = lines::border(fluid, range);
+    let frame = Frame::around(arguments.diagram, range, border.iter().chain(&corners).chain(&dome.outline))
         .with_context(|| format!("model {} has no states for {}", fluid.model(), range.describe()))?;
-    let mut curves = lines::isolines(fluid, &frame, range);
-    curves.extend(lines::saturation(&frame, &dome));
+    let mut curves = lines::isolines(fluid, &frame, range, &border);
+    curves.extend(dome.curves(&frame));
     curves.extend(legs.iter().map(|leg| leg.curve(fluid, &frame)));
     let picture = svg::draw(&frame, &title, &curves, &corners)?;
 
@@ -77,14 +90,8 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
 }
 
 /// The dome and what lies around it, widened to hold the states of a process.
-fn default_range(fluid: &Fluid, corners: &[State]) -> Range {
-    // In units of the critical temperature and pressure. Water's triple point is at 0.42 and 3e-5.
-    const TEMPERATURES: [f64; 2] = [0.4, 1.6];
-    const PRESSURES: [f64; 2] = [2e-5, 5.0];
-
-    let info = fluid.info();
-    let coldest = info.min_temperature.max(TEMPERATURES[0] * info.critical_temperature);
-    let dew = lines::saturated(fluid, coldest)[1].map_or(0.0, |vapour| vapour.pressure);
+fn default_range(info: &Info, coldest: f64, dome: &Dome, corners: &[State]) -> Range {
+    let dew = dome.outline.last().map_or(0.0, |vapour| vapour.pressure);
     let mut range = Range {
         temperature: [coldest, TEMPERATURES[1] * info.critical_temperature],
         pressure: [dew.max(PRESSURES[0] * info.critical_pressure), PRESSURES[1] * info.critical_pressure],

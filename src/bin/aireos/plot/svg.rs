@@ -96,7 +96,8 @@ fn axes(svg: &mut String, frame: &Frame) -> Result {
 
 /// Each label lies along its curve, as near to the end as there is room.
 fn labels(svg: &mut String, curves: &[Curve]) -> Result {
-    let mut taken: Vec<[f64; 2]> = Vec::new();
+    let heavy = curves.iter().filter(|curve| curve.label.is_empty());
+    let mut taken: Vec<_> = heavy.flat_map(|curve| &curve.places).map(|&place| pixel(place)).collect();
     for curve in curves.iter().rev().filter(|curve| !curve.label.is_empty()) {
         let length = LETTER * curve.label.len() as f64;
         let Some([start, end]) = room(curve, length, &taken) else { continue };
@@ -123,7 +124,7 @@ fn along([start, end]: [[f64; 2]; 2]) -> [[f64; 2]; 5] {
     [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| [0, 1].map(|k| start[k] + share * (end[k] - start[k])))
 }
 
-/// The last piece of a curve, of this length, that is in the frame and clear of the other labels.
+/// The last piece of a curve, of this length, that is in the frame and clear of what is `taken`.
 fn room(curve: &Curve, length: f64, taken: &[[f64; 2]]) -> Option<[[f64; 2]; 2]> {
     let distance = |a: [f64; 2], b: [f64; 2]| (a[0] - b[0]).hypot(a[1] - b[1]);
     let is_clear = |point: &[f64; 2]| {
