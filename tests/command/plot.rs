@@ -73,9 +73,12 @@ fn a_mixture_s_dome_has_no_gap_at_the_top() {
 
 #[test]
 fn every_kind_of_fluid_has_a_diagram_and_a_failure_leaves_no_file() {
-    for words in
-        ["ts --model ideal", "ph --model pr --fluid propane", "ts T=250K..400K p=20bar..300bar --fluid CO2"]
-    {
+    for words in [
+        "ts --model ideal",
+        "ts --fluid N2:0.98,H2O:0.02",
+        "ph --model pr --fluid propane",
+        "ts T=250K..400K p=20bar..300bar --fluid CO2",
+    ] {
         let svg = run(&format!("plot {words}"));
         assert!(
             svg.matches("<polyline").count() > 10 && !svg.contains("NaN") && !svg.contains("inf"),

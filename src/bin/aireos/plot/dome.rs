@@ -1,10 +1,15 @@
 //! The two-phase region of a diagram.
 
+use aireos::HumidityMeasure::{DewPoint, HumidityRatio};
 use aireos::{Fluid, Pair, Phase, Property, State};
 
 use super::diagram::{Curve, Frame, Style};
-use super::lines::{linear, stable};
+use super::lines::{geometric, linear, stable};
 use crate::edge::last_state;
+use crate::humid;
+
+/// The points on each side of a dome.
+const STEPS: u32 = 60;
 
 /// The saturated liquid and vapour of a fluid of one component.
 fn saturated(fluid: &Fluid, temperature: f64) -> [Option<State>; 2] {
@@ -34,9 +39,19 @@ pub struct Dome {
 }
 
 impl Dome {
+    /// The dew points of a humid gas between two pressures.
+    pub fn dew_line(fluid: &Fluid, [low, high]: [f64; 2]) -> Self {
+        let pressures = (0..=STEPS).map(|k| geometric([high, low], f64::from(k) / f64::from(STEPS)));
+        let dew = |p| {
+            let ratio = humid::own_ratio(fluid)?;
+            let (t, _) = fluid.convert_humidity(HumidityRatio, ratio, humid::ROOM[0], p, DewPoint).ok()?;
+            fluid.state_at(Pair::TP, t, p).ok()
+        };
+        Self { outline: pressures.filter_map(dew).collect(), ties: Vec::new() }
+    }
+
     /// From the coldest temperature up, in ever shorter steps towards the top.
     pub fn new(fluid: &Fluid, coldest: f64) -> Self {
-        const STEPS: u32 = 60;
         /// A mixture's dome ends between these multiples of its pseudocritical temperature.
         const MIXTURE_TOP: [f64; 2] = [0.9, 2.0];
 

@@ -17,7 +17,7 @@ use serde_json::json;
 
 use crate::common::Common;
 use crate::grid::{Range, RangeWords};
-use crate::{output, process};
+use crate::{humid, output, process};
 use diagram::{Diagram, Frame};
 use dome::Dome;
 
@@ -25,6 +25,8 @@ use dome::Dome;
 /// is at 0.42 and 3e-5.
 const TEMPERATURES: [f64; 2] = [0.4, 1.6];
 const PRESSURES: [f64; 2] = [2e-5, 5.0];
+/// Where the critical point says nothing, in K and Pa.
+const ORDINARY: Range = Range { temperature: [275.0, 550.0], pressure: [0.2e5, 50e5] };
 
 #[derive(Args)]
 #[command(
@@ -59,14 +61,7 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
     }
     let corners: Vec<State> =
         legs.first().map(|leg| leg.from).into_iter().chain(legs.iter().map(|leg| leg.to)).collect();
-    let info = fluid.info();
-    let coldest = info.min_temperature.max(TEMPERATURES[0] * info.critical_temperature);
-    let mut dome = Dome::new(fluid, coldest);
-    let range = arguments.range.parse_or(default_range(&info, coldest, &dome, &corners))?;
-    if range.temperature[0] < coldest {
-        dome = Dome::new(fluid, range.temperature[0].max(info.lowest_temperature));
-    }
-
+    let (range, dome) = range_and_dome(fluid, &arguments.range, &corners)?;
     let border = lines::border(fluid, range);
     let frame = Frame::around(arguments.diagram, range, border.iter().chain(&corners).chain(&dome.outline))
         .with_context(|| format!("model {} has no states for {}", fluid.model(), range.describe()))?;
@@ -89,21 +84,38 @@ pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Resul
     )?)
 }
 
-/// The dome and what lies around it, widened to hold the states of a process.
-fn default_range(info: &Info, coldest: f64, dome: &Dome, corners: &[State]) -> Range {
+/// The range is the user's, or else the dome and what lies around it, widened to hold the `corners`.
+fn range_and_dome(fluid: &Fluid, words: &RangeWords, corners: &[State]) -> Result<(Range, Dome)> {
+    let info = fluid.info();
+    let widened =
+        |range| words.parse_or(corners.iter().fold(range, |range, state| widen(range, state, &info)));
+    // A humid gas has no dome but its dew line, and some custom gases have none at all.
+    if humid::own_ratio(fluid).is_some_and(|ratio| ratio > 0.0) || info.critical_pressure <= 0.0 {
+        let range = widened(ORDINARY)?;
+        return Ok((range, Dome::dew_line(fluid, range.pressure)));
+    }
+    let coldest = info.min_temperature.max(TEMPERATURES[0] * info.critical_temperature);
+    let dome = Dome::new(fluid, coldest);
     let dew = dome.outline.last().map_or(0.0, |vapour| vapour.pressure);
-    let mut range = Range {
-        temperature: [coldest, TEMPERATURES[1] * info.critical_temperature],
+    let range = widened(Range {
+        temperature: [coldest, TEMPERATURES[1] * info.critical_temperature.max(coldest)],
         pressure: [dew.max(PRESSURES[0] * info.critical_pressure), PRESSURES[1] * info.critical_pressure],
-    };
-    if range.temperature[1] <= coldest || range.pressure[1] <= 0.0 {
-        range = Range { temperature: [coldest, 4.0 * coldest], pressure: [1e4, 1e7] };
+    })?;
+    let colder = range.temperature[0].max(info.lowest_temperature);
+    Ok((range, if colder < coldest { Dome::new(fluid, colder) } else { dome }))
+}
+
+fn widen(
+    Range { temperature: [cold, hot], pressure: [low, high] }: Range,
+    state: &State,
+    info: &Info,
+) -> Range {
+    let State { temperature, pressure, .. } = *state;
+    Range {
+        temperature: [
+            cold.min((0.95 * temperature).max(info.lowest_temperature)),
+            hot.max(1.1 * temperature),
+        ],
+        pressure: [low.min(0.5 * pressure), high.max(2.0 * pressure)],
     }
-    for &State { temperature: t, pressure: p, .. } in corners {
-        let (Range { temperature: [cold, hot], pressure: [low, high] }, lowest) =
-            (range, info.lowest_temperature);
-        range.temperature = [cold.min((0.95 * t).max(lowest)), hot.max(1.1 * t)];
-        range.pressure = [low.min(0.5 * p), high.max(2.0 * p)];
-    }
-    range
 }
