@@ -7,6 +7,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from typing import Any
 
 import CoolProp.CoolProp as coolprop
 from chemicals import phase_change, reaction
@@ -44,10 +45,23 @@ LOWEST_TEMPERATURES = {"water": 250.0}
 # NIST-JANAF (Chase 1998) and the CRC Handbook, J/mol; the rest come from `chemicals`.
 FORMATION_ENTHALPIES = {
     **dict.fromkeys(["nitrogen", "oxygen", "argon", "neon", "helium", "krypton", "xenon", "hydrogen"], 0),
-    "carbon-dioxide": -393522, "water": -241826, "carbon-monoxide": -110527, "ammonia": -45898,
-    "methane": -74873, "ethane": -84000, "propane": -103800, "n-butane": -125700, "isobutane": -134200,
-    "n-pentane": -146900, "n-hexane": -166900, "n-heptane": -187600, "n-octane": -208500,
-    "n-nonane": -228200, "n-decane": -249500, "cyclopentane": -76400, "cyclohexane": -123400,
+    "carbon-dioxide": -393522,
+    "water": -241826,
+    "carbon-monoxide": -110527,
+    "ammonia": -45898,
+    "methane": -74873,
+    "ethane": -84000,
+    "propane": -103800,
+    "n-butane": -125700,
+    "isobutane": -134200,
+    "n-pentane": -146900,
+    "n-hexane": -166900,
+    "n-heptane": -187600,
+    "n-octane": -208500,
+    "n-nonane": -228200,
+    "n-decane": -249500,
+    "cyclopentane": -76400,
+    "cyclohexane": -123400,
 }
 
 
@@ -168,7 +182,7 @@ def melting_line(name: str) -> tuple[str, Callable[[float], float]]:
             a * ((t / t0) ** c - 1 if function == "simon" else (t / t0 - 1) ** c) for a, c in terms
         )
 
-    branches = []
+    branches: list[list[Any]] = []
     for part in (part for part in line["parts"] if part["T_max"] > state.Tmin()):
         t0, p0 = part["T_0"], part["p_0"]
         terms = (

@@ -10,16 +10,46 @@ import reference_values
 from coolprop_data import FLUIDS, coolprop_name, fluid
 from reference_values import COLUMNS, between, row, write
 
-GERG = ["methane", "nitrogen", "carbon-dioxide", "ethane", "propane", "n-butane", "isobutane", "n-pentane", "isopentane", "n-hexane", "n-heptane", "n-octane", "n-nonane", "n-decane", "hydrogen", "oxygen", "carbon-monoxide", "water", "hydrogen-sulfide", "helium", "argon"]
+GERG = [
+    "methane",
+    "nitrogen",
+    "carbon-dioxide",
+    "ethane",
+    "propane",
+    "n-butane",
+    "isobutane",
+    "n-pentane",
+    "isopentane",
+    "n-hexane",
+    "n-heptane",
+    "n-octane",
+    "n-nonane",
+    "n-decane",
+    "hydrogen",
+    "oxygen",
+    "carbon-monoxide",
+    "water",
+    "hydrogen-sulfide",
+    "helium",
+    "argon",
+]
 NATURAL_GAS = dict(
     zip(GERG[:10], [90.673, 3.128, 0.468, 4.528, 0.828, 0.156, 0.104, 0.044, 0.032, 0.039], strict=True)
 )
 # Table 1 of Çoban and Kavas (2020).
 AIR = {
-    "nitrogen": 78.084, "oxygen": 20.946, "argon": 0.934, "carbon-dioxide": 0.0397, "neon": 0.001818,
-    "helium": 0.000524, "methane": 0.000179, "krypton": 1e-6, "hydrogen": 5e-7, "xenon": 9e-7,
+    "nitrogen": 78.084,
+    "oxygen": 20.946,
+    "argon": 0.934,
+    "carbon-dioxide": 0.0397,
+    "neon": 0.001818,
+    "helium": 0.000524,
+    "methane": 0.000179,
+    "krypton": 1e-6,
+    "hydrogen": 5e-7,
+    "xenon": 9e-7,
 }
-MIXTURES = [
+MIXTURES: list[dict[str, float]] = [
     NATURAL_GAS,
     {**NATURAL_GAS, "hydrogen": 25},
     {"carbon-dioxide": 95, "nitrogen": 2, "oxygen": 1, "argon": 0.8, "hydrogen": 0.7, "carbon-monoxide": 0.5},
@@ -80,8 +110,8 @@ def reduce_mixtures_as_pure_fluids(names: list[str]) -> None:
 def saturation_rows(name: str) -> Iterator[str]:
     """From just above the lowest temperature to just below the critical one."""
     state = new_state(name)
-    # CoolProp's curve for the glycol follows a false gas root below about 1e-2 Pa.
-    for share in (0.1 if name == "propylene-glycol" else 0.01, 0.3, 0.7, 0.98):
+    # CoolProp's curve for the glycol has unequal Gibbs energies below 330 K.
+    for share in (0.5 if name == "propylene-glycol" else 0.01, 0.3, 0.7, 0.98):
         temperature = round(state.Tmin() + share * (state.T_critical() - state.Tmin()), 4)
         values = [temperature]
         for quality in (0, 1):
@@ -99,6 +129,30 @@ def melting_rows() -> Iterator[str]:
             state = new_state(name)
             temperature = round(1.07 * state.Tmin(), 3)
             yield f"{name},{temperature},{state.melting_line(coolprop.iP, coolprop.iT, temperature):.7g}"
+
+
+def transport_rows(name: str) -> Iterator[str]:
+    """Zero stands for a value that CoolProp lacks."""
+
+    def line(state: coolprop.AbstractState) -> str:
+        values = [state.T(), state.rhomass()]
+        for quantity in (state.viscosity, state.conductivity):
+            try:
+                values.append(quantity())
+            except ValueError:
+                values.append(0)
+        return ",".join([name, *(f"{value:.12g}" for value in values)])
+
+    yield from map(line, states(name, 24))
+    # These two have scaled equations of their own close to the critical point.
+    state = new_state(name)
+    for warmer, denser in [(1.002, 1.01), (1.01, 0.98), (1.05, 1.1)] if name in ("methane", "helium") else []:
+        state.update(
+            coolprop.DmassT_INPUTS,
+            round(denser * state.rhomass_critical(), 3),
+            round(warmer * state.T_critical(), 4),
+        )
+        yield line(state)
 
 
 def mixture_rows(amounts: dict[str, float], count: int) -> Iterator[str]:
@@ -129,6 +183,9 @@ def main() -> None:
     columns = "fluid,temperature,bubble_pressure,liquid_density,dew_pressure,gas_density"
     write("saturation.csv", columns, (row for name in FLUIDS for row in saturation_rows(name)))
     write("melting.csv", "fluid,temperature,pressure", melting_rows())
+    with_transport = [name for name in FLUIDS if "TRANSPORT" in fluid(name) and name not in FLUIDS[1:5]]
+    columns = "fluid,temperature,density,viscosity,conductivity"
+    write("transport.csv", columns, (row for name in with_transport for row in transport_rows(name)))
     reduce_mixtures_as_pure_fluids(["isobutane", "R134a"])
     pairs = (mixture_rows({first: 0.4, second: 0.6}, 1) for first, second in itertools.combinations(GERG, 2))
     write("pairs.csv", COLUMNS, itertools.chain(*pairs))

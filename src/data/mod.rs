@@ -2,6 +2,7 @@
 
 pub mod air;
 pub mod condensates;
+pub mod correlations;
 pub mod fluids;
 pub mod general;
 pub mod lemmon_jacobsen;

@@ -25,9 +25,15 @@ pub fn models() -> impl Iterator<Item = ModelInfo> {
     })
 }
 
-/// The name of every substance in the table.
+/// The name of every substance. All but `isooctane` and `methylcyclopentane` have a reference equation.
 pub fn substances() -> impl Iterator<Item = &'static str> {
     models::substances().map(|substance| models::text(substance.name))
+}
+
+/// The other names of a substance, such as its formula, its refrigerant number and its CAS number.
+/// `substance` is any of its names; an unknown one has none.
+pub fn aliases(substance: &str) -> &'static [&'static str] {
+    models::find_substance(substance).map_or(&[], |found| found.aliases)
 }
 
 /// A fluid's constants and limits.
@@ -79,6 +85,18 @@ pub struct Component {
     pub formation_enthalpy: f64,
 }
 
+/// Where the transport properties of one component come from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TransportSources<'a> {
+    /// Such as `nitrogen`.
+    pub component: &'static str,
+    /// A citation. It holds the word `estimated` if all or part is an estimate.
+    pub viscosity: &'a str,
+    /// Likewise.
+    pub conductivity: &'a str,
+}
+
 impl Fluid {
     /// The model's full name.
     pub fn model(&self) -> &'static str {
@@ -88,6 +106,16 @@ impl Fluid {
     /// The publications that the equation comes from.
     pub fn citation(&self) -> &str {
         &self.model.citation
+    }
+
+    /// The source of each component's viscosity and conductivity; none if the fluid has no transport.
+    pub fn transport_sources(&self) -> impl Iterator<Item = TransportSources<'_>> {
+        let citations = self.transport.iter().flat_map(|selection| &selection.citations);
+        self.components().zip(citations).map(|(component, [viscosity, conductivity])| TransportSources {
+            component: component.name,
+            viscosity,
+            conductivity,
+        })
     }
 
     /// The constants and limits.

@@ -14,7 +14,7 @@ pub(crate) use batch::{Arrays, Input, Output};
 pub use correlations::{LeeKesler, VirialCoefficients, lee_kesler};
 pub use equilibrium::Equilibrium;
 pub use humid::{Humidity, HumidityMeasure};
-pub use info::{Component, Info, ModelInfo, models, substances};
+pub use info::{Component, Info, ModelInfo, TransportSources, aliases, models, substances};
 pub use state::State;
 pub(crate) use state::{FIELDS, Fields};
 
@@ -23,7 +23,7 @@ use crate::math::Cpu;
 use crate::models::{self, Condensation, Eos, Model, Row};
 use crate::options::Options;
 use crate::solve::{PhaseChoice, RangeChoice, Solver};
-use crate::transport::{self, AnyTransport};
+use crate::transport::{self, Selection};
 use datum::Datum;
 use std::ffi::CString;
 use std::fmt;
@@ -34,7 +34,7 @@ pub struct Fluid {
     row: &'static Row,
     model: Model,
     /// `None` for a `custom` substance without a critical point.
-    transport: Option<Box<dyn AnyTransport>>,
+    transport: Option<Selection>,
     solver: Solver,
     cpu: Cpu,
     moles_per_kg: f64,

@@ -1,9 +1,9 @@
 //! Carbon dioxide: viscosity by Laesecke and Muzny (2017), conductivity by Huber et al. (2016).
 
-use super::critical::Enhancement;
-use super::part::{Background, Bounds, Part};
+use super::part::{Background, Bounds};
 use super::{Correlation, Transport, TransportNumber};
 use crate::data::fluids::carbon_dioxide::EQUATION;
+use crate::data::reference::formula::Crossover;
 use crate::data::reference::transport::carbon_dioxide::*;
 use crate::math::{Real, polynomial, unroll};
 use crate::models::{Eos, HIGHEST_TEMPERATURE, Point};
@@ -11,10 +11,11 @@ use crate::models::{Eos, HIGHEST_TEMPERATURE, Point};
 /// kg/mol.
 const MOLAR_MASS: f64 = 0.0440098;
 
-const ENHANCEMENT: Enhancement = Enhancement {
+pub const CROSSOVER: Crossover = Crossover {
     critical_pressure: 7.3773e6,
     critical_density: EQUATION.reducing_density,
     reference_temperature: 456.19,
+    quiet_delta: 1.4,
     exponent: 0.63 / 1.239,
     universal_amplitude: 1.02,
     susceptibility_amplitude: 0.052,
@@ -23,12 +24,6 @@ const ENHANCEMENT: Enhancement = Enhancement {
 };
 
 pub struct CarbonDioxide;
-
-impl CarbonDioxide {
-    pub fn part() -> Part {
-        Part { enhancement: Some(ENHANCEMENT), ..Part::new(Self) }
-    }
-}
 
 impl Background for CarbonDioxide {
     #[inline(always)]
@@ -81,7 +76,7 @@ impl Correlation for CarbonDioxide {
     fn transport<R: TransportNumber>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
         let mut transport = self.at(eos, point);
         transport.conductivity =
-            transport.conductivity + ENHANCEMENT.conductivity(eos, point, transport.viscosity);
+            transport.conductivity + CROSSOVER.conductivity(eos, point, transport.viscosity);
         transport
     }
 }

@@ -1,10 +1,11 @@
 //! Air, nitrogen, oxygen and argon (Lemmon and Jacobsen 2004).
 
-use super::critical::Enhancement;
+use super::enhancement::Enhancement;
 use super::part::{Background, Bounds, Part};
 use super::{Correlation, Transport};
 use crate::data::PowerTerm;
 use crate::data::lemmon_jacobsen::{self as data, COLLISION_INTEGRAL, Coefficients, KINETIC_FACTOR};
+use crate::data::reference::formula::Crossover;
 use crate::math::{Lanes, Mask, Powers, Real, polynomial, unroll};
 use crate::models::{Eos, HIGHEST_TEMPERATURE, Number, Point};
 use std::marker::PhantomData;
@@ -31,10 +32,11 @@ tables!(Air: AIR, Nitrogen: NITROGEN, Oxygen: OXYGEN, Argon: ARGON);
 pub struct LemmonJacobsen<T>(PhantomData<T>);
 
 impl<T: Table> LemmonJacobsen<T> {
-    const ENHANCEMENT: Enhancement = Enhancement {
+    const CROSSOVER: Crossover = Crossover {
         critical_pressure: T::DATA.reducing_pressure,
         critical_density: T::DATA.equation_density,
         reference_temperature: T::DATA.reference_temperature,
+        quiet_delta: QUIET_DELTA,
         exponent: 0.63 / 1.2415,
         universal_amplitude: 1.01,
         susceptibility_amplitude: 0.055,
@@ -45,7 +47,7 @@ impl<T: Table> LemmonJacobsen<T> {
     pub const NEW: Self = Self(PhantomData);
 
     pub fn part() -> Part {
-        Part { enhancement: Some(Self::ENHANCEMENT), ..Part::new(Self::NEW) }
+        Part::new(Self::NEW, Some(Enhancement::Crossover(Self::CROSSOVER)))
     }
 
     /// Where two calls have the same temperature, the compiler merges them.
@@ -114,13 +116,11 @@ impl<T: Table> Correlation for LemmonJacobsen<T> {
     #[inline(always)]
     fn transport<R: Number + Lanes>(&self, eos: &Eos<R>, point: &Point<R>) -> Transport<R> {
         let molar_density = point.density * eos.moles_per_kg;
-        let delta = molar_density * T::DATA.reducing_density.recip();
         let mut transport =
             self.dilute(point.temperature).with_excess(self.excess(point.temperature, molar_density));
-        let may_be_enhanced =
-            point.temperature.below(Self::ENHANCEMENT.reference_temperature) | delta.above(QUIET_DELTA);
+        let may_be_enhanced = Self::CROSSOVER.may_apply(eos, point);
         if may_be_enhanced.any() {
-            let enhancement = Self::ENHANCEMENT.conductivity(eos, point, transport.viscosity);
+            let enhancement = Self::CROSSOVER.conductivity(eos, point, transport.viscosity);
             transport.conductivity = transport.conductivity + R::select(may_be_enhanced, enhancement, 0.0);
         }
         transport

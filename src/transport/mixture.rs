@@ -2,23 +2,28 @@
 //!
 //! As much of the mixture as possible is taken as air, with air's own correlation. So the rule
 //! gives air for air's composition, each substance for itself, and has no jump in between.
+//!
+//! A substance's critical enhancement fades in as it comes to make up the mixture, and so does
+//! air's as nitrogen, oxygen and argon do. So does nitrogen's newer correlation: below that, the
+//! one that agrees with air's serves.
 
-use super::critical::Enhancement;
+use super::enhancement::Enhancement;
 use super::part::{AnyBackground, BackgroundEvaluator, Part};
 use super::{Correlation, Transport, TransportNumber};
 use crate::data::substances::Substance;
 use crate::math::{Mask, Real};
 use crate::models::{Eos, MAX_COMPONENTS, Point};
 
-/// The components, and air.
-const MAX_PARTS: usize = MAX_COMPONENTS + 1;
+/// The components, air, and nitrogen once more.
+const MAX_PARTS: usize = MAX_COMPONENTS + 2;
 /// What is left of a component once air is taken out is rounding if it is less than this.
 const NOTHING: f64 = 1e-14;
-/// Air's critical enhancement fades in between these fractions of N₂, O₂ and Ar.
-const ENHANCED: [f64; 2] = [0.9, 0.99];
+/// What belongs to a pure substance fades in between these mole fractions.
+pub const NEARLY_PURE: [f64; 2] = [0.9, 0.99];
 
 struct Ingredient {
     background: Box<dyn AnyBackground>,
+    enhancement: Option<Enhancement>,
     /// T_c, V_c and M.
     constants: [f64; 3],
     /// Wilke's (Mⱼ/Mᵢ)^¼ and 1/√(8 (1 + Mᵢ/Mⱼ)), with each ingredient j.
@@ -38,12 +43,13 @@ pub struct Air {
 }
 
 pub struct Mixture {
-    /// The components, then air if there is one.
+    /// The components, then air if there is one, then the newer nitrogen if there is one.
     ingredients: Vec<Ingredient>,
     fractions: Vec<f64>,
     recipe: Vec<f64>,
     is_major: Vec<bool>,
-    enhancement: Option<Enhancement>,
+    /// Where nitrogen is listed, if it has a newer correlation.
+    nitrogen: Option<usize>,
     /// The correlation of the fluid's own composition, if that is air or one substance.
     own: Option<Part>,
 }
@@ -57,26 +63,45 @@ fn scales<R: Real>([temperature, volume, molar_mass]: [R; 3]) -> Transport<R> {
 }
 
 impl Mixture {
-    /// Each component comes with its mole fraction.
-    pub fn new(components: Vec<(Substance, f64, Part)>, air: Option<Air>, own: Option<Part>) -> Self {
+    /// Each component comes with its mole fraction. `nitrogen` is where that is listed, and its
+    /// newer correlation.
+    pub fn new(
+        components: Vec<(Substance, f64, Part)>,
+        air: Option<Air>,
+        nitrogen: Option<(usize, Part)>,
+        own: Option<Part>,
+    ) -> Self {
         let fractions = components.iter().map(|component| component.1).collect();
         let mut parts: Vec<_> =
-            components.into_iter().map(|(substance, _, part)| (substance, part.background)).collect();
-        let (mut recipe, mut is_major, mut enhancement) = (Vec::new(), Vec::new(), None);
+            components.into_iter().map(|(substance, _, part)| (substance, part)).collect();
+        let (mut recipe, mut is_major) = (Vec::new(), Vec::new());
         if let Some(air) = air {
-            parts.push((air.substance, air.part.background));
-            (recipe, is_major, enhancement) = (air.recipe, air.is_major, air.part.enhancement);
+            parts.push((air.substance, air.part));
+            (recipe, is_major) = (air.recipe, air.is_major);
         }
+        let nitrogen = nitrogen.map(|(place, mut newer)| {
+            parts[place].1.enhancement = newer.enhancement.take();
+            parts.push((parts[place].0, newer));
+            place
+        });
         let masses: Vec<f64> = parts.iter().map(|part| part.0.molar_mass).collect();
-        let ingredients = parts.into_iter().map(|(of, background)| {
+        let ingredients = parts.into_iter().map(|(of, Part { background, enhancement, .. })| {
             let constants = [of.critical_temperature, of.critical_density.recip(), of.molar_mass];
             let ratios = masses.iter().map(|mass| mass / of.molar_mass);
             let wilke = ratios.map(|ratio| [ratio.powf(0.25), (8.0 + 8.0 / ratio).sqrt().recip()]).collect();
             let Transport { viscosity, conductivity } = scales(constants);
             let reduction = Transport { viscosity: viscosity.recip(), conductivity: conductivity.recip() };
-            Ingredient { background, constants, wilke, reduction }
+            Ingredient { background, enhancement, constants, wilke, reduction }
         });
-        Self { ingredients: ingredients.collect(), fractions, recipe, is_major, enhancement, own }
+        Self { ingredients: ingredients.collect(), fractions, recipe, is_major, nitrogen, own }
+    }
+
+    #[inline(always)]
+    fn fraction<R: Real>(&self, eos: &Eos<R>, component: usize) -> R {
+        match eos.fractions {
+            Some(fractions) => fractions[component],
+            None => R::splat(self.fractions[component]),
+        }
     }
 
     /// Moves as much as can be from the components' `shares` to air's.
@@ -165,23 +190,38 @@ impl Correlation for Mixture {
         if let (Some(own), None) = (&self.own, eos.fractions) {
             return own.transport(eos, point);
         }
-        let mut shares = [R::splat(0.0); MAX_PARTS];
-        let mut major = R::splat(0.0);
-        for (i, (share, &own)) in shares.iter_mut().zip(&self.fractions).enumerate() {
-            *share = match eos.fractions {
-                Some(fractions) => fractions[i],
-                None => R::splat(own),
-            };
+        let count = self.fractions.len();
+        let (mut shares, mut major) = ([R::splat(0.0); MAX_PARTS], R::splat(0.0));
+        for (i, share) in shares[..count].iter_mut().enumerate() {
+            *share = self.fraction(eos, i);
             if self.is_major.get(i) == Some(&true) {
                 major = major + *share;
             }
         }
         self.take_out_air(&mut shares);
-        let transport = self.background(&shares, point.temperature, point.density * eos.moles_per_kg);
-        let Some(enhancement) = &self.enhancement else {
-            return transport;
-        };
-        let share = ((major - ENHANCED[0]) * (ENHANCED[1] - ENHANCED[0]).recip()).at_most(1.0);
-        transport.enhanced(enhancement, share, eos, point)
+        if let Some(place) = self.nitrogen {
+            let newer = shares[place] * purity(self.fraction(eos, place));
+            (shares[place], shares[self.ingredients.len() - 1]) = (shares[place] - newer, newer);
+        }
+        let background = self.background(&shares, point.temperature, point.density * eos.moles_per_kg);
+
+        // Air, which follows the components, gets what its own components have not taken.
+        let (mut total, mut of_air) = (background, purity(major));
+        for (i, ingredient) in self.ingredients.iter().enumerate() {
+            let share = if i < count { purity(self.fraction(eos, i)) } else { of_air };
+            if self.is_major.get(i) == Some(&true) {
+                of_air = of_air - share;
+            }
+            if let Some(enhancement) = &ingredient.enhancement {
+                enhancement.add(&mut total, share, eos, point, &background);
+            }
+        }
+        total
     }
+}
+
+/// From 0 to 1, as a mole fraction crosses [`NEARLY_PURE`].
+#[inline(always)]
+fn purity<R: Real>(fraction: R) -> R {
+    ((fraction - NEARLY_PURE[0]) * (NEARLY_PURE[1] - NEARLY_PURE[0]).recip()).at_least(0.0).at_most(1.0)
 }

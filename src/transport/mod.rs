@@ -2,16 +2,23 @@
 
 mod carbon_dioxide;
 mod chung;
-mod critical;
+mod crossover;
+mod enhancement;
 mod kadoya;
 mod lemmon_jacobsen;
 mod mixture;
 mod part;
+mod program;
+mod published;
 mod select;
+mod sources;
 mod sutherland;
+#[allow(dead_code, reason = "for the status of a state")]
+mod validity;
 mod water;
+mod water_enhancement;
 
-pub use select::select;
+pub use select::{Selection, select};
 
 use crate::math::{Fused, Lanes, Narrow, Wide, for_number_types};
 use crate::models::{Eos, Number, Point};

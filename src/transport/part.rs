@@ -1,9 +1,10 @@
-//! One substance's correlation without its critical enhancement: what a mixture is built from.
+//! One substance's correlation, for any equation of state: what a mixture is built from.
 
-use super::critical::Enhancement;
+use super::enhancement::Enhancement;
+use super::validity::{Quality, Validity};
 use super::{Correlation, Transport, TransportNumber};
-use crate::math::{Fused, Mask, Narrow, Real, Wide, for_number_types};
-use crate::models::{Eos, Number, Point};
+use crate::math::{Fused, Narrow, Real, Wide, for_number_types};
+use crate::models::{Eos, Point};
 
 /// Where a [`Background`] is finite and positive.
 #[derive(Clone, Copy)]
@@ -77,31 +78,20 @@ impl<R: Real> Transport<R> {
             conductivity: (self.conductivity + excess.conductivity).at_least(self.conductivity * LEAST_SHARE),
         }
     }
-
-    /// Adds `share` of the enhancement, below its reference temperature.
-    #[inline(always)]
-    pub(super) fn enhanced(self, enhancement: &Enhancement, share: R, eos: &Eos<R>, point: &Point<R>) -> Self
-    where
-        R: Number,
-    {
-        let applies = point.temperature.below(enhancement.reference_temperature) & share.above(0.0);
-        if !applies.any() {
-            return self;
-        }
-        let added = enhancement.conductivity(eos, point, self.viscosity) * share;
-        Self { conductivity: self.conductivity + R::select(applies, added, 0.0), ..self }
-    }
 }
 
 /// A substance's correlation, for use with any equation of state.
 pub struct Part {
     pub background: Box<dyn AnyBackground>,
     pub enhancement: Option<Enhancement>,
+    pub validity: Validity,
 }
 
 impl Part {
-    pub fn new(background: impl Background) -> Self {
-        Self { background: Box::new(background), enhancement: None }
+    pub fn new(background: impl Background, enhancement: Option<Enhancement>) -> Self {
+        let Bounds { coldest, hottest, densest } = background.bounds();
+        let validity = Validity { coldest, hottest, densest: [densest, 0.0], quality: Quality::Published };
+        Self { background: Box::new(background), enhancement, validity }
     }
 }
 
@@ -111,10 +101,11 @@ impl Correlation for Part {
         let dense = [point.temperature, point.density * eos.moles_per_kg];
         let [dilute, excess] =
             R::background_kernel(&*self.background).dilute_and_excess(&point.temperature, &dense);
-        let transport = dilute.with_excess(excess);
-        match &self.enhancement {
-            Some(enhancement) => transport.enhanced(enhancement, R::splat(1.0), eos, point),
-            None => transport,
+        let background = dilute.with_excess(excess);
+        let mut total = background;
+        if let Some(enhancement) = &self.enhancement {
+            enhancement.add(&mut total, R::splat(1.0), eos, point, &background);
         }
+        total
     }
 }

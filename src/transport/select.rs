@@ -1,18 +1,17 @@
 //! Which correlation a fluid gets.
 
 use super::AnyTransport;
-use super::carbon_dioxide::CarbonDioxide;
-use super::chung::Chung;
 use super::kadoya::Kadoya;
-use super::lemmon_jacobsen::{self, LemmonJacobsen};
-use super::mixture::{Air, Mixture};
+use super::mixture::{Air, Mixture, NEARLY_PURE};
 use super::part::Part;
+use super::sources::Source;
 use super::sutherland::Sutherland;
-use super::water::Water;
+use super::validity::{DILUTE_DELTA, Quality, ValidRegion, Validity};
 use crate::data::reference::lemmon::AIR as MAJOR;
 use crate::error::{Error, Result};
-use crate::models::{AIR, Composition, Model, text};
+use crate::models::{AIR, Composition, HIGHEST_TEMPERATURE, Model, text};
 use crate::options::Options;
+use std::ops::Deref;
 
 /// A correlation for air serves a mixture in which none of its main components is further off.
 const LIKE_AIR: f64 = 0.04;
@@ -26,9 +25,27 @@ enum Choice {
     Chung,
 }
 
+/// A fluid's correlation, where it holds, and where it comes from.
+pub struct Selection {
+    correlation: Box<dyn AnyTransport>,
+    #[allow(dead_code, reason = "for the status of a state")]
+    pub region: ValidRegion,
+    /// Of the viscosity and the conductivity of each listed component.
+    pub citations: Vec<[String; 2]>,
+}
+
+impl Deref for Selection {
+    type Target = dyn AnyTransport;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &*self.correlation
+    }
+}
+
 /// The correlation that the `transport` option names, or the default for this fluid. `None` if the
 /// default would need critical constants that were not given.
-pub fn select(model: &Model, options: &mut Options) -> Result<Option<Box<dyn AnyTransport>>> {
+pub fn select(model: &Model, options: &mut Options) -> Result<Option<Selection>> {
     let choices = [
         ("auto", Choice::Auto),
         ("lemmon-jacobsen", Choice::LemmonJacobsen),
@@ -43,9 +60,28 @@ pub fn select(model: &Model, options: &mut Options) -> Result<Option<Box<dyn Any
         || MAJOR.iter().all(|&(name, in_air)| (fraction(composition, name) - in_air).abs() <= LIKE_AIR);
     let major: f64 = MAJOR.iter().map(|(name, _)| fraction(composition, name)).sum();
 
+    let members = &composition.members;
+    // One correlation for the whole fluid.
+    let whole = |correlation: Box<dyn AnyTransport>, validity: &dyn Fn(usize) -> Validity, citation: &str| {
+        let validities: Vec<_> = (0..members.len()).map(validity).collect();
+        let citations = vec![[citation; 2].map(String::from); members.len()];
+        Selection { correlation, region: region(model, &validities, false), citations }
+    };
     Ok(Some(match choice {
-        Choice::Sutherland => Box::new(Sutherland::take(options, is_like_air)?),
-        Choice::Kadoya if is_like_air => Box::new(Part::new(Kadoya { molar_mass: composition.molar_mass() })),
+        Choice::Sutherland => {
+            let validity = |i: usize| Validity {
+                coldest: 0.0,
+                hottest: HIGHEST_TEMPERATURE,
+                densest: [DILUTE_DELTA * members[i].substance.critical_density, 0.0],
+                quality: Quality::Published,
+            };
+            whole(Box::new(Sutherland::take(options, is_like_air)?), &validity, "Sutherland's law")
+        }
+        Choice::Kadoya if is_like_air => {
+            let part = Part::new(Kadoya { molar_mass: composition.molar_mass() }, None);
+            let validity = part.validity;
+            whole(Box::new(part), &|_| validity, "Kadoya et al. (1985), J. Phys. Chem. Ref. Data 14, 947")
+        }
         Choice::Kadoya => return Err(Error::invalid("option transport=kadoya is for air only")),
         Choice::LemmonJacobsen if !is_like_air && major < 1.0 - LIKE_AIR => {
             return Err(Error::invalid("option transport=lemmon-jacobsen is for air, N2, O2 and Ar only"));
@@ -56,76 +92,72 @@ pub fn select(model: &Model, options: &mut Options) -> Result<Option<Box<dyn Any
                 "option transport needs the critical temperature and pressure of custom",
             ));
         }
-        Choice::Chung => mixed(model, |i| Part::new(Chung::new(model, i)), false),
-        Choice::Auto | Choice::LemmonJacobsen => {
-            let name = |i: usize| text(composition.members[i].substance.name);
-            let is_exact = model.is_reference && composition.members.len() == 1;
-            match exact(name(0)).filter(|_| is_exact) {
-                Some(correlation) => correlation,
-                None => mixed(
-                    model,
-                    |i| published(name(i)).unwrap_or_else(|| Part::new(Chung::new(model, i))),
-                    true,
-                ),
-            }
-        }
+        Choice::Chung | Choice::Auto | Choice::LemmonJacobsen => by_component(model, choice)?,
     }))
 }
 
-/// A substance's reference correlation in full, which needs its reference equation.
-fn exact(name: &str) -> Option<Box<dyn AnyTransport>> {
-    Some(match name {
-        "air" => Box::new(LemmonJacobsen::<lemmon_jacobsen::Air>::NEW),
-        "nitrogen" => Box::new(LemmonJacobsen::<lemmon_jacobsen::Nitrogen>::NEW),
-        "oxygen" => Box::new(LemmonJacobsen::<lemmon_jacobsen::Oxygen>::NEW),
-        "argon" => Box::new(LemmonJacobsen::<lemmon_jacobsen::Argon>::NEW),
-        "carbon-dioxide" => Box::new(CarbonDioxide),
-        "water" => Box::new(Water),
-        _ => return None,
-    })
-}
-
-/// A substance's reference correlation, for a mixture or another equation of state.
-fn published(name: &str) -> Option<Part> {
-    Some(match name {
-        "air" => LemmonJacobsen::<lemmon_jacobsen::Air>::part(),
-        "nitrogen" => LemmonJacobsen::<lemmon_jacobsen::Nitrogen>::part(),
-        "oxygen" => LemmonJacobsen::<lemmon_jacobsen::Oxygen>::part(),
-        "argon" => LemmonJacobsen::<lemmon_jacobsen::Argon>::part(),
-        "carbon-dioxide" => CarbonDioxide::part(),
-        "water" => Water::part(),
-        _ => return None,
-    })
-}
-
-/// The mixture rule over each component's `part`.
-fn mixed(model: &Model, part: impl Fn(usize) -> Part, with_air: bool) -> Box<dyn AnyTransport> {
-    let Composition { members, is_air } = &model.composition;
+/// Each component's own correlation, and the mixture rule over them.
+fn by_component(model: &Model, choice: Choice) -> Result<Selection> {
+    let Composition { members, is_air, .. } = &model.composition;
+    let name = |i: usize| text(members[i].substance.name);
+    let older = |i: usize| Source::lemmon_jacobsen(name(i)).map_or_else(|| Source::best(model, i), Ok);
+    let alone = |i: usize| match choice {
+        Choice::Chung => Ok(Source::chung(model, i)),
+        Choice::LemmonJacobsen => older(i),
+        _ => Source::best(model, i),
+    };
+    let is_enhanced = choice != Choice::Chung;
     if members.len() == 1 {
-        return Box::new(part(0));
+        let Source { part, citations, fused } = alone(0)?;
+        let region = region(model, &[part.validity], is_enhanced);
+        let correlation = fused.filter(|_| model.is_reference).unwrap_or_else(|| Box::new(part));
+        return Ok(Selection { correlation, region, citations: vec![citations] });
     }
-    let in_air: Vec<_> = members
-        .iter()
-        .map(|member| {
-            MAJOR.iter().find(|(name, _)| *name == text(member.substance.name)).map(|major| major.1)
-        })
-        .collect();
+
+    let (mut components, mut citations, mut validities, mut nitrogen) =
+        (Vec::new(), Vec::new(), Vec::new(), None);
+    for (i, member) in members.iter().enumerate() {
+        let mut source = alone(i)?;
+        if choice == Choice::Auto && name(i) == "nitrogen" {
+            let newer = std::mem::replace(&mut source, older(i)?);
+            if member.mole_fraction > NEARLY_PURE[0] {
+                source.citations = newer.citations;
+            }
+            nitrogen = Some((i, newer.part));
+        }
+        citations.push(source.citations);
+        validities.push(source.part.validity);
+        components.push((member.substance, member.mole_fraction, source.part));
+    }
+    let air_part = || Source::lemmon_jacobsen("air").filter(|_| choice != Choice::Chung).map(|air| air.part);
+    let own = match members.iter().position(|member| member.mole_fraction == 1.0) {
+        Some(only) => Some(alone(only)?.part),
+        None => air_part().filter(|_| *is_air),
+    };
+    let air = air_part().map(|part| air_in(&model.composition, part));
+    let correlation = Box::new(Mixture::new(components, air, nitrogen, own));
+    Ok(Selection { correlation, region: region(model, &validities, is_enhanced), citations })
+}
+
+fn fraction_in_air(name: &str) -> Option<f64> {
+    MAJOR.iter().find(|major| major.0 == name).map(|major| major.1)
+}
+
+fn air_in(composition: &Composition, part: Part) -> Air {
+    let members = composition.members.iter();
+    let in_air: Vec<_> = members.clone().map(|member| fraction_in_air(text(member.substance.name))).collect();
     let recipe = match in_air.iter().flatten().count() {
-        _ if *is_air => members.iter().map(|member| member.mole_fraction).collect(),
+        _ if composition.is_air => members.map(|member| member.mole_fraction).collect(),
         count if count == MAJOR.len() => in_air.iter().map(|fraction| fraction.unwrap_or(0.0)).collect(),
         _ => Vec::new(),
     };
-    let is_major = in_air.iter().map(Option::is_some).collect();
-    let air_part = || published("air").filter(|_| with_air);
-    let air = air_part().map(|part| Air { substance: AIR, part, recipe, is_major });
+    Air { substance: AIR, part, recipe, is_major: in_air.iter().map(Option::is_some).collect() }
+}
 
-    let own = match members.iter().position(|member| member.mole_fraction == 1.0) {
-        Some(only) => Some(part(only)),
-        None => air_part().filter(|_| *is_air),
-    };
-    let components =
-        members.iter().enumerate().map(|(i, member)| (member.substance, member.mole_fraction, part(i)));
-    Box::new(Mixture::new(components.collect(), air, own))
+fn region(model: &Model, validities: &[Validity], is_enhanced: bool) -> ValidRegion {
+    ValidRegion::new(model, validities, is_enhanced, |substance| {
+        fraction_in_air(text(substance.name)).is_some()
+    })
 }
 
 fn fraction(composition: &Composition, name: &str) -> f64 {

@@ -120,7 +120,7 @@ fn each_equation_has_its_documented_deviations() {
 
 #[test]
 fn each_transport_correlation_has_its_documented_deviations() {
-    let on_reference = ["lemmon-jacobsen", "chung"].map(|correlation| (correlation, "reference"));
+    let on_reference = ["auto", "lemmon-jacobsen", "chung"].map(|correlation| (correlation, "reference"));
     let on_general = GENERAL_MODELS.map(|model| ("lemmon-jacobsen", model));
     let row = |(correlation, model): (&str, &str)| {
         let cells = TRANSPORT.iter().map(|set| set.cell(model, &format!("transport={correlation}")));

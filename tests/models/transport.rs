@@ -31,7 +31,7 @@ fn sutherland_s_law_takes_a_case_s_constants() {
     );
 }
 
-/// The largest errors of viscosity and conductivity, in per cent, for docs/models.md.
+/// The largest errors of viscosity and conductivity, in per cent, for docs/accuracy.md.
 fn errors(composition: &str, options: &str, exact: &str, coldest: f64, highest_pressure: f64) -> [f64; 2] {
     let fluids = [make("reference", composition, options), make("reference", exact, "")];
     let [mut viscosity, mut conductivity] = [(); 2].map(|()| Deviations::default());

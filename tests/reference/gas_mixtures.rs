@@ -1,6 +1,6 @@
 //! Mixtures of the components of GERG-2008, and of other fluids with published pairs.
 
-use crate::support::{agrees_from, agrees_with, rows};
+use crate::support::{agrees_from, agrees_with, assert_documented, rows};
 use aireos::{Fluid, Pair, Property, Status};
 use aireos_testing::{assert_close, make, refusal};
 
@@ -57,4 +57,24 @@ fn more_terms_than_there_is_room_for_are_refused() {
     let list: Vec<_> = names.split(' ').map(|name| format!("{name}:1")).collect();
     let outcome = Fluid::new("reference", &list.join(","), "normalize=true missing_pairs=estimate");
     assert!(refusal(outcome, Status::Unsupported).contains("room"));
+}
+
+/// Henry's constants in MPa, from IAPWS G7-04.
+#[test]
+fn gases_dissolved_in_water_are_as_far_off_as_documented() {
+    let waters = ["N2", "O2", "Ar", "CO2", "CH4", "H2", "H2S"]
+        .map(|gas| make("reference", &format!("water:1,{gas}:0"), ""));
+    let rows = [
+        (25.0, [8560.0, 4364.1, 3965.8, 165.64, 3948.0, 7096.1, 53.993]),
+        (90.0, [11944.0, 7006.7, 6391.6, 470.14, 6447.6, 7485.5, 141.3]),
+    ]
+    .map(|(celsius, henry)| {
+        let ratios = waters.iter().zip(henry).map(|(water, expected)| {
+            let mut coefficients = [0.0; 2];
+            water.fugacity_coefficients_at(Pair::TP, celsius + 273.15, 1e5, &mut coefficients).unwrap();
+            format!("{:.1e}", coefficients[1] * 0.1 / expected).parse::<f64>().unwrap().to_string()
+        });
+        format!("| {celsius} °C | {} |", ratios.collect::<Vec<_>>().join(" | "))
+    });
+    assert_documented(include_str!("../../docs/fluids.md"), &rows);
 }

@@ -7,3 +7,4 @@ mod mixtures;
 mod names;
 mod pure;
 mod support;
+mod transport;

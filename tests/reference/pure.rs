@@ -111,7 +111,8 @@ fn a_substance_without_an_equation_is_refused() {
 fn transport_agrees_with_coolprop() {
     let mut faults = Vec::new();
     for group in rows(VALUES).chunk_by(|a, b| a.composition == b.composition) {
-        let fluid = make("reference", &group[0].composition, "");
+        let options = if group[0].composition == "N2" { "transport=lemmon-jacobsen" } else { "" };
+        let fluid = make("reference", &group[0].composition, options);
         for row in group {
             let [t, density] = Pair::TRho.inputs().map(|input| row.get(input));
             let state = fluid.state_with_transport_at(Pair::TRho, t, density).unwrap();

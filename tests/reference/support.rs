@@ -100,3 +100,11 @@ pub fn agrees_from(csv: &str, model: &str, tolerance: f64, paths: &[(&str, &[Pai
     println!("{model}: largest error {largest:.1e} in {} rows", rows.len());
     rows.len()
 }
+
+/// Fails with the rows of a table that a page of the manual lacks.
+#[track_caller]
+pub fn assert_documented(page: &str, rows: &[String]) {
+    assert_none(
+        &rows.iter().filter(|row| !page.lines().any(|line| line == *row)).cloned().collect::<Vec<_>>(),
+    );
+}

@@ -31,5 +31,10 @@ pub const CONDUCTIVITY: [[f64; 4]; 7] = [
     [91.089, 128.11, -54.217, 523.81],
 ];
 
-/// The polar substances: the dipole moment in debye, and the association factor κ.
+/// The dipole moment in debye, and the association factor κ. Other polar substances go without: their
+/// dipoles would put poles into the dense terms, and gain nothing in the dilute gas.
 pub const POLAR: &[(&CStr, f64, f64)] = &[(c"water", 1.8, 0.076), (c"ammonia", 1.47, 0.0)];
+
+/// Hydrogen bonds or quantum effects put the estimate more than 25 % off even in the dilute gas.
+pub const ROUGH: [&CStr; 6] =
+    [c"water", c"heavy-water", c"methanol", c"ethanol", c"propylene-glycol", c"helium"];

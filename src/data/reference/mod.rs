@@ -2,6 +2,7 @@
 
 mod curves;
 pub mod ecs;
+pub mod formula;
 pub mod lemmon;
 mod terms;
 pub mod transport;

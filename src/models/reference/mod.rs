@@ -28,7 +28,7 @@ pub const ROWS: &[Row] = &[
     Row {
         name: c"reference",
         short_name: None,
-        description: "the reference equations of air and 136 other fluids, and of their mixtures",
+        description: "the reference equations of air and over 130 other fluids, and their mixtures",
         build: reference,
     },
     Row {

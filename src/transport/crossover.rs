@@ -1,6 +1,7 @@
 //! The critical enhancement of the conductivity: the simplified crossover model of Olchowy and
 //! Sengers (1989).
 
+use crate::data::reference::formula::Crossover;
 use crate::math::{Mask, atan};
 use crate::models::{Eos, Number, Point, Temperature};
 use std::f64::consts::{FRAC_2_PI, PI};
@@ -8,26 +9,14 @@ use std::f64::consts::{FRAC_2_PI, PI};
 /// J/K.
 pub const BOLTZMANN: f64 = 1.380_648_8e-23;
 
-pub struct Enhancement {
-    /// Pa.
-    pub critical_pressure: f64,
-    /// mol/m³.
-    pub critical_density: f64,
-    /// Where the enhancement is taken to have died away, K.
-    pub reference_temperature: f64,
-    /// The ratio ν/γ of the critical exponents.
-    pub exponent: f64,
-    /// R₀.
-    pub universal_amplitude: f64,
-    /// Γ.
-    pub susceptibility_amplitude: f64,
-    /// ξ₀, m.
-    pub correlation_length: f64,
-    /// q_D, 1/m.
-    pub cutoff_wavenumber: f64,
-}
+impl Crossover {
+    /// The lanes in which the enhancement may be more than zero.
+    #[inline(always)]
+    pub fn may_apply<R: Number>(&self, eos: &Eos<R>, point: &Point<R>) -> R::Mask {
+        point.temperature.below(self.reference_temperature)
+            | (point.density * eos.moles_per_kg).above(self.quiet_delta * self.critical_density)
+    }
 
-impl Enhancement {
     /// W/(m K). It costs one more evaluation of the equation of state.
     #[inline(always)]
     pub fn conductivity<R: Number>(&self, eos: &Eos<R>, point: &Point<R>, viscosity: R) -> R {
