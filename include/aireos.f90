@@ -4,7 +4,8 @@
 ! are Fortran strings, arrays bring their own sizes, indices start at 1, and what may be NULL in C
 ! is optional. Units are SI, per kilogram. docs/fortran.md is the guide.
 
-! The header as it is. Programs use the module aireos below, which has all of this too.
+! The header's constants and types, and the calls whose arguments are C's own.
+! Programs use the module aireos below, which has all of this too.
 module aireos_c
   use, intrinsic :: iso_c_binding, only: c_char, c_ptr, c_null_char, c_null_ptr, c_associated, c_f_pointer, c_loc, &
                                          c_size_t, c_int64_t, dp => c_double, i4 => c_int32_t
@@ -36,6 +37,7 @@ module aireos_c
     AIREOS_IDEAL_GAS_CP = 41
   ! Measures of humidity; closed paths; kinds of efficiency and of speed.
   integer(i4), parameter :: AIREOS_RELATIVE_HUMIDITY = 1, AIREOS_DEW_POINT = 2, AIREOS_HUMIDITY_RATIO = 3, &
+    AIREOS_WET_BULB = 4, AIREOS_RELATIVE_HUMIDITY_OVER_WATER = 5, AIREOS_WATER_MOLE_FRACTION = 6, &
     AIREOS_PATH_ISOTHERMAL = 1, AIREOS_PATH_ISOBARIC = 2, AIREOS_PATH_ISOCHORIC = 3, AIREOS_PATH_ADIABATIC = 4, &
     AIREOS_PATH_POLYTROPIC = 5, AIREOS_EFFICIENCY_ISENTROPIC = 1, AIREOS_EFFICIENCY_POLYTROPIC = 2, &
     AIREOS_SPEED_VELOCITY = 1, AIREOS_SPEED_MACH = 2
@@ -68,7 +70,13 @@ module aireos_c
   end type
 
   type, bind(c) :: aireos_humidity
-    real(dp) :: relative_humidity, dew_point, humidity_ratio, water_mole_fraction, reserved(4)
+    real(dp) :: relative_humidity, dew_point, humidity_ratio, water_mole_fraction, wet_bulb, &
+      relative_humidity_over_water, reserved(2)
+  end type
+
+  type, bind(c) :: aireos_cooler
+    real(dp) :: inlet_temperature, inlet_pressure, outlet_temperature, outlet_pressure, heat, condensate, &
+      humidity_ratio, reserved(1)
   end type
 
   type, bind(c) :: aireos_process
@@ -83,84 +91,8 @@ module aireos_c
 
   ! The calls that Fortran makes as they are.
   interface
-    integer(i4) function aireos_state_at(fluid, pair, x, y, flags, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, flags; real(dp), value :: x, y
-      type(aireos_state), intent(out) :: out
-    end
-    integer(i4) function aireos_property_at(fluid, pair, x, y, property, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, property; real(dp), value :: x, y
-      real(dp), intent(out) :: out
-    end
-    integer(i4) function aireos_fluid_info(fluid, out) bind(c); import
-      type(aireos_fluid), value :: fluid; type(aireos_info), intent(out) :: out
-    end
     integer(i4) function aireos_lee_kesler(reduced_temperature, reduced_pressure, z0, z1) bind(c); import
       real(dp), value :: reduced_temperature, reduced_pressure; real(dp), intent(out) :: z0, z1
-    end
-    integer(i4) function aireos_virial_coefficients(fluid, temperature, second, third) bind(c); import
-      type(aireos_fluid), value :: fluid; real(dp), value :: temperature; real(dp), intent(out) :: second, third
-    end
-    integer(i4) function aireos_rackett_volume(fluid, temperature, out) bind(c); import
-      type(aireos_fluid), value :: fluid; real(dp), value :: temperature; real(dp), intent(out) :: out
-    end
-    integer(i4) function aireos_scaled_liquid_volume(fluid, known_temperature, known_pressure, known_volume, &
-        temperature, pressure, out) bind(c); import
-      type(aireos_fluid), value :: fluid
-      real(dp), value :: known_temperature, known_pressure, known_volume, temperature, pressure
-      real(dp), intent(out) :: out
-    end
-    integer(i4) function aireos_saturation_at(fluid, given, value, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: given; real(dp), value :: value
-      type(aireos_equilibrium), intent(out) :: out
-    end
-    integer(i4) function aireos_humidity_at(fluid, temperature, pressure, out) bind(c); import
-      type(aireos_fluid), value :: fluid; real(dp), value :: temperature, pressure
-      type(aireos_humidity), intent(out) :: out
-    end
-    integer(i4) function aireos_closed_path(fluid, pair, x, y, path, exponent, end_property, end_value, efficiency, &
-        out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, path, end_property
-      real(dp), value :: x, y, exponent, end_value, efficiency; type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_throttle(fluid, pair, x, y, end_pressure, velocity, area_ratio, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair
-      real(dp), value :: x, y, end_pressure, velocity, area_ratio; type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_compress(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, out) &
-        bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, efficiency_kind
-      real(dp), value :: x, y, end_pressure, efficiency; type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_expand(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, out) &
-        bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, efficiency_kind
-      real(dp), value :: x, y, end_pressure, efficiency; type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_compress_in_stages(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, &
-        stages, cooler_temperature, cooler_pressure_loss, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, efficiency_kind, stages
-      real(dp), value :: x, y, end_pressure, efficiency, cooler_temperature, cooler_pressure_loss
-      type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_efficiencies(fluid, pair, x, y, end_x, end_y, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y, end_x, end_y
-      type(aireos_efficiency), intent(out) :: out
-    end
-    integer(i4) function aireos_static_to_total(fluid, pair, x, y, speed_kind, speed, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
-      type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_total_to_static(fluid, pair, x, y, speed_kind, speed, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
-      type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_normal_shock(fluid, pair, x, y, speed_kind, speed, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
-      type(aireos_process), intent(out) :: out
-    end
-    integer(i4) function aireos_nozzle(fluid, pair, x, y, back_pressure, out) bind(c); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y, back_pressure
-      type(aireos_process), intent(out) :: out
     end
     integer(i4) function aireos_abi_version() bind(c); import
     end
@@ -169,35 +101,131 @@ module aireos_c
     end
   end interface
 
-  ! The calls that the module aireos wraps.
+  ! The calls that are wrapped. They take a fluid as its address, because flang cannot pass a derived
+  ! type by value on AArch64 or Windows.
   interface
+    integer(i4) function c_state_at(fluid, pair, x, y, flags, out) bind(c, name="aireos_state_at"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, flags; real(dp), value :: x, y
+      type(aireos_state), intent(out) :: out
+    end
+    integer(i4) function c_property_at(fluid, pair, x, y, property, out) bind(c, name="aireos_property_at"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, property; real(dp), value :: x, y
+      real(dp), intent(out) :: out
+    end
+    integer(i4) function c_fluid_info(fluid, out) bind(c, name="aireos_fluid_info"); import
+      type(c_ptr), value :: fluid; type(aireos_info), intent(out) :: out
+    end
+    integer(i4) function c_virial_coefficients(fluid, temperature, second, third) &
+        bind(c, name="aireos_virial_coefficients"); import
+      type(c_ptr), value :: fluid; real(dp), value :: temperature; real(dp), intent(out) :: second, third
+    end
+    integer(i4) function c_rackett_volume(fluid, temperature, out) bind(c, name="aireos_rackett_volume"); import
+      type(c_ptr), value :: fluid; real(dp), value :: temperature; real(dp), intent(out) :: out
+    end
+    integer(i4) function c_scaled_liquid_volume(fluid, known_temperature, known_pressure, known_volume, temperature, &
+        pressure, out) bind(c, name="aireos_scaled_liquid_volume"); import
+      type(c_ptr), value :: fluid
+      real(dp), value :: known_temperature, known_pressure, known_volume, temperature, pressure
+      real(dp), intent(out) :: out
+    end
+    integer(i4) function c_saturation_at(fluid, given, value, out) bind(c, name="aireos_saturation_at"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: given; real(dp), value :: value
+      type(aireos_equilibrium), intent(out) :: out
+    end
+    integer(i4) function c_humidity_at(fluid, temperature, pressure, out) bind(c, name="aireos_humidity_at"); import
+      type(c_ptr), value :: fluid; real(dp), value :: temperature, pressure
+      type(aireos_humidity), intent(out) :: out
+    end
+    integer(i4) function c_convert_humidity(fluid, measure, value, temperature, pressure, wanted_measure, out) &
+        bind(c, name="aireos_convert_humidity"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: measure, wanted_measure
+      real(dp), value :: value, temperature, pressure; real(dp), intent(out) :: out
+    end
+    integer(i4) function c_closed_path(fluid, pair, x, y, path, exponent, end_property, end_value, efficiency, out) &
+        bind(c, name="aireos_closed_path"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, path, end_property
+      real(dp), value :: x, y, exponent, end_value, efficiency; type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_throttle(fluid, pair, x, y, end_pressure, velocity, area_ratio, out) &
+        bind(c, name="aireos_throttle"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair
+      real(dp), value :: x, y, end_pressure, velocity, area_ratio; type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_compress(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, out) &
+        bind(c, name="aireos_compress"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, efficiency_kind
+      real(dp), value :: x, y, end_pressure, efficiency; type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_expand(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, out) &
+        bind(c, name="aireos_expand"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, efficiency_kind
+      real(dp), value :: x, y, end_pressure, efficiency; type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_compress_in_stages(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, stages, &
+        cooler_temperature, cooler_pressure_loss, out) bind(c, name="aireos_compress_in_stages"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, efficiency_kind, stages
+      real(dp), value :: x, y, end_pressure, efficiency, cooler_temperature, cooler_pressure_loss
+      type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_compress_with_coolers(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, stages, &
+        cooler_temperature, cooler_pressure_loss, n_coolers, coolers, out) &
+        bind(c, name="aireos_compress_with_coolers"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, efficiency_kind, stages
+      real(dp), value :: x, y, end_pressure, efficiency, cooler_temperature, cooler_pressure_loss
+      integer(c_size_t), value :: n_coolers; type(aireos_cooler), intent(out) :: coolers(*)
+      type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_efficiencies(fluid, pair, x, y, end_x, end_y, out) &
+        bind(c, name="aireos_efficiencies"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y, end_x, end_y
+      type(aireos_efficiency), intent(out) :: out
+    end
+    integer(i4) function c_static_to_total(fluid, pair, x, y, speed_kind, speed, out) &
+        bind(c, name="aireos_static_to_total"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
+      type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_total_to_static(fluid, pair, x, y, speed_kind, speed, out) &
+        bind(c, name="aireos_total_to_static"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
+      type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_normal_shock(fluid, pair, x, y, speed_kind, speed, out) &
+        bind(c, name="aireos_normal_shock"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
+      type(aireos_process), intent(out) :: out
+    end
+    integer(i4) function c_nozzle(fluid, pair, x, y, back_pressure, out) bind(c, name="aireos_nozzle"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y, back_pressure
+      type(aireos_process), intent(out) :: out
+    end
     integer(i4) function c_fluid_new(model, composition, options, out) bind(c, name="aireos_fluid_new"); import
       character(kind=c_char), intent(in) :: model(*), composition(*), options(*); type(aireos_fluid), intent(out) :: out
     end
     subroutine c_fluid_free(fluid) bind(c, name="aireos_fluid_free"); import
-      type(aireos_fluid), value :: fluid
+      type(c_ptr), value :: fluid
     end
     integer(c_size_t) function c_fluid_component_count(fluid) bind(c, name="aireos_fluid_component_count"); import
-      type(aireos_fluid), value :: fluid
+      type(c_ptr), value :: fluid
     end
     integer(i4) function c_fluid_component(fluid, index, out) bind(c, name="aireos_fluid_component"); import
-      type(aireos_fluid), value :: fluid; integer(c_size_t), value :: index; type(aireos_component), intent(out) :: out
+      type(c_ptr), value :: fluid; integer(c_size_t), value :: index; type(aireos_component), intent(out) :: out
     end
     integer(i4) function c_batch(fluid, pair, n, x, y, n_properties, properties, columns, statuses) &
         bind(c, name="aireos_batch"); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair; integer(c_size_t), value :: n, n_properties
+      type(c_ptr), value :: fluid; integer(i4), value :: pair; integer(c_size_t), value :: n, n_properties
       real(dp), intent(in) :: x(*), y(*); integer(i4), intent(in) :: properties(*)
       type(c_ptr), intent(in) :: columns(*); type(c_ptr), value :: statuses
     end
     integer(i4) function c_mixture_state_at(fluid, pair, x, y, n_components, mass_fractions, flags, out, &
         partial_enthalpies) bind(c, name="aireos_mixture_state_at"); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair, flags; real(dp), value :: x, y
+      type(c_ptr), value :: fluid; integer(i4), value :: pair, flags; real(dp), value :: x, y
       integer(c_size_t), value :: n_components; real(dp), intent(in) :: mass_fractions(*)
       type(aireos_state), intent(out) :: out; type(c_ptr), value :: partial_enthalpies
     end
     integer(i4) function c_mixture_batch(fluid, pair, n, x, y, n_components, mass_fractions, n_properties, &
         properties, columns, partial_enthalpies, statuses) bind(c, name="aireos_mixture_batch"); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair; integer(i4), intent(in) :: properties(*)
+      type(c_ptr), value :: fluid; integer(i4), value :: pair; integer(i4), intent(in) :: properties(*)
       integer(c_size_t), value :: n, n_components, n_properties; real(dp), intent(in) :: x(*), y(*)
       type(c_ptr), intent(in) :: mass_fractions(*), columns(*); type(c_ptr), value :: partial_enthalpies, statuses
     end
@@ -208,35 +236,35 @@ module aireos_c
     end
     integer(i4) function c_bubble_point_at(fluid, given, value, out, n_components, gas_mole_fractions) &
         bind(c, name="aireos_bubble_point_at"); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: given; real(dp), value :: value
+      type(c_ptr), value :: fluid; integer(i4), value :: given; real(dp), value :: value
       type(aireos_equilibrium), intent(out) :: out; integer(c_size_t), value :: n_components
       type(c_ptr), value :: gas_mole_fractions
     end
     integer(i4) function c_dew_point_at(fluid, given, value, out, n_components, liquid_mole_fractions) &
         bind(c, name="aireos_dew_point_at"); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: given; real(dp), value :: value
+      type(c_ptr), value :: fluid; integer(i4), value :: given; real(dp), value :: value
       type(aireos_equilibrium), intent(out) :: out; integer(c_size_t), value :: n_components
       type(c_ptr), value :: liquid_mole_fractions
     end
     integer(i4) function c_split_at(fluid, temperature, pressure, out, n_components, liquid_mole_fractions, &
         gas_mole_fractions) bind(c, name="aireos_split_at"); import
-      type(aireos_fluid), value :: fluid; real(dp), value :: temperature, pressure
+      type(c_ptr), value :: fluid; real(dp), value :: temperature, pressure
       type(aireos_equilibrium), intent(out) :: out; integer(c_size_t), value :: n_components
       type(c_ptr), value :: liquid_mole_fractions, gas_mole_fractions
     end
     integer(i4) function c_fugacity_coefficients_at(fluid, pair, x, y, n_components, out) &
         bind(c, name="aireos_fugacity_coefficients_at"); import
-      type(aireos_fluid), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y
+      type(c_ptr), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y
       integer(c_size_t), value :: n_components; real(dp), intent(out) :: out(*)
     end
     pure integer(c_size_t) function c_last_error(buffer, capacity) bind(c, name="aireos_last_error"); import
       type(c_ptr), value :: buffer; integer(c_size_t), value :: capacity
     end
     pure type(c_ptr) function c_fluid_model(fluid) bind(c, name="aireos_fluid_model"); import
-      type(aireos_fluid), value :: fluid
+      type(c_ptr), value :: fluid
     end
     pure type(c_ptr) function c_fluid_citation(fluid) bind(c, name="aireos_fluid_citation"); import
-      type(aireos_fluid), value :: fluid
+      type(c_ptr), value :: fluid
     end
     pure type(c_ptr) function c_status_text(status) bind(c, name="aireos_status_text"); import
       integer(i4), value :: status
@@ -257,6 +285,135 @@ module aireos_c
     end
   end interface
 
+contains
+
+  pure type(c_ptr) function c_address(fluid)
+    type(aireos_fluid), intent(in) :: fluid
+    c_address = fluid%address
+  end function
+
+  recursive integer(i4) function aireos_state_at(fluid, pair, x, y, flags, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, flags; real(dp), value :: x, y
+    type(aireos_state), intent(out) :: out
+    status = c_state_at(fluid%address, pair, x, y, flags, out)
+  end function
+
+  recursive integer(i4) function aireos_property_at(fluid, pair, x, y, property, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, property; real(dp), value :: x, y
+    real(dp), intent(out) :: out
+    status = c_property_at(fluid%address, pair, x, y, property, out)
+  end function
+
+  recursive integer(i4) function aireos_fluid_info(fluid, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; type(aireos_info), intent(out) :: out
+    status = c_fluid_info(fluid%address, out)
+  end function
+
+  recursive integer(i4) function aireos_virial_coefficients(fluid, temperature, second, third) result(status)
+    type(aireos_fluid), intent(in) :: fluid; real(dp), value :: temperature; real(dp), intent(out) :: second, third
+    status = c_virial_coefficients(fluid%address, temperature, second, third)
+  end function
+
+  recursive integer(i4) function aireos_rackett_volume(fluid, temperature, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; real(dp), value :: temperature; real(dp), intent(out) :: out
+    status = c_rackett_volume(fluid%address, temperature, out)
+  end function
+
+  recursive integer(i4) function aireos_scaled_liquid_volume(fluid, known_temperature, known_pressure, known_volume, &
+      temperature, pressure, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid
+    real(dp), value :: known_temperature, known_pressure, known_volume, temperature, pressure
+    real(dp), intent(out) :: out
+    status = c_scaled_liquid_volume(fluid%address, known_temperature, known_pressure, known_volume, temperature, &
+        pressure, out)
+  end function
+
+  recursive integer(i4) function aireos_saturation_at(fluid, given, value, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: given; real(dp), value :: value
+    type(aireos_equilibrium), intent(out) :: out
+    status = c_saturation_at(fluid%address, given, value, out)
+  end function
+
+  recursive integer(i4) function aireos_humidity_at(fluid, temperature, pressure, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; real(dp), value :: temperature, pressure
+    type(aireos_humidity), intent(out) :: out
+    status = c_humidity_at(fluid%address, temperature, pressure, out)
+  end function
+
+  recursive integer(i4) function aireos_convert_humidity(fluid, measure, value, temperature, pressure, wanted_measure, &
+      out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: measure, wanted_measure
+    real(dp), value :: value, temperature, pressure; real(dp), intent(out) :: out
+    status = c_convert_humidity(fluid%address, measure, value, temperature, pressure, wanted_measure, out)
+  end function
+
+  recursive integer(i4) function aireos_closed_path(fluid, pair, x, y, path, exponent, end_property, end_value, &
+      efficiency, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, path, end_property
+    real(dp), value :: x, y, exponent, end_value, efficiency; type(aireos_process), intent(out) :: out
+    status = c_closed_path(fluid%address, pair, x, y, path, exponent, end_property, end_value, efficiency, out)
+  end function
+
+  recursive integer(i4) function aireos_throttle(fluid, pair, x, y, end_pressure, velocity, area_ratio, out) &
+      result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair
+    real(dp), value :: x, y, end_pressure, velocity, area_ratio; type(aireos_process), intent(out) :: out
+    status = c_throttle(fluid%address, pair, x, y, end_pressure, velocity, area_ratio, out)
+  end function
+
+  recursive integer(i4) function aireos_compress(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, out) &
+      result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, efficiency_kind
+    real(dp), value :: x, y, end_pressure, efficiency; type(aireos_process), intent(out) :: out
+    status = c_compress(fluid%address, pair, x, y, end_pressure, efficiency_kind, efficiency, out)
+  end function
+
+  recursive integer(i4) function aireos_expand(fluid, pair, x, y, end_pressure, efficiency_kind, efficiency, out) &
+      result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, efficiency_kind
+    real(dp), value :: x, y, end_pressure, efficiency; type(aireos_process), intent(out) :: out
+    status = c_expand(fluid%address, pair, x, y, end_pressure, efficiency_kind, efficiency, out)
+  end function
+
+  recursive integer(i4) function aireos_compress_in_stages(fluid, pair, x, y, end_pressure, efficiency_kind, &
+      efficiency, stages, cooler_temperature, cooler_pressure_loss, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, efficiency_kind, stages
+    real(dp), value :: x, y, end_pressure, efficiency, cooler_temperature, cooler_pressure_loss
+    type(aireos_process), intent(out) :: out
+    status = c_compress_in_stages(fluid%address, pair, x, y, end_pressure, efficiency_kind, efficiency, stages, &
+        cooler_temperature, cooler_pressure_loss, out)
+  end function
+
+  recursive integer(i4) function aireos_efficiencies(fluid, pair, x, y, end_x, end_y, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair; real(dp), value :: x, y, end_x, end_y
+    type(aireos_efficiency), intent(out) :: out
+    status = c_efficiencies(fluid%address, pair, x, y, end_x, end_y, out)
+  end function
+
+  recursive integer(i4) function aireos_static_to_total(fluid, pair, x, y, speed_kind, speed, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
+    type(aireos_process), intent(out) :: out
+    status = c_static_to_total(fluid%address, pair, x, y, speed_kind, speed, out)
+  end function
+
+  recursive integer(i4) function aireos_total_to_static(fluid, pair, x, y, speed_kind, speed, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
+    type(aireos_process), intent(out) :: out
+    status = c_total_to_static(fluid%address, pair, x, y, speed_kind, speed, out)
+  end function
+
+  recursive integer(i4) function aireos_normal_shock(fluid, pair, x, y, speed_kind, speed, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair, speed_kind; real(dp), value :: x, y, speed
+    type(aireos_process), intent(out) :: out
+    status = c_normal_shock(fluid%address, pair, x, y, speed_kind, speed, out)
+  end function
+
+  recursive integer(i4) function aireos_nozzle(fluid, pair, x, y, back_pressure, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), value :: pair; real(dp), value :: x, y, back_pressure
+    type(aireos_process), intent(out) :: out
+    status = c_nozzle(fluid%address, pair, x, y, back_pressure, out)
+  end function
+
 end module aireos_c
 
 module aireos
@@ -267,7 +424,11 @@ module aireos
   private :: c_fluid_new, c_fluid_free, c_fluid_component_count, c_fluid_component, c_fluid_model, c_fluid_citation, &
              c_batch, c_mixture_state_at, c_mixture_batch, c_status_text, c_last_error, c_version, c_model_name, &
              c_substance_name, c_property_name, c_strlen, c_fluid_new_humid, c_bubble_point_at, c_dew_point_at, &
-             c_split_at, c_fugacity_coefficients_at, count_of, address_of
+             c_split_at, c_fugacity_coefficients_at, count_of, address_of, c_address, length_of_error
+  private :: c_state_at, c_property_at, c_fluid_info, c_virial_coefficients, c_rackett_volume, &
+             c_scaled_liquid_volume, c_saturation_at, c_humidity_at, c_closed_path, c_throttle, c_compress, c_expand, &
+             c_compress_in_stages, c_efficiencies, c_static_to_total, c_total_to_static, c_normal_shock, c_nozzle
+  private :: c_convert_humidity, c_compress_with_coolers
 
   integer, parameter :: MAX_COLUMNS = 64 ! of one array, so that a batch needs no heap
   real(dp), parameter :: NAN = transfer(-1_c_int64_t, 1.0_dp)
@@ -287,6 +448,11 @@ contains
     if (c_associated(text)) length_of = int(c_strlen(text))
   end function
 
+  ! A function of its own: with c_null_ptr in a length, flang writes a module file that it cannot read.
+  pure integer function length_of_error()
+    length_of_error = int(c_last_error(c_null_ptr, 0_c_size_t))
+  end function
+
   ! A C string as Fortran text; empty for NULL.
   function aireos_string(address) result(text)
     type(c_ptr), intent(in) :: address
@@ -300,7 +466,7 @@ contains
   end function
 
   function aireos_last_error() result(text)
-    character(len=c_last_error(c_null_ptr, 0_c_size_t)) :: text
+    character(len=length_of_error()) :: text
     character(kind=c_char), target :: buffer(len(text) + 1)
     text = ""
     if (c_last_error(c_loc(buffer), size(buffer, kind=c_size_t)) > 0) text = aireos_string(c_loc(buffer))
@@ -332,13 +498,13 @@ contains
   end function
 
   function aireos_fluid_model(fluid) result(text)
-    type(aireos_fluid), intent(in) :: fluid; character(len=length_of(c_fluid_model(fluid))) :: text
-    text = aireos_string(c_fluid_model(fluid))
+    type(aireos_fluid), intent(in) :: fluid; character(len=length_of(c_fluid_model(c_address(fluid)))) :: text
+    text = aireos_string(c_fluid_model(c_address(fluid)))
   end function
 
   function aireos_fluid_citation(fluid) result(text)
-    type(aireos_fluid), intent(in) :: fluid; character(len=length_of(c_fluid_citation(fluid))) :: text
-    text = aireos_string(c_fluid_citation(fluid))
+    type(aireos_fluid), intent(in) :: fluid; character(len=length_of(c_fluid_citation(c_address(fluid)))) :: text
+    text = aireos_string(c_fluid_citation(c_address(fluid)))
   end function
 
   integer(i4) function aireos_fluid_new(model, composition, options, out) result(status)
@@ -350,18 +516,18 @@ contains
   subroutine aireos_fluid_free(fluid)
     type(aireos_fluid), intent(inout) :: fluid
     type(aireos_fluid) :: none
-    call c_fluid_free(fluid)
+    call c_fluid_free(c_address(fluid))
     fluid = none
   end subroutine
 
   integer function aireos_fluid_component_count(fluid) result(count)
     type(aireos_fluid), intent(in) :: fluid
-    count = int(c_fluid_component_count(fluid))
+    count = int(c_fluid_component_count(c_address(fluid)))
   end function
 
   integer(i4) function aireos_fluid_component(fluid, index, out) result(status)
     type(aireos_fluid), intent(in) :: fluid; integer, intent(in) :: index; type(aireos_component), intent(out) :: out
-    status = c_fluid_component(fluid, index - 1_c_size_t, out)
+    status = c_fluid_component(c_address(fluid), index - 1_c_size_t, out)
   end function
 
   ! Turns a success into a failure, with its message, if a length is not as expected.
@@ -398,7 +564,8 @@ contains
     if (status /= AIREOS_OK) then
       values = NAN
     else if (size(x) > 0) then
-      status = c_batch(fluid, pair, size(x, kind=c_size_t), x, y, size(properties, kind=c_size_t), properties, columns, each)
+      status = c_batch(c_address(fluid), pair, size(x, kind=c_size_t), x, y, size(properties, kind=c_size_t), &
+        properties, columns, each)
     end if
   end function
 
@@ -438,7 +605,8 @@ contains
     if (status /= AIREOS_OK) then
       out = transfer([spread(NAN, 1, 20), spread(0.0_dp, 1, 4)], out)
     else
-      status = c_mixture_state_at(fluid, pair, x, y, size(mass_fractions, kind=c_size_t), mass_fractions, flags, out, partials)
+      status = c_mixture_state_at(c_address(fluid), pair, x, y, size(mass_fractions, kind=c_size_t), mass_fractions, &
+        flags, out, partials)
     end if
   end function
 
@@ -466,8 +634,8 @@ contains
       values = NAN
       if (present(partial_enthalpies)) partial_enthalpies = NAN
     else if (size(x) > 0) then
-      status = c_mixture_batch(fluid, pair, size(x, kind=c_size_t), x, y, size(mass_fractions, 2, c_size_t), fractions, &
-                               size(properties, kind=c_size_t), properties, columns, partials, each)
+      status = c_mixture_batch(c_address(fluid), pair, size(x, kind=c_size_t), x, y, size(mass_fractions, 2, c_size_t), &
+                               fractions, size(properties, kind=c_size_t), properties, columns, partials, each)
     end if
   end function
 
@@ -493,13 +661,15 @@ contains
   recursive integer(i4) function aireos_bubble_point_at(fluid, given, value, out, gas_mole_fractions) result(status)
     type(aireos_fluid), intent(in) :: fluid; integer(i4), intent(in) :: given; real(dp), intent(in) :: value
     type(aireos_equilibrium), intent(out) :: out; real(dp), intent(out), target, contiguous, optional :: gas_mole_fractions(:)
-    status = c_bubble_point_at(fluid, given, value, out, count_of(gas_mole_fractions), address_of(gas_mole_fractions))
+    status = c_bubble_point_at(c_address(fluid), given, value, out, count_of(gas_mole_fractions), &
+        address_of(gas_mole_fractions))
   end function
 
   recursive integer(i4) function aireos_dew_point_at(fluid, given, value, out, liquid_mole_fractions) result(status)
     type(aireos_fluid), intent(in) :: fluid; integer(i4), intent(in) :: given; real(dp), intent(in) :: value
     type(aireos_equilibrium), intent(out) :: out; real(dp), intent(out), target, contiguous, optional :: liquid_mole_fractions(:)
-    status = c_dew_point_at(fluid, given, value, out, count_of(liquid_mole_fractions), address_of(liquid_mole_fractions))
+    status = c_dew_point_at(c_address(fluid), given, value, out, count_of(liquid_mole_fractions), &
+        address_of(liquid_mole_fractions))
   end function
 
   recursive integer(i4) function aireos_split_at(fluid, temperature, pressure, out, liquid_mole_fractions, &
@@ -511,14 +681,23 @@ contains
     counts = [count_of(liquid_mole_fractions), count_of(gas_mole_fractions)]
     ! If two arrays differ in length, the library gets a count of 0, which it refuses.
     if (minval(counts) > 0 .and. counts(1) /= counts(2)) counts = 0
-    status = c_split_at(fluid, temperature, pressure, out, maxval(counts), address_of(liquid_mole_fractions), &
+    status = c_split_at(c_address(fluid), temperature, pressure, out, maxval(counts), address_of(liquid_mole_fractions), &
                         address_of(gas_mole_fractions))
   end function
 
   recursive integer(i4) function aireos_fugacity_coefficients_at(fluid, pair, x, y, out) result(status)
     type(aireos_fluid), intent(in) :: fluid; integer(i4), intent(in) :: pair
     real(dp), intent(in) :: x, y; real(dp), intent(out) :: out(:)
-    status = c_fugacity_coefficients_at(fluid, pair, x, y, size(out, kind=c_size_t), out)
+    status = c_fugacity_coefficients_at(c_address(fluid), pair, x, y, size(out, kind=c_size_t), out)
+  end function
+
+  recursive integer(i4) function aireos_compress_with_coolers(fluid, pair, x, y, end_pressure, efficiency_kind, &
+      efficiency, stages, cooler_temperature, cooler_pressure_loss, coolers, out) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), intent(in) :: pair, efficiency_kind, stages
+    real(dp), intent(in) :: x, y, end_pressure, efficiency, cooler_temperature, cooler_pressure_loss
+    type(aireos_cooler), intent(out) :: coolers(:); type(aireos_process), intent(out) :: out
+    status = c_compress_with_coolers(c_address(fluid), pair, x, y, end_pressure, efficiency_kind, efficiency, stages, &
+        cooler_temperature, cooler_pressure_loss, size(coolers, kind=c_size_t), coolers, out)
   end function
 
 end module aireos
