@@ -287,12 +287,16 @@ DEFINE_ON_DEMAND(aireos_describe)
     describe();
 }
 
-/* Members that follow these differ between releases, and stay zero. */
+/* Members that follow these differ between releases, and stay zero. The type of setup's last
+ * argument differs too, so setup goes in as a plain pointer, which ISO C calls an extension. */
 #if defined(__GNUC__)
 #pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+__extension__
+#elif defined(__clang__)
+#pragma clang diagnostic ignored "-Wmissing-field-initializers"
 #endif
 UDF_EXPORT RGAS_Functions RealGasFunctionList = {
-    hook_setup,
+    (void *)hook_setup,
     hook_density,
     hook_enthalpy,
     hook_entropy,

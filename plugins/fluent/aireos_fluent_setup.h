@@ -161,7 +161,7 @@ static void list_species(char *species_list)
 /* Repeatable. With unchanged settings it keeps the fluid; otherwise no other thread may be in a
  * callback. Faults go through msg, because the signature of err differs between releases. */
 static void hook_setup(Domain *domain, cxboolean vapor_phase, char *species_list,
-                       int (*msg)(const char *format, ...), void (*err)(const char *format, ...))
+                       int (*msg)(const char *format, ...), void (*err)(void))
 {
     const char *wanted[3], *fault = NULL;
     int i, changed = !fluid.gas || fluid.keeps_vapour != (vapor_phase != 0);
