@@ -217,6 +217,24 @@ public:
         return atPT(&aireosFluid::results::Cp, p, T, place(patchi));
     }
 
+#if OPENFOAM >= 2112
+    tmp<scalarField> Cp
+    (
+        const scalarField& p, const scalarField& T, const labelList& cellList
+    ) const override
+    {
+        return atPT(&aireosFluid::results::Cp, pressuresOf(p, cellList), T, "listed cell");
+    }
+
+    tmp<scalarField> rhoEoS
+    (
+        const scalarField& p, const scalarField& T, const labelList& cellList
+    ) const override
+    {
+        return atPT(&aireosFluid::results::rho, pressuresOf(p, cellList), T, "listed cell");
+    }
+#endif
+
     tmp<scalarField> Cv(const scalarField& p, const scalarField& T, label patchi) const override
     {
         return atPT(&aireosFluid::results::Cv, p, T, place(patchi));
