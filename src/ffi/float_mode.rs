@@ -12,13 +12,27 @@ pub fn with_default<T>(body: impl FnOnce() -> T) -> T {
         std::hint::black_box(body())
     }
 
+    #[cfg(all(target_arch = "x86_64", windows, target_env = "gnu"))]
+    let body = || switched::<X87, T>(|| apart(body));
+    switched::<Mode, T>(|| apart(body))
+}
+
+/// The control and the exception flags of a floating-point unit.
+trait Unit: Copy + PartialEq {
+    fn with_default_control(self) -> Self;
+    fn get() -> Self;
+    fn set(self);
+}
+
+#[inline(always)]
+fn switched<U: Unit, T>(body: impl FnOnce() -> T) -> T {
     // Writing the register is slow and reading it is not, so it is written only when it differs.
-    let host = Mode::get();
+    let host = U::get();
     if host != host.with_default_control() {
         host.with_default_control().set();
     }
-    let result = apart(body);
-    if Mode::get() != host {
+    let result = body();
+    if U::get() != host {
         host.set();
     }
     result
@@ -30,7 +44,7 @@ pub fn with_default<T>(body: impl FnOnce() -> T) -> T {
 struct Mode(u32);
 
 #[cfg(target_arch = "x86_64")]
-impl Mode {
+impl Unit for Mode {
     #[inline(always)]
     fn with_default_control(self) -> Self {
         const FLAGS: u32 = 0x3f;
@@ -53,6 +67,48 @@ impl Mode {
     }
 }
 
+/// The x87 unit, on which MinGW computes `exp`, `log` and `pow`. The package for Windows links other
+/// ones (packaging/link-windows), but a plain `cargo build` cannot.
+#[cfg(all(target_arch = "x86_64", windows, target_env = "gnu"))]
+#[derive(Clone, Copy, PartialEq)]
+struct X87 {
+    control: u16,
+    status: u16,
+}
+
+#[cfg(all(target_arch = "x86_64", windows, target_env = "gnu"))]
+impl Unit for X87 {
+    /// A host may keep either 53 or 64 bits: Microsoft's programs have the one and MinGW's the other.
+    #[inline(always)]
+    fn with_default_control(self) -> Self {
+        const ALL_MASKED: u16 = 0x003f;
+        const AT_LEAST_53_BITS: u16 = 0x0200;
+        const ROUNDING: u16 = 0x0c00;
+        Self { control: self.control & !ROUNDING | ALL_MASKED | AT_LEAST_53_BITS, ..self }
+    }
+
+    #[inline(always)]
+    fn get() -> Self {
+        let (mut control, mut status) = (0, 0);
+        // SAFETY: stores two bytes into each of two locals.
+        unsafe {
+            asm!("fnstcw [{}]", "fnstsw [{}]", in(reg) &raw mut control, in(reg) &raw mut status, options(nostack, preserves_flags))
+        };
+        Self { control, status }
+    }
+
+    /// The status can be written only as part of the whole environment, whose first words they are.
+    #[inline(always)]
+    fn set(self) {
+        let mut environment = [0u32; 7];
+        // SAFETY: stores 28 bytes into a local.
+        unsafe { asm!("fnstenv [{}]", in(reg) &raw mut environment, options(nostack)) };
+        [environment[0], environment[1]] = [self.control.into(), self.status.into()];
+        // SAFETY: the control is the default, or the host's own just before returning to it.
+        unsafe { asm!("fldenv [{}]", in(reg) &raw const environment, options(nostack)) };
+    }
+}
+
 /// FPCR and FPSR.
 #[cfg(target_arch = "aarch64")]
 #[derive(Clone, Copy, PartialEq)]
@@ -62,7 +118,7 @@ struct Mode {
 }
 
 #[cfg(target_arch = "aarch64")]
-impl Mode {
+impl Unit for Mode {
     #[inline(always)]
     fn with_default_control(self) -> Self {
         Self { control: 0, ..self }
