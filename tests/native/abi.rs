@@ -1,9 +1,9 @@
 //! The binary interface: what is exported, and that it only ever grows.
 
 use crate::header::Header;
-use crate::support::{Language, library, project, read, run, run_text};
+use crate::platform::{PLATFORM, Platform, project, shared_library, tool};
+use crate::support::{Language, read, run, run_text};
 use std::collections::BTreeSet;
-use std::process::Command;
 use std::{env, fs};
 
 const RECORD: &str = "tests/data/abi.txt";
@@ -56,7 +56,13 @@ fn the_interface_only_grows() {
 
 #[test]
 fn exactly_the_functions_of_the_header_are_exported() {
-    let symbols = run(Command::new("nm").args(["-D", "--defined-only"]).arg(library("libaireos.so")));
+    let symbols = if *PLATFORM == Platform::Windows {
+        let headers = run(tool("objdump").arg("-p").arg(shared_library()));
+        let (_, table) = headers.split_once("[Ordinal/Name Pointer] Table\n").unwrap();
+        table.split_once("\n\n").unwrap().0.to_owned()
+    } else {
+        run(tool("nm").args(["-D", "--defined-only"]).arg(shared_library()))
+    };
     let exported: BTreeSet<_> = symbols.lines().filter_map(|line| line.split_whitespace().last()).collect();
     assert!(exported.iter().all(|name| name.starts_with("aireos_")), "{exported:?}");
     assert_eq!(exported, Header::aireos().function_names().collect());

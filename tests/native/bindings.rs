@@ -2,7 +2,9 @@
 
 use crate::abi::describe;
 use crate::header::{Header, Variable, mentions};
-use crate::support::{Language, build, project, read, run, run_text, valgrind};
+use crate::platform::{include, tool};
+use crate::support::{build, read, run, run_text, scratch, valgrind};
+use std::fs;
 
 /// The lines of `describe` that do not name a C type, as the Fortran compiler sees them.
 fn describe_in_fortran(header: &Header) -> String {
@@ -41,9 +43,9 @@ fn fortran_has_the_header_s_constants_and_layouts() {
 /// What the calling convention sees of a type.
 fn passed_as(variable: &Variable) -> &'static str {
     match variable.kind.as_str() {
-        kind if kind.contains('*') || kind == "aireos_fluid" => "pointer",
+        kind if kind.contains('*') => "pointer",
         "double" => "double",
-        "size_t" | "long" => "size",
+        "size_t" | "long" | "long_long" => "size",
         "int" | "int32_t" | "uint32_t" | "aireos_status" => "32 bits",
         "void" => "nothing",
         other => panic!("{other}"),
@@ -52,10 +54,11 @@ fn passed_as(variable: &Variable) -> &'static str {
 
 #[test]
 fn fortran_declares_every_function_as_the_header_does() {
-    let mut compiler = Language::Fortran.compiler();
-    let declared = Header::parse(&run(compiler
-        .args(["-fc-prototypes", "-fsyntax-only"])
-        .arg(project("include/aireos.f90"))));
+    let modules = scratch("prototypes");
+    fs::create_dir_all(&modules).unwrap();
+    let mut compiler = tool("gfortran");
+    compiler.args(["-fc-prototypes", "-fsyntax-only"]).arg(include("aireos.f90")).current_dir(modules);
+    let declared = Header::parse(&run(&mut compiler));
     let signature = |(function, parameters): &(Variable, Vec<Variable>)| {
         (passed_as(function), parameters.iter().map(|p| (p.name.clone(), passed_as(p))).collect::<Vec<_>>())
     };
@@ -79,8 +82,9 @@ fn cpp_names_every_status_pair_and_property() {
 
 #[test]
 fn programs_use_every_wrapper() {
-    for (source, name) in [("wrappers.f90", "wrappers-fortran"), ("wrappers.cpp", "wrappers-cpp")] {
-        let printed = run(&mut valgrind(&build(format!("tests/native/programs/{source}"), name, &[])));
+    for source in ["wrappers.f90", "processes.f90", "wrappers.cpp"] {
+        let program = build(format!("tests/native/programs/{source}"), &source.replace('.', "-"), &[]);
+        let printed = run(&mut valgrind(&program));
         assert_eq!(printed.trim(), "all hold");
     }
     let without_exceptions =

@@ -1,7 +1,7 @@
 //! The programs in c-examples and fortran-examples, each also under Valgrind.
 
+use crate::platform::start;
 use crate::support::{assert_close, build, coolprop, run, valgrind, value};
-use std::process::Command;
 
 #[test]
 fn first_programs_print_the_state_of_air() {
@@ -16,7 +16,7 @@ fn first_programs_print_the_state_of_air() {
 #[test]
 fn the_nozzle_converges_to_the_isentrope() {
     let nozzle = build("c-examples/nozzle.c", "nozzle", &[]);
-    let (coarse, fine) = (run(valgrind(&nozzle).arg("20")), run(Command::new(&nozzle).arg("160")));
+    let (coarse, fine) = (run(valgrind(&nozzle).arg("20")), run(start(&nozzle).arg("160")));
     let exact = coolprop("nozzle.mass_flow");
     assert_close("the isentrope", value(&fine, "real-gas isentrope"), exact, 2e-7);
     assert_close("the solver", value(&fine, "this solver"), exact, 1e-4);
@@ -25,14 +25,14 @@ fn the_nozzle_converges_to_the_isentrope() {
     assert!(coarse_error > 50.0 * fine_error, "{coarse}{fine}");
     // 0.040418 p A / sqrt(T) for air with cp/cv = 1.4: Fliegner's formula.
     assert_close("the ideal gas", value(&fine, "ideal gas"), 0.040418 * 200e5 * 1e-4 / 300f64.sqrt(), 2e-4);
-    assert_eq!(Command::new(&nozzle).arg("3").output().unwrap().status.code(), Some(2));
+    assert_eq!(start(&nozzle).arg("3").output().unwrap().status.code(), Some(2));
 }
 
 #[test]
 fn openmp_threads_share_one_fluid() {
     let cells = build("fortran-examples/cells.f90", "cells", &["-fopenmp"]);
-    let serial = run(Command::new(&cells).env("OMP_NUM_THREADS", "1"));
-    assert_eq!(run(Command::new(&cells).env("OMP_NUM_THREADS", "4")), serial);
+    let serial = run(start(&cells).env("OMP_NUM_THREADS", "1"));
+    assert_eq!(run(start(&cells).env("OMP_NUM_THREADS", "4")), serial);
     assert_eq!(
         run(valgrind(&cells).env("OMP_NUM_THREADS", "2").env("OMP_WAIT_POLICY", "passive")).lines().count(),
         4

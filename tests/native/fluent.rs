@@ -1,5 +1,6 @@
 //! The Fluent hook, loaded by the programs of plugins/fluent/harness. None of this is Fluent.
 
+use crate::platform::{hook_source, start};
 use crate::support::{assert_close, build, coolprop, for_each, run, valgrind, value};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -8,7 +9,7 @@ use std::sync::LazyLock;
 /// As Fluent's oldest releases compile a UDF: C89.
 fn hook(name: &str, flags: &[&str]) -> PathBuf {
     let flags = [&["-std=c89", "-fPIC", "-shared"], flags].concat();
-    build("plugins/fluent/aireos_fluent.c", &format!("libudf-{name}.so"), &flags)
+    build(hook_source(), &format!("libudf-{name}"), &flags)
 }
 
 fn harness(program: &str, variant: &str, flags: &[&str]) -> PathBuf {
@@ -18,7 +19,7 @@ fn harness(program: &str, variant: &str, flags: &[&str]) -> PathBuf {
 static HOOK: LazyLock<PathBuf> = LazyLock::new(|| hook("single", &["-O2"]));
 static SPECIES_HOOK: LazyLock<PathBuf> =
     LazyLock::new(|| hook("species", &["-O2", "-DAIREOS_FLUENT_MULTISPECIES=1"]));
-static STAGE: LazyLock<PathBuf> = LazyLock::new(|| harness("stage", "serial", &[]));
+pub static STAGE: LazyLock<PathBuf> = LazyLock::new(|| harness("stage", "serial", &[]));
 static BOX: LazyLock<PathBuf> = LazyLock::new(|| harness("box", "serial", &[]));
 static PROBE: LazyLock<PathBuf> = LazyLock::new(|| harness("probe", "serial", &[]));
 
@@ -26,14 +27,14 @@ static PROBE: LazyLock<PathBuf> = LazyLock::new(|| harness("probe", "serial", &[
 type Gas<'a> = [&'a str; 3];
 
 fn command(program: &Path, hook: &Path, gas: Gas) -> Command {
-    let mut command = Command::new(program);
+    let mut command = start(program);
     command.arg(hook).envs(
         ["MODEL", "COMPOSITION", "OPTIONS"].map(|key| format!("AIREOS_FLUENT_{key}")).into_iter().zip(gas),
     );
     command
 }
 
-fn check_stage(printed: &str) {
+pub fn check_stage(printed: &str) {
     for name in ["work", "outlet_temperature", "density", "cp", "molar_mass", "sound_speed"] {
         assert_close(name, value(printed, name), coolprop(&format!("stage.{name}")), 1e-8);
     }
@@ -44,7 +45,7 @@ fn check_stage(printed: &str) {
 
 #[test]
 fn a_compressor_stage_matches_coolprop() {
-    let printed = run(Command::new(&*STAGE).arg(&*HOOK));
+    let printed = run(start(&*STAGE).arg(&*HOOK));
     check_stage(&printed);
     assert!(printed.contains("model \"reference\", composition \"air\""), "{printed}");
     assert_eq!(value(&printed, "messages"), 0.0);
@@ -55,17 +56,21 @@ fn older_signatures_and_single_precision_work() {
     for_each(&["1", "2"], |form| {
         let stand_in = format!("-DSTAND_IN_SIGNATURES={form}");
         let flags = [stand_in.as_str(), "-DRP_DOUBLE=0", &format!("-DAIREOS_FLUENT_SIGNATURES={form}")];
-        check_stage(&run(Command::new(harness("stage", form, &flags)).arg(hook(form, &flags))));
+        check_stage(&run(start(harness("stage", form, &flags)).arg(hook(form, &flags))));
     });
 }
 
 #[test]
+fn setup_takes_the_err_that_has_a_code() {
+    let flags = ["-DSTAND_IN_ERR_WITH_CODE"];
+    check_stage(&run(start(harness("stage", "err", &flags)).arg(hook("err", &flags))));
+}
+
+#[test]
 fn in_parallel_only_node_zero_introduces_the_model() {
-    let node = ["-DRP_NODE=1", "-rdynamic"];
-    let (program, library) = (harness("stage", "node", &node), hook("node", &node));
-    let [first, second] =
-        ["0", "1"].map(|id| run(Command::new(&program).arg(&library).env("STAND_IN_NODE", id)));
-    let host = run(Command::new(&*STAGE).arg(hook("host", &["-DRP_HOST=1"])));
+    let library = hook("node", &["-DRP_NODE=1"]);
+    let [first, second] = ["0", "1"].map(|id| run(start(&*STAGE).arg(&library).env("STAND_IN_NODE", id)));
+    let host = run(start(&*STAGE).arg(hook("host", &["-DRP_HOST=1"])));
     for (printed, introductions) in [(first, 1), (second, 0), (host, 0)] {
         check_stage(&printed);
         assert_eq!(printed.matches("model \"reference\"").count(), introductions, "{printed}");
@@ -79,7 +84,7 @@ fn swapped_density_and_pressure_are_found_and_put_right() {
     for (program, hook, advice) in
         [(&swapping, &*HOOK, Some(1)), (&swapping, &told, None), (&*STAGE, &told, Some(0))]
     {
-        let printed = run(Command::new(program).arg(hook));
+        let printed = run(start(program).arg(hook));
         check_stage(&printed);
         assert_eq!(value(&printed, "messages"), f64::from(advice.is_some()), "{printed}");
         assert!(
@@ -120,7 +125,7 @@ fn a_failed_setup_names_the_cause_and_gives_no_numbers() {
 
 #[test]
 fn threads_have_their_own_caches_and_setup_repeats() {
-    let printed = run(Command::new(harness("threads", "serial", &[])).arg(&*HOOK));
+    let printed = run(start(harness("threads", "serial", &[])).arg(&*HOOK));
     // Tens of thousands of cells were on the bridge or below the melting line.
     assert_eq!(value(&printed, "messages"), 6.0, "{printed}");
 }

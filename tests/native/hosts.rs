@@ -1,9 +1,9 @@
 //! Hosts that treat the library as badly as solvers do.
 
 use crate::header::{Header, mentions};
-use crate::support::{build, for_each, library, read, run, valgrind, value};
-use std::path::PathBuf;
-use std::process::Command;
+use crate::platform::{PLATFORM, Platform, shared_library, start};
+use crate::support::{build, for_each, read, run, valgrind, value};
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 static NONSENSE: LazyLock<PathBuf> =
@@ -21,8 +21,23 @@ fn fluids() -> Vec<[&'static str; 2]> {
 
 /// `calls` is `states` or `all`.
 fn send_nonsense(fluid: [&str; 2], options: &str, calls: &str, denormals: &str) {
-    let printed = run(Command::new(&*NONSENSE).args(fluid).args([options, calls, denormals]));
-    assert!(value(&printed, "calls") > 7000.0 && value(&printed, "successes") > 30.0, "{printed}");
+    send_nonsense_through(&NONSENSE, fluid, options, calls, denormals);
+}
+
+pub fn send_nonsense_through(host: &Path, fluid: [&str; 2], options: &str, calls: &str, denormals: &str) {
+    // Other platforms run the same code, and QEMU slowly: there a call gets every bad value, but
+    // only some of their pairings. The strides have no factor in common with the 20 values.
+    let stride = match *PLATFORM {
+        Platform::Host => 1,
+        Platform::Windows => 13,
+        Platform::Aarch64 => 133,
+    };
+    let printed = run(start(host).args(fluid).args([options, calls, denormals, &stride.to_string()]));
+    assert!(
+        value(&printed, "calls") > 1500.0 + 20_000.0 / f64::from(stride)
+            && value(&printed, "successes") > 30.0,
+        "{printed}"
+    );
 }
 
 #[test]
@@ -73,7 +88,7 @@ fn nonsense_gets_a_status_under_every_choice_of_phase_range_and_processor() {
 #[test]
 fn the_library_unloads_while_threads_that_used_it_live_on() {
     let host = build("tests/native/programs/unload.c", "unload", &[]);
-    let printed = run(Command::new(&host).arg(library("libaireos.so")));
+    let printed = run(start(&host).arg(shared_library()));
     assert_eq!(value(&printed, "unloaded"), value(&printed, "rounds"));
-    run(valgrind(&host).arg(library("libaireos.so")));
+    run(valgrind(&host).arg(shared_library()));
 }

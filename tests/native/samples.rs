@@ -1,6 +1,7 @@
 //! Every C, C++ and Fortran block of the README and the manual is a program that builds and runs.
 
-use crate::support::{for_each, project, read, run_text};
+use crate::platform::project;
+use crate::support::{for_each, read, run_text};
 use std::fs;
 use std::path::{Path, PathBuf};
 

@@ -1,29 +1,26 @@
 //! Compiling and running C, C++ and Fortran programs.
 
+use crate::platform::{PLATFORM, Platform, file_name, include, link_flags, project, start, tool};
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
 use std::{env, fs};
 
-pub fn project(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
 pub fn read(path: &str) -> String {
     fs::read_to_string(project(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 
-/// Where this run's objects and programs go.
-pub fn scratch(name: &str) -> PathBuf {
-    let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("native");
-    fs::create_dir_all(&directory).unwrap();
-    directory.join(name)
+fn with_flang() -> bool {
+    env::var("FC").is_ok_and(|name| name.contains("flang"))
 }
 
-/// Cargo builds the libraries beside the test's own executable.
-pub fn library(name: &str) -> PathBuf {
-    env::current_exe().unwrap().with_file_name(name)
+/// Where this run's objects and programs go.
+pub fn scratch(name: &str) -> PathBuf {
+    let run = if with_flang() { "flang".into() } else { format!("{:?}", *PLATFORM).to_lowercase() };
+    let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("native").join(run);
+    fs::create_dir_all(&directory).unwrap();
+    directory.join(name)
 }
 
 /// Runs a command that must succeed, and gives what it printed.
@@ -32,7 +29,7 @@ pub fn run(command: &mut Command) -> String {
     command.env_remove("LD_LIBRARY_PATH");
     let output = command.output().unwrap_or_else(|error| panic!("{command:?} does not start: {error}"));
     let [out, err] =
-        [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes).into_owned());
+        [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes).replace("\r\n", "\n"));
     assert!(output.status.success(), "{command:?}: {}\n{out}{err}", output.status);
     out
 }
@@ -54,51 +51,48 @@ impl Language {
         }
     }
 
-    /// The compiler, with warnings as errors.
+    /// The compiler, with warnings as errors. On this machine `CC`, `CXX` and `FC` may name others.
     pub fn compiler(self) -> Command {
-        let mut command = if self == Self::Fortran {
-            Command::new(env::var_os("FC").unwrap_or("gfortran".into()))
-        } else {
-            let target = format!("{}-unknown-linux-gnu", env::consts::ARCH);
-            let mut build = cc::Build::new();
-            build
-                .cargo_metadata(false)
-                .emit_rerun_if_env_changed(false)
-                .target(&target)
-                .host(&target)
-                .opt_level(1);
-            Command::new(build.cpp(self == Self::Cpp).get_compiler().path())
+        let (variable, name, standard) = match self {
+            Self::C => ("CC", "gcc", "-std=c99"),
+            Self::Cpp => ("CXX", "g++", "-std=c++17"),
+            Self::Fortran => ("FC", "gfortran", "-std=f2008"),
         };
-        command.args(["-O1", "-g", "-Wall", "-Wextra", "-pedantic", "-Werror", "-I"]).arg(project("include"));
-        match self {
-            Self::C => command.arg("-std=c99"),
-            Self::Cpp => command.arg("-std=c++17"),
-            Self::Fortran => command
-                .args(["-std=f2008", "-fcheck=bounds", "-ffpe-trap=invalid,zero,overflow", "-J"])
-                .arg(scratch("")),
-        };
+        let chosen = env::var_os(variable).filter(|_| *PLATFORM == Platform::Host);
+        let mut command = chosen.map_or_else(|| tool(name), Command::new);
+        command.args(["-O1", "-Werror", "-I"]).arg(include(""));
+        if self == Self::Fortran {
+            command.arg("-J").arg(scratch(""));
+            if with_flang() {
+                return command;
+            }
+            command.args(["-fcheck=bounds", "-ffpe-trap=invalid,zero,overflow"]);
+        }
+        command.args(["-g", "-Wall", "-Wextra", "-pedantic", standard]);
         command
     }
 }
 
 static FORTRAN_MODULE: LazyLock<PathBuf> = LazyLock::new(|| {
     let object = scratch("aireos.o");
-    run(Language::Fortran.compiler().arg("-c").arg(project("include/aireos.f90")).arg("-o").arg(&object));
+    run(Language::Fortran.compiler().arg("-c").arg(include("aireos.f90")).arg("-o").arg(&object));
     object
 });
 
-/// Compiles a source file into the scratch file `name`. It depends on the shared library only if
-/// it calls it.
+/// Compiles a source file and links it, with the shared library, into a scratch file.
 pub fn build(source: impl AsRef<Path>, name: &str, flags: &[&str]) -> PathBuf {
-    let (source, program, directory) = (project("").join(source), scratch(name), library(""));
+    build_with(source, name, flags, &link_flags())
+}
+
+pub fn build_with(source: impl AsRef<Path>, name: &str, flags: &[&str], libraries: &[String]) -> PathBuf {
+    let (source, program) = (project("").join(source), scratch(&file_name(name, flags.contains(&"-shared"))));
     let language = Language::of(&source);
     let mut command = language.compiler();
     command.args(flags).arg("-I").arg(project("plugins/fluent/harness")).arg(&source).arg("-o").arg(&program);
     if language == Language::Fortran {
         command.arg(&*FORTRAN_MODULE);
     }
-    command.arg("-L").arg(&directory).arg(format!("-Wl,-rpath,{}", directory.display()));
-    run(command.args(["-Wl,--as-needed", "-laireos", "-lm", "-ldl", "-pthread"]));
+    run(command.args(libraries));
     program
 }
 
@@ -106,11 +100,15 @@ pub fn build(source: impl AsRef<Path>, name: &str, flags: &[&str]) -> PathBuf {
 pub fn run_text(file_name: &str, text: &str, flags: &[&str]) -> String {
     let source = scratch(file_name);
     fs::write(&source, text).unwrap();
-    run(Command::new(build(source, &format!("{file_name}.out"), flags)).current_dir(scratch("")))
+    run(start(build(source, &format!("{file_name}.out"), flags)).current_dir(scratch("")))
 }
 
-/// A command that fails on any memory error or leak of the program.
+/// A command that fails on any memory error or leak of the program. Under Wine and QEMU, where
+/// Valgrind cannot follow, it only starts the program.
 pub fn valgrind(program: &Path) -> Command {
+    if *PLATFORM != Platform::Host {
+        return start(program);
+    }
     let mut command = Command::new("valgrind");
     command.args(["--quiet", "--error-exitcode=99", "--leak-check=full", "--errors-for-leak-kinds=all"]);
     command

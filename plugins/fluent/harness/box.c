@@ -2,9 +2,6 @@
  * Every value must be finite, physical and continuous, and the derivative callbacks must
  * integrate to the changes of density and enthalpy.
  * Usage: box HOOK vapour|liquid LINES CRITICAL_T CRITICAL_P [MASS_FRACTION...] */
-#define _GNU_SOURCE
-#include <fenv.h>
-
 #include "host.h"
 
 #define TOLERANCE 2e-3 /* a jump of twice this share of a value is found */
@@ -119,7 +116,7 @@ int main(int argc, char **argv)
 
     for (int i = 6; i < argc; i++)
         yi[i - 6] = atof(argv[i]);
-    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    trap_exceptions();
     void *library = load(argv[1]);
     set_up(strcmp(argv[2], "vapour") == 0);
 
@@ -129,5 +126,5 @@ int main(int argc, char **argv)
         for (int j = 0; j < 8; j++)
             checked_cell(nonsense[i], nonsense[j]);
     printf("states = %ld\nmessages = %d\n", states, messages);
-    return dlclose(library);
+    return close_library(library);
 }

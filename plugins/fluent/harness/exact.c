@@ -1,8 +1,9 @@
 /* The hook must return the library's own values wherever the library has a stable state, except
  * on the bridge and within 2 % of the coldest fluid. Prints the share of such states at which
  * it does.   Usage: exact HOOK vapour|liquid, with the AIREOS_FLUENT_ variables set */
-#include "aireos.h"
 #include "host.h"
+
+#include "aireos.h"
 
 static int agrees(const cell *c, const aireos_state *s)
 {
@@ -45,5 +46,5 @@ int main(int argc, char **argv)
                                                              : "supercritical",
                counted[phase] ? (double)exact[phase] / counted[phase] : -1.0);
     aireos_fluid_free(fluid);
-    return dlclose(library);
+    return close_library(library);
 }

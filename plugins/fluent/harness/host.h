@@ -1,9 +1,10 @@
-/* Loads a compiled hook with dlopen and calls it as Fluent does. Compile with the STAND_IN_ macros
+/* Loads a compiled hook and calls it as Fluent does. Compile with the STAND_IN_ macros
  * of udf.h; STAND_IN_PRESSURE_FIRST=1 plays a release that passes (T, p, rho). */
 #ifndef STAND_IN_HOST_H
 #define STAND_IN_HOST_H
 
-#include <dlfcn.h>
+#include "system.h"
+
 #include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -43,10 +44,6 @@ typedef struct {
     double t, p, value[CALLBACKS];
 } cell;
 
-#if RP_NODE
-int myid;
-#endif
-
 static RGAS_Functions hook;
 static char species_list[512];
 static int messages;
@@ -63,24 +60,24 @@ static int message(const char *format, ...)
     return length;
 }
 
-static void error(const char *format, ...)
+static void error(void)
 {
-    REQUIRE(0, "the hook called err: %s", format);
+    REQUIRE(0, "the hook called err");
 }
 
 static inline void set_up(cxboolean vapor_phase)
 {
-    hook.setup((Domain *)1, vapor_phase, species_list, message, error);
+    hook.setup((Domain *)1, vapor_phase, species_list, message, (stand_in_err)error);
 }
 
 static inline void *load(const char *path)
 {
-    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    void *library = open_library(path);
     const RGAS_Functions *list;
 
-    REQUIRE(library, "%s", dlerror());
-    list = dlsym(library, "RealGasFunctionList");
-    REQUIRE(list, "%s", dlerror());
+    REQUIRE(library, "%s does not load", path);
+    list = find_symbol(library, "RealGasFunctionList");
+    REQUIRE(list, "%s has no list of functions", path);
     hook = *list;
     return library;
 }

@@ -11,5 +11,5 @@ int main(int argc, char **argv)
     for (int i = 0; i < CALLBACKS; i++)
         printf("callback_%d = %.12g\n", i + 2, c.value[i]);
     printf("messages = %d\n", messages);
-    return dlclose(library);
+    return close_library(library);
 }

@@ -1,7 +1,4 @@
 /* Runs the multi-species form of the hook for N2, O2, CO2 and H2O.   Usage: species HOOK */
-#define _GNU_SOURCE
-#include <fenv.h>
-
 #include "host.h"
 
 #define SPECIES 4
@@ -52,7 +49,7 @@ int main(int argc, char **argv)
     double nothing[SPECIES] = {0.0}, steam[SPECIES] = {0.0, 0.0, 0.0, 1.0};
 
     REQUIRE(argc == 2, "usage: species HOOK");
-    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    trap_exceptions();
     void *library = load(argv[1]);
     REQUIRE(hook.enthalpy_prime, "the hook has no enthalpy_prime");
     set_up(1);
@@ -80,5 +77,5 @@ int main(int argc, char **argv)
     for (double t = 1.0; t < 5000.0; t *= 2.0)
         for (double p = 1.0; p < 5e10; p *= 7.0)
             check_sum(t, p, exhaust);
-    return dlclose(library);
+    return close_library(library);
 }

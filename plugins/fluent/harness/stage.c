@@ -39,9 +39,6 @@ int main(int argc, char **argv)
     const double efficiency = 0.8;
 
     REQUIRE(argc == 2, "usage: stage HOOK");
-#if RP_NODE
-    myid = atoi(getenv("STAND_IN_NODE"));
-#endif
     void *library = load(argv[1]);
     set_up(1);
 
@@ -57,5 +54,5 @@ int main(int argc, char **argv)
            outlet.value[RHO], outlet.value[CP], outlet.value[MW], outlet.value[SOUND]);
     printf("viscosity = %.12g\nconductivity = %.12g\n", outlet.value[MU], outlet.value[K]);
     printf("messages = %d\n", messages);
-    return dlclose(library);
+    return close_library(library);
 }

@@ -1,8 +1,7 @@
 /* Callbacks from several threads at once, and setup called again.   Usage: threads HOOK */
-#define _GNU_SOURCE
-#include <pthread.h>
-
 #include "host.h"
+
+#include <pthread.h>
 
 #define CELLS 2000
 #define THREADS 4
@@ -53,7 +52,7 @@ int main(int argc, char **argv)
     cell before = cell_at(300.0, 1e5, NULL);
 
     pthread_barrier_wait(&barrier);
-    setenv("AIREOS_FLUENT_OPTIONS", "datum=iapws", 1);
+    set_variable("AIREOS_FLUENT_OPTIONS", "datum=iapws");
     set_up(1);
     REQUIRE(hook.enthalpy(PLACE STATE(300.0, before.value[RHO], 1e5), NULL) != before.value[H],
             "a state outlived its fluid");
@@ -61,5 +60,5 @@ int main(int argc, char **argv)
     for (int i = 0; i < THREADS; i++)
         pthread_join(threads[i], NULL);
     printf("messages = %d\n", messages);
-    return dlclose(library);
+    return close_library(library);
 }

@@ -2,7 +2,8 @@
  * uses, and holds nothing from Ansys. Never copy it into a real libudf.
  *
  * STAND_IN_SIGNATURES selects the callback signatures as AIREOS_FLUENT_SIGNATURES does.
- * RP_HOST or RP_NODE set to 1 selects a parallel build, RP_DOUBLE the type of `real`. */
+ * RP_HOST or RP_NODE set to 1 selects a parallel build, RP_DOUBLE the type of `real`.
+ * STAND_IN_ERR_WITH_CODE selects the other form of setup's err. */
 #ifndef STAND_IN_UDF_H
 #define STAND_IN_UDF_H
 
@@ -41,8 +42,8 @@ typedef struct stand_in_domain Domain;
 
 /* Prints in a serial run and on node 0. */
 #if RP_NODE
-extern int myid;
-#define Message0 myid != 0 ? (void)0 : (void)printf
+#include <stdlib.h>
+#define Message0 atoi(getenv("STAND_IN_NODE")) != 0 ? (void)0 : (void)printf
 #elif RP_HOST
 #define Message0 1 ? (void)0 : (void)printf
 #else
@@ -63,9 +64,14 @@ extern int myid;
 /* (T, rho, p, yi) */
 typedef double (*stand_in_property)(STAND_IN_PLACE double, double, double, double[]);
 
+#ifdef STAND_IN_ERR_WITH_CODE
+typedef void (*stand_in_err)(const int, const char *, const char *);
+#else
+typedef void (*stand_in_err)(const char *, ...);
+#endif
+
 typedef struct {
-    void (*setup)(Domain *, cxboolean, char *, int (*)(const char *, ...),
-                  void (*)(const char *, ...));
+    void (*setup)(Domain *, cxboolean, char *, int (*)(const char *, ...), stand_in_err);
     double (*density)(STAND_IN_PLACE STAND_IN_PHASE double, double, double[]);
     stand_in_property enthalpy, entropy, specific_heat;
     double (*mw)(double[]);

@@ -1,7 +1,6 @@
 /* Sends nonsense to every function of the library, from a host that traps floating-point exceptions.
- * Usage: nonsense MODEL COMPOSITION OPTIONS states|all keep|flush */
-#define _GNU_SOURCE
-#include <fenv.h>
+ * Usage: nonsense MODEL COMPOSITION OPTIONS states|all keep|flush STRIDE */
+#include "system.h"
 
 #include "nonsense.h"
 
@@ -86,6 +85,8 @@ static void equilibria(const aireos_info *info)
     TRY(aireos_split_at(FLUID, REAL(t), REAL(values[1]), EQUILIBRIUM, species, output(0, n), output(0, n)));
     TRY(aireos_fugacity_coefficients_at(START, species, NUMBERS(n)));
     TRY(aireos_humidity_at(FLUID, REAL(300.0), REAL(1e5), RECORD(aireos_humidity, 0)));
+    TRY(aireos_convert_humidity(FLUID, WHOLE(AIREOS_RELATIVE_HUMIDITY), REAL(0.5), REAL(300.0), REAL(1e5),
+                                WHOLE(AIREOS_WET_BULB), NUMBERS(1)));
     TRY(aireos_lee_kesler(REAL(1.5), REAL(2.0), NUMBERS(1), NUMBERS(1)));
     TRY(aireos_virial_coefficients(FLUID, REAL(good.temperature), NUMBERS(1), NUMBERS(1)));
     TRY(aireos_rackett_volume(FLUID, REAL(t), NUMBERS(1)));
@@ -111,6 +112,8 @@ static void processes(void)
         TRY(aireos_normal_shock(START, WHOLE(kind), REAL(speed), PROCESS));
     }
     TRY(aireos_compress_in_stages(START, REAL(4 * p), WHOLE(1), REAL(0.8), WHOLE(2), REAL(t), REAL(0.01), PROCESS));
+    TRY(aireos_compress_with_coolers(START, REAL(4 * p), WHOLE(1), REAL(0.8), WHOLE(2), REAL(t), REAL(0.01), 1,
+                                     RECORD(aireos_cooler, 0), PROCESS));
     TRY(aireos_efficiencies(START, REAL(1.3 * t), REAL(2 * p), RECORD(aireos_efficiency, 0)));
     TRY(aireos_nozzle(START, REAL(0.1 * p), PROCESS));
 }
@@ -148,10 +151,10 @@ int main(int argc, char **argv)
     aireos_component component;
     aireos_info info;
 
-    if (argc != 6)
+    if (argc != 7)
         return 2;
-    model = argv[1], composition = argv[2], options = argv[3];
-    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    model = argv[1], composition = argv[2], options = argv[3], stride = atoi(argv[6]);
+    trap_exceptions();
     if (strcmp(argv[5], "flush") == 0)
         flush_to_zero();
     host_control = control_word();

@@ -35,7 +35,7 @@ enum { REALS, POINTERS, WHOLES, KINDS };
 
 static struct {
     const char *text;
-    long round;
+    long number, round; /* which call this is, so that each tries other pairings; which round of it */
     int arguments[KINDS], seen[KINDS]; /* how many of each kind the call has; how many so far */
     int kind, first, second;           /* which are spoiled in this round */
     int first_value, second_value;
@@ -51,18 +51,26 @@ static struct {
 } trial;
 
 static int must_succeed; /* for finite arguments */
+static int stride;       /* of the pairings of two bad values, one in so many is tried */
 static long calls, successes, faults;
-static unsigned long host_control;
+static uint64_t host_control;
 static clock_t round_start;
 static double slowest; /* seconds */
 static const char *slowest_text = "";
 
 #if defined(__x86_64__)
-/* With the exception flags, but for `inexact`, which this program raises itself. */
-static unsigned long control_word(void) { return __builtin_ia32_stmxcsr() & ~0x20u; }
+/* Of the x87 unit and of SSE, with the exception flags but for `inexact`, which this program raises itself. */
+static uint64_t control_word(void)
+{
+    uint16_t control, status;
+
+    __asm__ volatile("fnstcw %0; fnstsw %1" : "=m"(control), "=m"(status));
+    return (uint64_t)control << 48 | (uint64_t)(status & 0x1f) << 32 | (__builtin_ia32_stmxcsr() & ~0x20u);
+}
+
 static void flush_to_zero(void) { __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040); }
 #else
-static unsigned long control_word(void) { return __builtin_aarch64_get_fpcr(); }
+static uint64_t control_word(void) { return __builtin_aarch64_get_fpcr(); }
 static void flush_to_zero(void) { __builtin_aarch64_set_fpcr(__builtin_aarch64_get_fpcr() | 1 << 24); }
 #endif
 
@@ -127,6 +135,7 @@ static void *output(int states, int numbers)
 static void begin(const char *text)
 {
     trial.text = text;
+    trial.number++;
     trial.round = -1;
     trial.kind = KINDS;
 }
@@ -147,10 +156,11 @@ static int next_round(void)
     trial.kind = REALS;
     for (trial.first = 0; trial.first < trial.arguments[REALS]; trial.first++)
         for (trial.second = 0; trial.second <= trial.first; trial.second++) {
-            int rounds = trial.second == trial.first ? values : values * values;
+            const int alone = trial.second == trial.first, rounds = alone ? values : values * values / stride;
+            const long pairing = alone ? left : left * stride + trial.number % stride;
 
-            trial.first_value = (int)(left / values % values);
-            trial.second_value = (int)(left % values);
+            trial.first_value = (int)(pairing / values % values);
+            trial.second_value = (int)(pairing % values);
             if ((left -= rounds) < 0)
                 return 1;
         }

@@ -1,8 +1,8 @@
 /* Loads and unloads the library again and again, while threads that have used it live on and end
  * only after it is gone.   Usage: unload LIBRARY */
-#define _GNU_SOURCE
+#include "system.h"
+
 #include <aireos.h>
-#include <dlfcn.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,7 +17,7 @@ static void *library;
 /* Declares a variable with the name and type of a function of the library. */
 #define IMPORT(name)                              \
     __typeof__(name) *name##_;                    \
-    *(void **)&name##_ = dlsym(library, #name)
+    *(void **)&name##_ = find_symbol(library, #name)
 
 static void require(int condition, const char *what)
 {
@@ -72,14 +72,13 @@ int main(int argc, char **argv)
         pthread_create(&threads[i], NULL, work, &numbers[i]);
     }
     for (int round = 0; round < ROUNDS; round++) {
-        library = dlopen(argv[1], RTLD_NOW);
-        require(library != NULL, "dlopen failed");
+        library = open_library(argv[1]);
+        require(library != NULL, "the library does not load");
         pthread_barrier_wait(&barrier);
         use(THREADS);
         pthread_barrier_wait(&barrier);
-        require(dlclose(library) == 0, "dlclose failed");
-        library = dlopen(argv[1], RTLD_NOW | RTLD_NOLOAD);
-        unloaded += library == NULL;
+        require(close_library(library) == 0, "the library does not unload");
+        unloaded += !is_loaded(argv[1]);
     }
     pthread_barrier_wait(&barrier);
     for (int i = 0; i < THREADS; i++)

@@ -45,7 +45,14 @@ int main() {
     HOLD(!air.mixture_batch(Pair::TP, t, p, {y_1, y_2}, {{Property::Density, density}}, {h_1, h_2}));
     HOLD(near(density[0], s.density) && near(h_2[0], partial[1]));
 
+    using aireos::HumidityMeasure;
+    const auto humid = Fluid::make_humid("reference", "air", "", HumidityMeasure::WetBulb, 290, 300, 1e5);
+    HOLD(near(humid->humidity_at(300, 1e5)->wet_bulb, 290));
+    const auto dew_point =
+        humid->convert_humidity(HumidityMeasure::RelativeHumidity, 0.5, 293.15, 101325, HumidityMeasure::DewPoint);
+    HOLD(std::abs(*dew_point - 282.4244) < 0.005);  // CoolProp's HAPropsSI
+
     HOLD(aireos::abi_version() == AIREOS_ABI_VERSION && *aireos::version() && *aireos::status_text(Status::Ok));
-    HOLD(std::string(aireos::property_name(Property::Cp)) == "cp" && aireos::model_name(0) && !aireos::substance_name(99));
+    HOLD(std::string(aireos::property_name(Property::Cp)) == "cp" && aireos::model_name(0) && !aireos::substance_name(9999));
     std::puts("all hold");
 }

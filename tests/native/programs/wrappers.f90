@@ -9,6 +9,7 @@ program wrappers
   type(aireos_equilibrium) :: both
   type(aireos_humidity) :: humidity
   type(aireos_process) :: process
+  type(aireos_cooler) :: coolers(3)
   real(dp) :: t(6) = [300, 0, 400, 0, 20, 0], p(3) = 1d7, values(3, 2), x(3), y(3), z0, z1, fractions(3, 3), partial(3, 3)
   integer :: statuses(3), i
   character(len=40) :: padded = "  Lemmon-Mixture"
@@ -61,6 +62,15 @@ program wrappers
   ! The tables of Lee and Kesler (1975).
   call hold(36, aireos_lee_kesler(0.3d0, 0.2d0, z0, z1) == AIREOS_OK)
   call hold(37, near(z0, 0.0579d0, 2d-3) .and. near(z1, -0.0161d0, 5d-3))
+
+  ! CoolProp's HAPropsSI: a dew point, and the water that the first cooler of a compressor drains.
+  call hold(39, aireos_convert_humidity(humid, AIREOS_RELATIVE_HUMIDITY, 0.5d0, 293.15d0, 101325d0, AIREOS_DEW_POINT, z0) == 0)
+  call hold(40, near(z0, 282.4244d0, 1d-4))
+  call aireos_fluid_free(humid)
+  call hold(41, aireos_fluid_new_humid("reference", "air", "", AIREOS_RELATIVE_HUMIDITY, 0.8d0, 303.15d0, 1d5, humid) == 0)
+  call hold(42, aireos_compress_with_coolers(humid, AIREOS_T_P, 303.15d0, 1d5, 27d5, AIREOS_EFFICIENCY_ISENTROPIC, 0.8d0, &
+                                             3, 308.15d0, 0d0, coolers, process) == AIREOS_OK)
+  call hold(43, near(coolers(1)%condensate, 0.009745d0, 1d-3))
 
   call aireos_fluid_free(humid)
   call aireos_fluid_free(air)
