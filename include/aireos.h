@@ -628,6 +628,24 @@ typedef struct aireos_process {
 } aireos_process;
 
 /*
+ The efficiencies of an adiabatic machine, as fractions: 32 bytes.
+ */
+typedef struct aireos_efficiency {
+  /*
+   Against the isentrope to the same pressure.
+   */
+  double isentropic;
+  /*
+   That of every infinitesimal step of the path.
+   */
+  double polytropic;
+  /*
+   0.
+   */
+  double reserved[2];
+} aireos_efficiency;
+
+/*
  A cooler after a compressor stage: 64 bytes. Heat and condensate are for each kg that enters the
  first stage.
  */
@@ -665,24 +683,6 @@ typedef struct aireos_cooler {
    */
   double reserved[1];
 } aireos_cooler;
-
-/*
- The efficiencies of an adiabatic machine, as fractions: 32 bytes.
- */
-typedef struct aireos_efficiency {
-  /*
-   Against the isentrope to the same pressure.
-   */
-  double isentropic;
-  /*
-   That of every infinitesimal step of the path.
-   */
-  double polytropic;
-  /*
-   0.
-   */
-  double reserved[2];
-} aireos_efficiency;
 
 /*
  Status: success.
@@ -1062,25 +1062,6 @@ aireos_status aireos_compress_in_stages(const struct aireos_fluid *fluid,
                                         struct aireos_process *out);
 
 /*
- aireos_compress_in_stages with drains: the water that condenses in a cooler leaves, and the drier
- gas goes on. `n_coolers` is `stages` - 1, or `stages` if there is an aftercooler, and `coolers`
- receives each. Work and heat are for each kg that enters; the end is the gas that leaves.
- */
-aireos_status aireos_compress_with_coolers(const struct aireos_fluid *fluid,
-                                           int32_t pair,
-                                           double x,
-                                           double y,
-                                           double end_pressure,
-                                           int32_t efficiency_kind,
-                                           double efficiency,
-                                           int32_t stages,
-                                           double cooler_temperature,
-                                           double cooler_pressure_loss,
-                                           size_t n_coolers,
-                                           struct aireos_cooler *coolers,
-                                           struct aireos_process *out);
-
-/*
  The efficiencies of a compressor, if the pressure rises, or else of a turbine, from its measured
  end states. They exceed 1 if the entropy falls: that machine was not adiabatic. If only the isentropic
  end is wet, it is taken as both phases in equilibrium.
@@ -1136,6 +1117,25 @@ aireos_status aireos_nozzle(const struct aireos_fluid *fluid,
                             double y,
                             double back_pressure,
                             struct aireos_process *out);
+
+/*
+ aireos_compress_in_stages with drains: the water that condenses in a cooler leaves, and the drier
+ gas goes on. `n_coolers` is `stages` - 1, or `stages` if there is an aftercooler, and `coolers`
+ receives each. Work and heat are for each kg that enters; the end is the gas that leaves.
+ */
+aireos_status aireos_compress_with_coolers(const struct aireos_fluid *fluid,
+                                           int32_t pair,
+                                           double x,
+                                           double y,
+                                           double end_pressure,
+                                           int32_t efficiency_kind,
+                                           double efficiency,
+                                           int32_t stages,
+                                           double cooler_temperature,
+                                           double cooler_pressure_loss,
+                                           size_t n_coolers,
+                                           struct aireos_cooler *coolers,
+                                           struct aireos_process *out);
 
 /*
  A word or two for any status: static text, never NULL.

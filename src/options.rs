@@ -8,6 +8,7 @@ pub const MAX_TEXT: usize = 4096;
 /// Keys that some model takes, so that the others can say that they would ignore them.
 const KEYS_OF_SOME_MODELS: &[&str] = &[
     "mixing",
+    "missing_pairs",
     "cp",
     "molar_mass",
     "critical_temperature",

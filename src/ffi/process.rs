@@ -1,10 +1,12 @@
 //! Processes. Each starts at the state with inputs x and y of `pair`.
 
+pub mod coolers;
+
 use super::constants::aireos_status;
 use super::fluid::aireos_fluid;
 use super::state::aireos_state;
 use super::{arguments, guard};
-use crate::process::{Cooler, Efficiencies, Efficiency, MOST_STAGES, Path, Process, Speed};
+use crate::process::{Efficiencies, Efficiency, Path, Process, Speed};
 use crate::{Error, Fluid, Pair, Result, Status};
 
 /// Closed path: constant temperature.
@@ -54,55 +56,6 @@ pub struct aireos_process {
     pub mass_flux: f64,
     /// 0.
     pub reserved: [f64; 8],
-}
-
-/// A cooler after a compressor stage: 64 bytes. Heat and condensate are for each kg that enters the
-/// first stage.
-#[repr(C)]
-#[derive(Clone, Copy, Debug, Default)]
-pub struct aireos_cooler {
-    /// K, as the gas leaves the stage.
-    pub inlet_temperature: f64,
-    /// Pa.
-    pub inlet_pressure: f64,
-    /// K.
-    pub outlet_temperature: f64,
-    /// Pa.
-    pub outlet_pressure: f64,
-    /// J/kg into the gas, the heat of condensation included.
-    pub heat: f64,
-    /// kg/kg of water that is drained.
-    pub condensate: f64,
-    /// kg of water for each kg of dry gas that goes on.
-    pub humidity_ratio: f64,
-    /// 0.
-    pub reserved: [f64; 1],
-}
-
-impl aireos_cooler {
-    const FAILED: Self = Self {
-        inlet_temperature: f64::NAN,
-        inlet_pressure: f64::NAN,
-        outlet_temperature: f64::NAN,
-        outlet_pressure: f64::NAN,
-        heat: f64::NAN,
-        condensate: f64::NAN,
-        humidity_ratio: f64::NAN,
-        reserved: [0.0],
-    };
-
-    fn of(found: &Cooler) -> Self {
-        Self {
-            inlet_temperature: found.inlet_temperature,
-            inlet_pressure: found.inlet_pressure,
-            outlet_temperature: found.outlet_temperature,
-            outlet_pressure: found.outlet_pressure,
-            heat: found.heat,
-            condensate: found.condensate,
-            humidity_ratio: found.humidity_ratio,
-            reserved: [0.0],
-        }
-    }
 }
 
 /// The efficiencies of an adiabatic machine, as fractions: 32 bytes.
@@ -336,48 +289,6 @@ pub unsafe extern "C" fn aireos_compress_in_stages(
     };
     // SAFETY: the contract of the boundary.
     unsafe { run(fluid, pair, out, process) }
-}
-
-/// aireos_compress_in_stages with drains: the water that condenses in a cooler leaves, and the drier
-/// gas goes on. `n_coolers` is `stages` - 1, or `stages` if there is an aftercooler, and `coolers`
-/// receives each. Work and heat are for each kg that enters; the end is the gas that leaves.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn aireos_compress_with_coolers(
-    fluid: *const aireos_fluid,
-    pair: i32,
-    x: f64,
-    y: f64,
-    end_pressure: f64,
-    efficiency_kind: i32,
-    efficiency: f64,
-    stages: i32,
-    cooler_temperature: f64,
-    cooler_pressure_loss: f64,
-    n_coolers: usize,
-    coolers: *mut aireos_cooler,
-    out: *mut aireos_process,
-) -> aireos_status {
-    let mut found = [Cooler::default(); MOST_STAGES];
-    let process = |fluid: &Fluid, pair| {
-        let efficiency = efficiency_of(efficiency_kind, efficiency)?;
-        let too_many = || Error::argument("n_coolers", n_coolers as f64, "", "must be at most 100");
-        let found = found.get_mut(..n_coolers).ok_or_else(too_many)?;
-        if coolers.is_null() && n_coolers > 0 {
-            return Err(arguments::null("coolers"));
-        }
-        let (cooled, loss) = (cooler_temperature, cooler_pressure_loss);
-        fluid.compress_with_coolers(pair, x, y, end_pressure, efficiency, stages, cooled, loss, found)
-    };
-    // SAFETY: the contract of the boundary.
-    let status = unsafe { run(fluid, pair, out, process) };
-    // A count beyond any compressor's is not trusted.
-    for (k, cooler) in found.get(..n_coolers).filter(|_| !coolers.is_null()).into_iter().flatten().enumerate()
-    {
-        let cooler = if status < 0 { aireos_cooler::FAILED } else { aireos_cooler::of(cooler) };
-        // SAFETY: the contract of the boundary; k is less than `n_coolers`.
-        unsafe { coolers.add(k).write(cooler) };
-    }
-    status
 }
 
 /// The efficiencies of a compressor, if the pressure rises, or else of a turbine, from its measured

@@ -11,8 +11,6 @@ use crate::options::Options;
 use crate::quantity::Pair;
 use dry_gas::{DryGas, WATER_MOLAR_MASS};
 
-/// What `air` means as the dry gas, in mole fractions.
-const DRY_AIR: &str = "N2:0.7808, O2:0.2095, Ar:0.0093, CO2:0.0004";
 /// A relative humidity this little above 1 is rounding.
 const SATURATED: f64 = 1.0 + 1e-9;
 
@@ -264,10 +262,10 @@ impl<'a> Sample<'a> {
 /// From water's mole fraction to the composition of the humid gas, by mass if the options say so.
 fn humid_composition(dry_composition: &str, options: &str) -> Result<impl Fn(f64) -> String + use<>> {
     let by_mass = Options::parse(options)?.choice("basis", &[("mole", false), ("mass", true)])?;
-    let dry = match dry_composition.trim().eq_ignore_ascii_case("air") {
-        true => Composition::parse(DRY_AIR, &mut Options::parse("")?, &[])?,
-        false => Composition::parse(dry_composition, &mut Options::parse(options)?, &[])?,
-    };
+    // Alone, `air` may be one pseudo-pure substance; in a list it is its components.
+    let is_air = dry_composition.trim().eq_ignore_ascii_case("air");
+    let listed = if is_air { "air:1, N2:0" } else { dry_composition };
+    let dry = Composition::parse(listed, &mut Options::parse(options)?, &[])?;
     if dry.members.iter().any(|member| member.substance.name == WATER.name) {
         return Err(Error::invalid(
             "the dry composition lists water: leave it out, and the humidity adds it",

@@ -52,7 +52,7 @@ fn impossible_requests_are_refused() {
         ("compare --grid 100000x100000", "10000"),
         ("compare T=800K..250K", "rise"),
         ("compare --model rk,nothing", "nothing"),
-        ("compare --fluid methane", "methane"),
+        ("compare --fluid isooctane", "isooctane"),
         ("compare --svg no/such/folder.svg --model rk", "cannot write"),
     ] {
         let run = run_with(words, b"");

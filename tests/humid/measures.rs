@@ -91,6 +91,19 @@ fn saturated_air_has_one_temperature() {
 }
 
 #[test]
+fn air_in_a_list_is_the_same_humid_air() {
+    let (made, _) = humid("", WaterMoleFraction, 0.01, 300.0, 1e5).unwrap();
+    let [made, listed] = [made, make("reference", "air:0.99,water:0.01", "")].map(|fluid| {
+        (
+            fluid.humidity_at(300.0, 8e5).unwrap().dew_point,
+            fluid.components().map(|part| part.name).collect::<Vec<_>>(),
+        )
+    });
+    assert_close(made.0, listed.0, 1e-12);
+    assert_eq!((made.1.len(), made.1), (5, listed.1));
+}
+
+#[test]
 fn a_gas_unlike_air_takes_the_mixture_s_equation() {
     let (wet, _) = Fluid::new_humid("reference", "CO2", "", RelativeHumidity, 0.5, 300.0, 20e5).unwrap();
     let humidity = wet.humidity_at(300.0, 20e5).unwrap();

@@ -27,8 +27,8 @@ pub fn align(
         Fluid::new(model, &common.fluid, options).ok().map(|fluid| Phases::new(fluid, &common.fluid, options))
     };
     // Options of the general models are not for `reference`, and the rest change neither h nor s.
-    let kept =
-        ["basis", "normalize", "datum", "phase"].map(|key| Some(format!("{key}={}", common.option(key)?)));
+    let kept = ["basis", "normalize", "datum", "phase", "missing_pairs"]
+        .map(|key| Some(format!("{key}={}", common.option(key)?)));
     let options = kept.into_iter().flatten().collect::<Vec<_>>().join(" ");
     let best =
         make("reference", &options).or_else(|| make("peng-robinson", &common.option_words().join(" ")));
