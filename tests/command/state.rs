@@ -158,3 +158,16 @@ fn models_lists_the_catalogue_and_the_substances() {
         aireos::substances().chain(aireos::models().map(|model| model.name)).all(|name| text.contains(name))
     );
 }
+
+#[test]
+fn models_searches_the_substances_and_names_the_sources() {
+    let found = run("models r600");
+    assert!(
+        found.contains("n-butane") && found.contains("isobutane") && found.lines().count() == 3,
+        "{found}"
+    );
+    assert_eq!(json("models steam")["substances"][0]["name"], "water");
+    let hydrogen = run("models --fluid H2");
+    assert!(["Leachman", "Muzny", "Assael"].iter().all(|author| hydrogen.contains(author)), "{hydrogen}");
+    assert!(run("models --fluid MM").contains("estimated") && hydrogen.lines().count() < 45);
+}

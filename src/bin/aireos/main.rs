@@ -59,8 +59,11 @@ enum Command {
     /// Write a property table for CFX, Fluent or SU2, or print the constants for CFturbo
     #[command(subcommand)]
     Export(export::Format),
-    /// List the models with their ranges, and the substances
-    Models,
+    /// List the models with their ranges, and the substances; or search the substances
+    Models {
+        /// Part of a substance's name, formula or other alias
+        search: Option<String>,
+    },
 }
 
 fn run(command: &Command, common: &Common) -> Result<ExitCode> {
@@ -77,7 +80,7 @@ fn run(command: &Command, common: &Common) -> Result<ExitCode> {
         Command::Plot(arguments) => plot::run(arguments, common, &mut out)?,
         Command::Compare(arguments) => compare::run(arguments, common, &mut out)?,
         Command::Export(format) => export::run(format, common, &mut out)?,
-        Command::Models => models::run(common, &mut out)?,
+        Command::Models { search } => models::run(search.as_deref(), common, &mut out)?,
     }
     out.flush()?;
     Ok(code)

@@ -38,12 +38,8 @@ const LINE_WIDTH: usize = 100;
 
 type Models = Vec<(ModelInfo, aireos::Result<Fluid>)>;
 
-pub fn run(common: &Common, out: &mut dyn Write) -> Result<()> {
-    list(None, common, out)
-}
-
 /// `search` picks the substances that have it in one of their names.
-fn list(search: Option<&str>, common: &Common, out: &mut dyn Write) -> Result<()> {
+pub fn run(search: Option<&str>, common: &Common, out: &mut dyn Write) -> Result<()> {
     let letters = |name: &str| name.to_lowercase().replace([' ', '-', '_', '(', ')'], "");
     let wanted = letters(search.unwrap_or_default());
     let matches = |name: &&str| {
