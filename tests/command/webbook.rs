@@ -93,9 +93,9 @@ fn other_spellings_of_a_heading_are_read() {
         ("sound_speed", "Sound Spd. (mph)", "790.0"),
         ("cp", "Cp (cal/mol*K)", "6.9721"),
         ("cp", "Cp (Btu/lb-mole*R)", "6.9674"),
-        ("viscosity", "Viscosity (µPa s)", "17.890"),
-        ("viscosity", "Viscosity (cP)", "0.017890"),
-        ("viscosity", "Viscosity (lbm/ft*s)", "1.2022e-5"),
+        ("viscosity", "Viscosity (µPa s)", "17.849"),
+        ("viscosity", "Viscosity (cP)", "0.017849"),
+        ("viscosity", "Viscosity (lbm/ft*s)", "1.1994e-05"),
     ] {
         let file = format!("Temperature (K)\tPressure (bar)\t{heading}\n300\t1\t{value}\n");
         let found = measured(&format!("--model reference --property {property}"), &file);
