@@ -68,6 +68,31 @@
 #define AIREOS_RHO_S 9
 
 /*
+ Pair: x is pressure, y is internal energy.
+ */
+#define AIREOS_P_U 10
+
+/*
+ Pair: x is temperature, y is entropy. Of several states, the least dense is meant.
+ */
+#define AIREOS_T_S 11
+
+/*
+ Pair: x is temperature, y is enthalpy. Of several states, the least dense is meant.
+ */
+#define AIREOS_T_H 12
+
+/*
+ Pair: x is temperature, y is vapour fraction by mass.
+ */
+#define AIREOS_T_Q 13
+
+/*
+ Pair: x is pressure, y is vapour fraction by mass.
+ */
+#define AIREOS_P_Q 14
+
+/*
  Property: temperature, K.
  */
 #define AIREOS_TEMPERATURE 0
@@ -233,7 +258,7 @@
 #define AIREOS_PHASE_SUPERCRITICAL 3
 
 /*
- Phase: liquid and vapour in equilibrium; only with phase=equilibrium.
+ Phase: liquid and vapour in equilibrium; only with phase=equilibrium, or from a vapour fraction.
  */
 #define AIREOS_PHASE_TWO_PHASE 4
 
@@ -703,6 +728,11 @@ typedef struct aireos_cooler {
  Status: range=clamp moved the state.
  */
 #define AIREOS_CLAMPED 3
+
+/*
+ Status: range=continue gave values where the equation has no single phase, or beside such a place.
+ */
+#define AIREOS_CONTINUED 4
 
 /*
  Status: a required pointer is NULL.

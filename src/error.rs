@@ -20,6 +20,8 @@ pub enum Status {
     Metastable = 2,
     /// `range=clamp` moved the state.
     Clamped = 3,
+    /// `range=continue` gave values where the equation has no single phase, or beside such a place.
+    Continued = 4,
     /// A required pointer is null.
     NullPointer = -1,
     /// An argument makes no sense.
@@ -38,11 +40,12 @@ pub enum Status {
     Internal = -8,
 }
 
-const STATUS_TEXTS: [(Status, &CStr); 12] = [
+const STATUS_TEXTS: [(Status, &CStr); 13] = [
     (Status::Ok, c"ok"),
     (Status::Extrapolated, c"extrapolated"),
     (Status::Metastable, c"metastable"),
     (Status::Clamped, c"clamped"),
+    (Status::Continued, c"continued"),
     (Status::NullPointer, c"null pointer"),
     (Status::InvalidArgument, c"invalid argument"),
     (Status::UnknownName, c"unknown name"),

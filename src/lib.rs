@@ -30,3 +30,8 @@ mod transport;
 pub use error::{Error, Result, Status};
 pub use fluid::*;
 pub use quantity::{Pair, Phase, Property};
+
+/// Runs the programs of the manual's page on Rust.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct RustPage;

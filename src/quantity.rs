@@ -139,12 +139,24 @@ pub enum Pair {
     RhoH = 8,
     /// Density and entropy.
     RhoS = 9,
+    /// Pressure and internal energy.
+    PU = 10,
+    /// Temperature and entropy. Of several states, the least dense is meant.
+    TS = 11,
+    /// Temperature and enthalpy. Of several states, the least dense is meant.
+    TH = 12,
+    /// Temperature and vapour fraction by mass.
+    TQ = 13,
+    /// Pressure and vapour fraction by mass.
+    PQ = 14,
 }
 
 impl Pair {
     /// Every pair, by number.
-    pub const ALL: &'static [Self] =
-        &[Self::TP, Self::TRho, Self::RhoU, Self::RhoP, Self::PH, Self::PS, Self::HS, Self::RhoH, Self::RhoS];
+    pub const ALL: &'static [Self] = {
+        use Pair::*;
+        &[TP, TRho, RhoU, RhoP, PH, PS, HS, RhoH, RhoS, PU, TS, TH, TQ, PQ]
+    };
 
     /// The pair with this number in the C header.
     #[inline]
@@ -155,17 +167,65 @@ impl Pair {
     /// The properties x and y.
     #[inline]
     pub fn inputs(self) -> [Property; 2] {
-        use Property::{Density, Enthalpy, Entropy, InternalEnergy, Pressure, Temperature};
+        match self.variables() {
+            (first, Some(second)) => [first.property(), second.property()],
+            (first, None) => [first.property(), Property::VapourFraction],
+        }
+    }
+
+    /// Whether `range=continue` extends it beyond the equation.
+    pub(crate) fn is_continued(self) -> bool {
+        use Pair::*;
         match self {
-            Self::TP => [Temperature, Pressure],
-            Self::TRho => [Temperature, Density],
-            Self::RhoU => [Density, InternalEnergy],
-            Self::RhoP => [Density, Pressure],
-            Self::PH => [Pressure, Enthalpy],
-            Self::PS => [Pressure, Entropy],
-            Self::HS => [Enthalpy, Entropy],
-            Self::RhoH => [Density, Enthalpy],
-            Self::RhoS => [Density, Entropy],
+            TP | PH | PU | RhoU => true,
+            TRho | RhoP | PS | HS | RhoH | RhoS | TS | TH | TQ | PQ => false,
+        }
+    }
+
+    /// x, and y unless that is the vapour fraction.
+    #[inline(always)]
+    pub(crate) fn variables(self) -> (Variable, Option<Variable>) {
+        use Variable::*;
+        match self {
+            Self::TP => (Temperature, Some(Pressure)),
+            Self::TRho => (Temperature, Some(Density)),
+            Self::RhoU => (Density, Some(Energy)),
+            Self::RhoP => (Density, Some(Pressure)),
+            Self::PH => (Pressure, Some(Enthalpy)),
+            Self::PS => (Pressure, Some(Entropy)),
+            Self::HS => (Enthalpy, Some(Entropy)),
+            Self::RhoH => (Density, Some(Enthalpy)),
+            Self::RhoS => (Density, Some(Entropy)),
+            Self::PU => (Pressure, Some(Energy)),
+            Self::TS => (Temperature, Some(Entropy)),
+            Self::TH => (Temperature, Some(Enthalpy)),
+            Self::TQ => (Temperature, None),
+            Self::PQ => (Pressure, None),
+        }
+    }
+}
+
+/// A state variable: one of the properties of which two fix a single phase.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Variable {
+    Temperature,
+    Pressure,
+    Density,
+    Energy,
+    Enthalpy,
+    Entropy,
+}
+
+impl Variable {
+    #[inline(always)]
+    pub fn property(self) -> Property {
+        match self {
+            Self::Temperature => Property::Temperature,
+            Self::Pressure => Property::Pressure,
+            Self::Density => Property::Density,
+            Self::Energy => Property::InternalEnergy,
+            Self::Enthalpy => Property::Enthalpy,
+            Self::Entropy => Property::Entropy,
         }
     }
 }
@@ -181,7 +241,7 @@ pub enum Phase {
     Liquid = 2,
     /// Above both the critical temperature and the critical pressure.
     Supercritical = 3,
-    /// Liquid and vapour in equilibrium; only with `phase=equilibrium`.
+    /// Liquid and vapour in equilibrium; only with `phase=equilibrium`, or from a vapour fraction.
     TwoPhase = 4,
 }
 

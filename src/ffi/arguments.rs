@@ -71,7 +71,7 @@ pub unsafe fn text<'a>(name: &'static str, pointer: *const c_char) -> Result<&'a
 #[inline(always)]
 pub fn pair(number: i32) -> Result<Pair> {
     Pair::from_number(number)
-        .ok_or_else(|| Error::argument("pair", number.into(), "", "the pairs are numbered 1 to 9"))
+        .ok_or_else(|| Error::argument("pair", number.into(), "", "the pairs are numbered 1 to 14"))
 }
 
 #[inline(always)]

@@ -16,6 +16,8 @@ pub const AIREOS_EXTRAPOLATED: aireos_status = 1;
 pub const AIREOS_METASTABLE: aireos_status = 2;
 /// Status: range=clamp moved the state.
 pub const AIREOS_CLAMPED: aireos_status = 3;
+/// Status: range=continue gave values where the equation has no single phase, or beside such a place.
+pub const AIREOS_CONTINUED: aireos_status = 4;
 /// Status: a required pointer is NULL.
 pub const AIREOS_NULL_POINTER: aireos_status = -1;
 /// Status: an argument makes no sense.
@@ -51,6 +53,16 @@ pub const AIREOS_H_S: i32 = 7;
 pub const AIREOS_RHO_H: i32 = 8;
 /// Pair: x is density, y is entropy.
 pub const AIREOS_RHO_S: i32 = 9;
+/// Pair: x is pressure, y is internal energy.
+pub const AIREOS_P_U: i32 = 10;
+/// Pair: x is temperature, y is entropy. Of several states, the least dense is meant.
+pub const AIREOS_T_S: i32 = 11;
+/// Pair: x is temperature, y is enthalpy. Of several states, the least dense is meant.
+pub const AIREOS_T_H: i32 = 12;
+/// Pair: x is temperature, y is vapour fraction by mass.
+pub const AIREOS_T_Q: i32 = 13;
+/// Pair: x is pressure, y is vapour fraction by mass.
+pub const AIREOS_P_Q: i32 = 14;
 
 /// Property: temperature, K.
 pub const AIREOS_TEMPERATURE: i32 = 0;
@@ -119,5 +131,5 @@ pub const AIREOS_PHASE_GAS: i32 = 1;
 pub const AIREOS_PHASE_LIQUID: i32 = 2;
 /// Phase: above both the critical temperature and the critical pressure.
 pub const AIREOS_PHASE_SUPERCRITICAL: i32 = 3;
-/// Phase: liquid and vapour in equilibrium; only with phase=equilibrium.
+/// Phase: liquid and vapour in equilibrium; only with phase=equilibrium, or from a vapour fraction.
 pub const AIREOS_PHASE_TWO_PHASE: i32 = 4;

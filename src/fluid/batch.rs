@@ -9,10 +9,10 @@ use super::Fluid;
 use super::evaluate::Needs;
 use super::mixture::{Buffer, tidy};
 use crate::error::{Error, Result, Status};
-use crate::math::{MAX_LANES, Mask, Narrow, Wide};
+use crate::math::{MAX_LANES, Mask, Narrow, Wide, each_lane};
 use crate::models::MAX_COMPONENTS;
-use crate::quantity::{Pair, Property};
-use crate::solve::fast::{Attempt, Fast, each_lane};
+use crate::quantity::{Pair, Property, Variable};
+use crate::solve::{Attempt, Fast, Verdicts};
 use crate::transport::TransportEvaluator;
 
 /// Points in a chunk: one for each bit of a `u64`.
@@ -71,10 +71,9 @@ struct Batch<'a> {
 
 /// What the fast attempt says of the points of a chunk, one bit each.
 #[derive(Default)]
-struct Verdicts {
+struct Attempted {
     converged: u64,
-    accepted: u64,
-    extrapolated: u64,
+    verdicts: Verdicts<u64>,
 }
 
 impl Fluid {
@@ -127,10 +126,10 @@ impl Fluid {
             outcome: Ok(Status::Ok),
         };
         while batch.read_next_chunk() {
-            let verdicts =
+            let attempted =
                 if self.cpu.is_full() { batch.attempt::<Wide>() } else { batch.attempt::<Narrow>() };
             batch.write_chunk();
-            batch.finish(&verdicts);
+            batch.finish(&attempted);
         }
         batch.outcome
     }
@@ -155,21 +154,21 @@ impl Batch<'_> {
     }
 
     /// Fills the rows.
-    fn attempt<R: Fast + TransportEvaluator>(&mut self) -> Verdicts {
+    fn attempt<R: Fast + TransportEvaluator>(&mut self) -> Attempted {
         R::accelerated(
             #[inline(always)]
             || {
-                let mut verdicts = Verdicts::default();
+                let mut attempted = Attempted::default();
                 for offset in (0..self.len).step_by(R::LANES) {
-                    self.attempt_vector::<R>(offset, &mut verdicts);
+                    self.attempt_vector::<R>(offset, &mut attempted);
                 }
-                verdicts
+                attempted
             },
         )
     }
 
     #[inline(always)]
-    fn attempt_vector<R: Fast + TransportEvaluator>(&mut self, offset: usize, verdicts: &mut Verdicts) {
+    fn attempt_vector<R: Fast + TransportEvaluator>(&mut self, offset: usize, chunk: &mut Attempted) {
         let fluid = self.fluid;
         let mut moles: Buffer<R>;
         let mut eos = fluid.eos().lift(None);
@@ -181,18 +180,22 @@ impl Batch<'_> {
                 *fraction = R::load(&row[offset..]);
             }
             is_tolerable = tidy(mass);
-            eos =
-                fluid.mix(mass, &mut moles, self.needs.entropy || self.pair.inputs()[1] == Property::Entropy);
+            eos = fluid.mix(
+                mass,
+                &mut moles,
+                self.needs.entropy || self.pair.variables().1 == Some(Variable::Entropy),
+            );
         }
         let (x, y) = (R::load(&self.x[offset..]), R::load(&self.y[offset..]));
         let fast = fluid.attempt(&eos, self.pair, x, y, self.needs);
         for (row, &property) in self.rows.iter_mut().zip(self.wanted) {
             row[offset..][..R::LANES].copy_from_slice(fluid.property(&eos, &fast, property).lanes());
         }
-        let Attempt { point, converged, accepted } = &fast.attempt;
-        verdicts.converged |= u64::from(converged.bits()) << offset;
-        verdicts.accepted |= u64::from((*accepted & is_tolerable).bits()) << offset;
-        verdicts.extrapolated |= u64::from(fluid.solver.limits.is_extrapolated(point).bits()) << offset;
+        let Attempt { converged, verdicts, .. } = &fast.attempt;
+        chunk.converged |= u64::from(converged.bits()) << offset;
+        chunk.verdicts.accepted |= u64::from(verdicts.accepted & is_tolerable.bits()) << offset;
+        chunk.verdicts.extrapolated |= u64::from(verdicts.extrapolated) << offset;
+        chunk.verdicts.supersaturated |= u64::from(verdicts.supersaturated) << offset;
     }
 
     fn write_chunk(&mut self) {
@@ -206,17 +209,19 @@ impl Batch<'_> {
     }
 
     /// Whatever the chunk's points still need one by one.
-    fn finish(&mut self, verdicts: &Verdicts) {
+    fn finish(&mut self, Attempted { converged, verdicts }: &Attempted) {
         let in_use = u64::MAX >> (CHUNK - self.len);
         let accepted = verdicts.accepted & in_use;
-        for index in each_lane(verdicts.extrapolated & accepted) {
-            self.conclude(index, Ok(Status::Extrapolated));
+        for index in each_lane((verdicts.extrapolated | verdicts.supersaturated) & accepted) {
+            let [is_extrapolated, is_supersaturated] =
+                [verdicts.extrapolated, verdicts.supersaturated].map(|bits| bits >> index & 1 == 1);
+            self.conclude(index, Ok(self.fluid.solver.domain.status(is_extrapolated, is_supersaturated)));
         }
         for index in each_lane(if self.has_dual_outputs { accepted } else { 0 }) {
             self.add_dual_outputs(index);
         }
         for index in each_lane(in_use & !accepted) {
-            let hint = (verdicts.converged >> index & 1 == 1).then(|| self.temperature_and_density(index));
+            let hint = (converged >> index & 1 == 1).then(|| self.temperature_and_density(index));
             let outcome = self.search(index, hint);
             self.conclude(index, outcome);
         }
@@ -260,10 +265,7 @@ impl Batch<'_> {
         let eos = if mass.is_empty() { self.fluid.eos() } else { self.fluid.mix(mass, &mut moles, true) };
         let found = self.fluid.search(&eos, (self.pair, self.x[index], self.y[index]), hint, self.needs)?;
         self.write_columns(index, |property| found.value(&eos, property));
-        let point = &found.solution.sample.point;
-        self.write_partial_enthalpies(index, |fluid, i| {
-            fluid.partial_enthalpy(mass, i, point.temperature, point.density)
-        });
+        self.write_partial_enthalpies(index, |fluid, i| fluid.partial_enthalpy_of(&found.solution, mass, i));
         Ok(found.solution.status.graver(warning))
     }
 

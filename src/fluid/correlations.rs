@@ -86,7 +86,7 @@ fn look_up(temperature: Input, pressure: Input, root: Root) -> Result<([f64; 2],
 impl Fluid {
     /// The second and third virial coefficients of the fluid's equation of state.
     pub fn virial_coefficients(&self, temperature: f64) -> Result<VirialCoefficients> {
-        let limits = &self.solver.limits;
+        let limits = &self.solver.domain.limits;
         if !temperature.is_finite() {
             return Err(Error::argument("temperature", temperature, "K", "it must be finite"));
         }

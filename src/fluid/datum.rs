@@ -63,7 +63,7 @@ impl Datum {
             }
             Self::At { temperature, pressure, values } => {
                 let solution =
-                    solver.search(*eos).solve(Pair::TP, temperature, pressure, None).map_err(|cause| {
+                    solver.solve(*eos, Pair::TP, temperature, pressure, None).map_err(|cause| {
                         let error = cause.of_state(Pair::TP, temperature, pressure);
                         Error::setup(error.status(), format!("option datum: {error}"))
                     })?;

@@ -4,8 +4,8 @@ use super::evaluate::{Needs, Wanted, value};
 use super::{Fluid, State};
 use crate::error::{Cause, Error, Result, Status};
 use crate::models::MAX_COMPONENTS;
-use crate::quantity::{Pair, Property};
-use crate::solve::{Coexistence, Side};
+use crate::quantity::{Pair, Property, Variable};
+use crate::solve::{Coexistence, Input, Side};
 
 /// A liquid and a gas in equilibrium. Each state has its phase's own composition, the fluid's
 /// datum, and the transport properties.
@@ -68,7 +68,7 @@ impl Fluid {
     pub fn split_at(&self, temperature: f64, pressure: f64) -> Result<Equilibrium> {
         check_finite(Property::Temperature, temperature)?;
         check_finite(Property::Pressure, pressure)?;
-        let found = self.solver.search(self.eos()).split(temperature, pressure);
+        let found = self.solver.split(self.eos(), temperature, pressure);
         found
             .and_then(|found| self.describe(&found))
             .map_err(|cause| cause.of_state(Pair::TP, temperature, pressure))
@@ -87,6 +87,10 @@ impl Fluid {
         let (eos, needs) = (self.eos(), Needs::default());
         let hint = self.attempt_one(&eos, (pair, x, y), needs, Wanted::Nothing).err().flatten();
         let solution = self.search(&eos, (pair, x, y), hint, needs)?.solution;
+        if solution.continued.is_some() {
+            let refusal = "the equation has no single phase there, and range=continue gives no fugacities";
+            return Err(Cause::new(Status::OutOfRange, refusal).of_state(pair, x, y));
+        }
         if solution.sample.phases.is_some() {
             let refusal = "the state has two phases, and each has its own fugacity coefficients";
             return Err(Cause::new(Status::TwoPhase, refusal).of_state(pair, x, y));
@@ -96,25 +100,26 @@ impl Fluid {
     }
 
     fn saturation_point(&self, side: Side, given: Property, value: f64) -> Result<Equilibrium> {
-        if !matches!(given, Property::Temperature | Property::Pressure) {
-            return Err(Error::argument(
-                "given",
-                f64::from(given as i32),
-                "",
-                "it must be the temperature, 0, or the pressure, 1",
-            ));
-        }
+        let variable = match given {
+            Property::Temperature => Variable::Temperature,
+            Property::Pressure => Variable::Pressure,
+            _ => {
+                let requirement = "it must be the temperature, 0, or the pressure, 1";
+                return Err(Error::argument("given", f64::from(given as i32), "", requirement));
+            }
+        };
         check_finite(given, value)?;
-        let found = self.solver.search(self.eos()).saturation_point(side, given, value);
+        let found = self.solver.saturation_point(self.eos(), side, Input(variable, value));
         found
             .and_then(|found| self.describe(&found))
             .map_err(|cause| cause.of_argument(given.name(), value, given.unit()))
     }
 
     fn describe(&self, found: &Coexistence) -> Result<Equilibrium, Cause> {
-        let status = match found.metastable {
-            true => Status::Metastable,
-            false => self.status_of(&found.points[0]),
+        let status = match (found.metastable, self.solver.domain.limits.is_extrapolated(&found.points[0])) {
+            (true, _) => Status::Metastable,
+            (false, true) => Status::Extrapolated,
+            (false, false) => Status::Ok,
         };
         let state = |k: usize| {
             let point = &found.points[k];

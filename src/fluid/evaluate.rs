@@ -2,11 +2,10 @@
 
 use super::{FIELDS, Fields, Fluid};
 use crate::error::{Cause, Result, Status};
-use crate::math::{Fused, Lanes, Real, unroll};
+use crate::math::{Fused, Lanes, Mask, Real, unroll};
 use crate::models::{Eos, MAX_COMPONENTS, Point};
 use crate::quantity::{Pair, Phase, Property};
-use crate::solve::Solution;
-use crate::solve::fast::{Attempt, Fast};
+use crate::solve::{Attempt, Fast, Solution};
 use crate::transport::{Transport, TransportEvaluator};
 
 /// The dear parts of a state, which are computed only when they are asked for.
@@ -91,7 +90,7 @@ impl Fluid {
             if let Some(correlation) = &self.transport {
                 transport = R::transport_kernel(&**correlation).at_point(eos, &attempt.point);
             }
-            attempt.accepted = attempt.accepted & transport.is_physical();
+            attempt.verdicts.accepted &= transport.is_physical().bits();
         }
         Evaluation { attempt, transport }
     }
@@ -100,14 +99,14 @@ impl Fluid {
     #[inline(always)]
     pub(super) fn attempt_one(&self, eos: &Eos<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
         match (self.cpu.is_full(), eos.fractions) {
-            (true, None) => self.attempt_scalar(&eos.lift::<Fused>(None), inputs, needs, out),
+            (true, None) => self.attempt_scalar(eos, &eos.lift::<Fused>(None), inputs, needs, out),
             (true, Some(fractions)) => {
                 let mut fused = [Fused::splat(0.0); MAX_COMPONENTS];
                 fused
                     .iter_mut()
                     .zip(fractions)
                     .for_each(|(fused, &fraction)| *fused = Fused::splat(fraction));
-                self.attempt_scalar(&eos.lift(Some(&fused[..fractions.len()])), inputs, needs, out)
+                self.attempt_scalar(eos, &eos.lift(Some(&fused[..fractions.len()])), inputs, needs, out)
             }
             (false, _) => self.attempt_baseline(eos, inputs, needs, out),
         }
@@ -115,11 +114,18 @@ impl Fluid {
 
     #[inline(never)]
     fn attempt_baseline(&self, eos: &Eos<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
-        self.attempt_scalar(eos, inputs, needs, out)
+        self.attempt_scalar(eos, eos, inputs, needs, out)
     }
 
     #[inline(always)]
-    fn attempt_scalar<R>(&self, eos: &Eos<R>, (pair, x, y): Inputs, needs: Needs, out: Wanted) -> Quick
+    fn attempt_scalar<R>(
+        &self,
+        plain: &Eos<f64>,
+        eos: &Eos<R>,
+        (pair, x, y): Inputs,
+        needs: Needs,
+        out: Wanted,
+    ) -> Quick
     where
         R: Fast<Mask = bool> + TransportEvaluator,
     {
@@ -127,26 +133,27 @@ impl Fluid {
             #[inline(always)]
             move || {
                 let fast = self.attempt(eos, pair, R::splat(x), R::splat(y), needs);
-                let Attempt { point, converged, accepted } = &fast.attempt;
+                let Attempt { point, converged, verdicts } = &fast.attempt;
+                let accepted = verdicts.accepted != 0;
                 let [t, p, density] =
                     [point.temperature.lanes()[0], point.pressure.lanes()[0], point.density.lanes()[0]];
                 match out {
-                    Wanted::Fields(fields) if *accepted => {
+                    Wanted::Fields(fields) if accepted => {
                         unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
                             let is_wanted = needs.transport || !property.is_transport();
                             fields[i] = if is_wanted { self.property(eos, &fast, property).lanes()[0] } else { 0.0 };
                         });
                     }
                     Wanted::One(property, value)
-                        if *accepted && property != Property::FundamentalDerivative =>
+                        if accepted && property != Property::FundamentalDerivative =>
                     {
                         *value = self.property(eos, &fast, property).lanes()[0];
                     }
                     _ => return Err(converged.then_some([t, density])),
                 }
-                let phase =
-                    if eos.fractions.is_none() { self.solver.phase_of(t, p, density) } else { Phase::Gas };
-                Ok((phase, self.status_of(point)))
+                let status =
+                    self.solver.domain.status(verdicts.extrapolated != 0, verdicts.supersaturated != 0);
+                Ok((self.solver.domain.phase_of(plain, [t, p, density], None), status))
             },
         )
     }
@@ -157,17 +164,12 @@ impl Fluid {
         let point = &fast.attempt.point;
         match property {
             Property::VapourFraction if eos.fractions.is_none() => {
-                R::select(self.solver.is_liquid(point), 0.0, 1.0)
+                R::select(self.solver.domain.is_liquid(point), 0.0, 1.0)
             }
             Property::VapourFraction => R::splat(1.0),
             _ if property.is_transport() => fast.transport.property(point.cp(), property),
             _ => eos.property(point, property),
         }
-    }
-
-    #[inline(always)]
-    pub(super) fn status_of<R: Real<Mask = bool>>(&self, accepted: &Point<R>) -> Status {
-        if self.solver.limits.is_extrapolated(accepted) { Status::Extrapolated } else { Status::Ok }
     }
 
     /// The safeguarded path, for a point that the fast one did not accept.
@@ -180,11 +182,11 @@ impl Fluid {
         needs: Needs,
     ) -> Result<Found> {
         let solution =
-            self.solver.search(*eos).solve(pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
+            self.solver.solve(*eos, pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
         if !needs.transport {
             return Ok(Found { solution, transport: Transport::none() });
         }
-        let transport = match &solution.sample.phases {
+        let transport = match solution.parts() {
             None => self.transport_at(eos, &solution.sample.point),
             Some(phases) => Transport {
                 viscosity: phases.mean_by_phase(eos, |eos, phase| self.transport_at(eos, phase).viscosity),
@@ -237,8 +239,15 @@ pub fn value(
 impl Found {
     pub fn value(&self, eos: &Eos<f64>, property: Property) -> f64 {
         use Property::*;
-        let Solution { sample, phase, .. } = &self.solution;
+        let Solution { sample, phase, continued, .. } = &self.solution;
         let of = |eos: &Eos<f64>, point: &Point<f64>| value(eos, point, &self.transport, *phase, property);
+        if let Some(continued) = continued {
+            return match property {
+                Prandtl => self.transport.property(self.value(eos, Cp), property),
+                FugacityCoefficient | FundamentalDerivative => continued.anchors.mean_by_phase(eos, of),
+                _ => continued.property(property).unwrap_or_else(|| of(eos, &sample.point)),
+            };
+        }
         match (&sample.phases, property) {
             (Some(phases), VapourFraction) => phases.vapour_fraction,
             // Between two phases these have no meaning.

@@ -190,7 +190,7 @@ impl Fluid {
                 return Err(Error::argument(name, value, unit, "it must be finite"));
             }
         }
-        let limits = &self.solver.limits;
+        let limits = &self.solver.domain.limits;
         limits.check(t, p).map_err(|edge| limits.cause(edge).of_state(Pair::TP, t, p))?;
         DryGas::of(self).map_err(|cause| cause.of_name("humidity"))
     }

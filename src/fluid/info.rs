@@ -120,8 +120,8 @@ impl Fluid {
 
     /// The constants and limits.
     pub fn info(&self) -> Info {
-        let (published, limits) = (&self.model.critical, &self.solver.limits);
-        let critical = match (&self.solver.dome, self.model.condensation) {
+        let (published, limits) = (&self.model.critical, &self.solver.domain.limits);
+        let critical = match (&self.solver.domain.dome, self.model.condensation) {
             (Some(dome), Condensation::Maxwell | Condensation::Fractional) => {
                 [dome.top.temperature, dome.top.pressure, dome.top.density]
             }

@@ -1,12 +1,13 @@
-//! A composition for each call, as multi-species solvers have it. The gas phase is imposed.
+//! A composition for each call, as multi-species solvers have it.
 
+use super::evaluate::{Needs, Wanted};
 use super::state::{FIELDS, Fields};
 use super::{Fluid, State};
 use crate::error::{Cause, Error, Result, Status};
 use crate::math::{Dual, Real};
-use crate::models::{Eos, MAX_COMPONENTS};
-use crate::quantity::{Pair, Phase, Property};
-use crate::solve::RangeChoice;
+use crate::models::{Eos, MAX_COMPONENTS, Point, mixing_entropy};
+use crate::quantity::{Pair, Property};
+use crate::solve::{RangeChoice, Solution};
 
 /// Transport equations undershoot: a mass fraction from here to zero counts as zero.
 const LOWEST_FRACTION: f64 = -0.01;
@@ -15,16 +16,6 @@ const SUM_TOLERANCE: f64 = 0.05;
 
 /// Room for one fraction of every component.
 pub type Buffer<R> = [R; MAX_COMPONENTS];
-
-/// −Σ x ln x: the ideal entropy of mixing over R.
-#[inline(always)]
-pub fn disorder<R: Real>(mole_fractions: &[R]) -> R {
-    let mut sum = R::splat(0.0);
-    for &fraction in mole_fractions {
-        sum = fraction.mul_add(-fraction.at_least(1e-300).ln(), sum);
-    }
-    sum
-}
 
 /// Clips and rescales mass fractions. Returns the lanes in which they were within the rule.
 #[inline(always)]
@@ -45,11 +36,17 @@ pub fn tidy<R: Real>(mass_fractions: &mut [R]) -> R::Mask {
 }
 
 impl Fluid {
-    /// The gas state at a composition given for this call: a mass fraction for each of
+    /// The state at a composition given for this call: a mass fraction for each of
     /// [`components`](Self::components). `partial_enthalpies` receives each one's, in J/kg.
     ///
-    /// Fractions down to −0.01 count as zero, and a sum from 0.95 to 1.05 is rescaled to 1. Others
-    /// are refused, unless `range=clamp`.
+    /// It is the state of a fluid made with that composition, wherever that is a single phase. Only
+    /// the test of whether the mixture would unmix is left out. Fractions down to −0.01 count as
+    /// zero, and a sum from 0.95 to 1.05 is rescaled to 1.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at); [`Status::InvalidArgument`] for slices of another
+    /// length, and for other fractions unless `range=clamp`; [`Status::Unsupported`] for a pair with
+    /// a vapour fraction.
     pub fn mixture_state_at(
         &self,
         pair: Pair,
@@ -62,6 +59,9 @@ impl Fluid {
     }
 
     /// [`mixture_state_at`](Self::mixture_state_at) with viscosity, conductivity and Prandtl number.
+    ///
+    /// # Errors
+    /// Those of that call and of [`state_with_transport_at`](Self::state_with_transport_at).
     pub fn mixture_state_with_transport_at(
         &self,
         pair: Pair,
@@ -86,15 +86,26 @@ impl Fluid {
         let warning = self.admit(mass)?;
 
         let mut fields: Fields = [0.0; FIELDS];
-        let (_, status) =
-            self.fill(&self.mix(mass, &mut moles, true), inputs, with_transport, &mut fields)?;
-        let state = State::new(fields, (Phase::Gas, status.graver(warning)));
-        if let Some(enthalpies) = partial_enthalpies {
+        let (eos, needs) =
+            (self.mix(mass, &mut moles, true), Needs { entropy: true, transport: with_transport });
+        if let Some(enthalpies) = &partial_enthalpies {
             self.check_count("the number of partial enthalpies", enthalpies.len())?;
-            for (component, enthalpy) in enthalpies.iter_mut().enumerate() {
-                *enthalpy = self.partial_enthalpy(mass, component, state.temperature, state.density);
-            }
         }
+        let enthalpies = partial_enthalpies.into_iter().flatten().enumerate();
+        let (phase, status) = match self.attempt_one(&eos, inputs, needs, Wanted::Fields(&mut fields)) {
+            Ok(verdict) => {
+                let [t, density] =
+                    [Property::Temperature, Property::Density].map(|property| fields[property as usize]);
+                enthalpies.for_each(|(i, enthalpy)| *enthalpy = self.partial_enthalpy(mass, i, t, density));
+                verdict
+            }
+            Err(hint) => {
+                let solution = self.fill_by_search(&eos, inputs, hint, needs, &mut fields)?;
+                enthalpies.for_each(|(i, enthalpy)| *enthalpy = self.partial_enthalpy_of(&solution, mass, i));
+                (solution.phase, solution.status)
+            }
+        };
+        let state = State::new(fields, (phase, status.graver(warning)));
         Ok(state)
     }
 
@@ -120,7 +131,7 @@ impl Fluid {
         if tidy(mass) {
             return Ok(Status::Ok);
         }
-        if self.solver.range != RangeChoice::Clamp {
+        if self.solver.domain.range != RangeChoice::Clamp {
             return Err(match lowest < LOWEST_FRACTION {
                 true => Error::argument("a mass fraction", lowest, "", "it must be at least -0.01"),
                 false => {
@@ -155,10 +166,20 @@ impl Fluid {
         let mut eos = Eos { moles_per_kg, ..self.eos().lift(Some(&*moles)) };
         if with_entropy {
             // The datum holds for the fluid's own composition, and includes its entropy of mixing.
-            let mixing_entropy = disorder(moles) * moles_per_kg * self.model.molar_gas_constant;
-            eos.entropy_offset = eos.entropy_offset + (mixing_entropy - self.mixing_entropy);
+            let mixing = mixing_entropy(moles) * moles_per_kg * self.model.molar_gas_constant;
+            eos.entropy_offset = eos.entropy_offset + (mixing - self.mixing_entropy);
         }
         eos
+    }
+
+    /// Where a solution is made of two true states, every component shares alike in what it adds to them.
+    pub(super) fn partial_enthalpy_of(&self, solution: &Solution, mass: &[f64], component: usize) -> f64 {
+        let of =
+            |point: &Point<f64>| self.partial_enthalpy(mass, component, point.temperature, point.density);
+        let point = &solution.sample.point;
+        solution
+            .parts()
+            .map_or_else(|| of(point), |parts| point.enthalpy + parts.mean(|part| of(part) - part.enthalpy))
     }
 
     /// h_i = h + ∂h/∂ε at constant T and p, where ε moves the composition towards component i.

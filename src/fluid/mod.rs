@@ -3,6 +3,7 @@
 mod batch;
 mod correlations;
 mod datum;
+mod equation;
 mod equilibrium;
 mod evaluate;
 mod humid;
@@ -60,8 +61,14 @@ impl Fluid {
                 ("extrapolate", RangeChoice::Extrapolate),
                 ("strict", RangeChoice::Strict),
                 ("clamp", RangeChoice::Clamp),
+                ("continue", RangeChoice::Continue),
             ],
         )?;
+        if (phase, range) == (PhaseChoice::Equilibrium, RangeChoice::Continue) {
+            let refusal =
+                "option range=continue makes one smooth phase, so it cannot go with phase=equilibrium";
+            return Err(Error::setup(Status::Unsupported, refusal));
+        }
         let cpu = options.choice("cpu", &[("auto", Cpu::detect()), ("baseline", Cpu::BASELINE)])?;
         let datum = Datum::parse(&mut options)?;
         options.finish(models::text(row.name))?;
@@ -70,10 +77,8 @@ impl Fluid {
         let mut solver = Solver::new(&eos)?;
         let offsets = datum.offsets(&eos, &solver)?;
         [eos.enthalpy_offset, eos.entropy_offset] = offsets;
-        solver.configure(&eos, phase, range);
+        solver.configure(&eos, phase, range)?;
 
-        let fractions: Vec<f64> =
-            model.composition.members.iter().map(|member| member.mole_fraction).collect();
         Ok(Self {
             row,
             transport,
@@ -81,7 +86,7 @@ impl Fluid {
             cpu,
             moles_per_kg: eos.moles_per_kg,
             offsets,
-            mixing_entropy: eos.gas_constant() * mixture::disorder(&fractions),
+            mixing_entropy: eos.own_mixing_entropy(),
             citation: CString::new(model.citation.as_str()).unwrap_or_default(),
             model,
         })
@@ -117,7 +122,7 @@ fn choose_phase(model: &Model, options: &mut Options) -> Result<PhaseChoice> {
             "this model has no liquid, so option phase takes only stable or gas"
         }
         (Condensation::Ancillaries(_), Equilibrium) => {
-            "pseudo-pure air has no two-phase states: use model lemmon-mixture for phase=equilibrium"
+            "a pseudo-pure fluid has no two-phase states: for phase=equilibrium list its components or, for air, use model lemmon-mixture"
         }
         _ => return Ok(phase),
     };

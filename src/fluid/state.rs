@@ -5,6 +5,7 @@ use super::evaluate::{Inputs, Needs, Wanted};
 use crate::error::{Result, Status};
 use crate::models::Eos;
 use crate::quantity::{Pair, Phase, Property};
+use crate::solve::Solution;
 
 /// The properties in a state are those numbered below this.
 pub const FIELDS: usize = 20;
@@ -106,37 +107,28 @@ impl Fluid {
         with_transport: bool,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
-        self.fill(&self.eos(), (pair, x, y), with_transport, fields)
-    }
-
-    #[inline(always)]
-    pub(super) fn fill(
-        &self,
-        eos: &Eos<f64>,
-        inputs: Inputs,
-        with_transport: bool,
-        fields: &mut Fields,
-    ) -> Result<(Phase, Status)> {
-        let needs = Needs { entropy: true, transport: with_transport };
-        self.attempt_one(eos, inputs, needs, Wanted::Fields(fields))
-            .or_else(|hint| self.fill_by_search(eos, inputs, hint, needs, fields))
+        let (eos, needs) = (self.eos(), Needs { entropy: true, transport: with_transport });
+        self.attempt_one(&eos, (pair, x, y), needs, Wanted::Fields(fields)).or_else(|hint| {
+            self.fill_by_search(&eos, (pair, x, y), hint, needs, fields)
+                .map(|solution| (solution.phase, solution.status))
+        })
     }
 
     #[cold]
     #[inline(never)]
-    fn fill_by_search(
+    pub(super) fn fill_by_search(
         &self,
         eos: &Eos<f64>,
         inputs: Inputs,
         hint: Option<[f64; 2]>,
         needs: Needs,
         fields: &mut Fields,
-    ) -> Result<(Phase, Status)> {
+    ) -> Result<Solution> {
         let found = self.search(eos, inputs, hint, needs)?;
         for (field, &property) in fields.iter_mut().zip(Property::ALL) {
             *field =
                 if needs.transport || !property.is_transport() { found.value(eos, property) } else { 0.0 };
         }
-        Ok((found.solution.phase, found.solution.status))
+        Ok(found.solution)
     }
 }

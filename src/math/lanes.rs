@@ -22,6 +22,17 @@ pub trait Lanes: Real {
     fn bits_from_exponent(self) -> Self;
 }
 
+/// The positions of the set bits.
+#[inline(always)]
+pub fn each_lane(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut bits = bits.into();
+    std::iter::from_fn(move || {
+        let lane = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lane
+    })
+}
+
 impl Mask for bool {
     #[inline(always)]
     fn bits(self) -> u32 {

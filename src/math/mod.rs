@@ -12,7 +12,7 @@ mod spline;
 pub use cpu::{Cpu, Fused, Narrow, Wide};
 pub use dual::Dual;
 pub use elementary::{Powers, atan, polynomial};
-pub use lanes::{Lanes, MAX_LANES};
+pub use lanes::{Lanes, MAX_LANES, each_lane};
 pub use linear::solve_linear;
 pub use real::{Mask, Operand, Real};
 pub use spline::natural_spline;

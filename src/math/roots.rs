@@ -37,24 +37,68 @@ enum End<T, E> {
     Undefined(E),
 }
 
+/// The relative error of a root: a few hundred roundings.
 const TOLERANCE: f64 = 1e-13;
 /// A root this little outside the domain counts as on its edge: rounding put it there.
 const EDGE_TOLERANCE: f64 = 1e-10;
 /// Bisection alone narrows any interval of doubles to the tolerance in 60 steps.
 const MAX_STEPS: usize = 150;
 
+impl<T, E> Probe<T, E> {
+    /// For a function that is nearly linear in ln x, with its slope by ln x: Newton's step from `x`
+    /// is taken in the logarithm.
+    pub fn logarithmic(x: f64, residual: f64, ln_slope: f64, found: T) -> Self {
+        // Beyond this, e^step would leave any bracket.
+        const LONGEST_STEP: f64 = 100.0;
+        let step = (-residual / ln_slope).clamp(-LONGEST_STEP, LONGEST_STEP);
+        let slope = if ln_slope > 0.0 && step != 0.0 { -residual / step.exp_m1() } else { ln_slope };
+        Self::Value { residual, slope: slope / x, found }
+    }
+}
+
+/// Stands in for a slope that is not known: the secant through the last two values.
+pub struct Secant([f64; 2]);
+
+impl Secant {
+    pub const EMPTY: Self = Self([f64::NAN; 2]);
+
+    pub fn from(x: f64, value: f64) -> Self {
+        Self([x, value])
+    }
+
+    /// NaN for the first value.
+    pub fn slope(&mut self, x: f64, value: f64) -> f64 {
+        let [earlier_x, earlier_value] = std::mem::replace(&mut self.0, [x, value]);
+        (value - earlier_value) / (x - earlier_x)
+    }
+}
+
 /// Finds where a rising function crosses zero between `low` and `high`, both positive: Newton's
 /// method, with bisection wherever a step leaves the bracket or fails to shrink. A jump across
 /// zero counts as a root, so the caller checks the residual if its function can jump.
 pub fn find_root<T, E>(
+    low: f64,
+    high: f64,
+    start: f64,
+    probe: impl FnMut(f64) -> Probe<T, E>,
+) -> Result<T, NoRoot<T, E>> {
+    find_root_or_edge(low, high, start, (|_: &E| f64::NAN, TOLERANCE), probe)
+}
+
+/// [`find_root`] for a function that can tell how far outside its domain a trial is. `excess` is any
+/// smooth measure of that, or NaN. Secants through it reach the edge sooner than bisection. If the
+/// root lies beyond the edge, the edge is located to the relative `edge_width`.
+pub fn find_root_or_edge<T, E>(
     mut low: f64,
     mut high: f64,
     start: f64,
+    (excess, edge_width): (impl Fn(&E) -> f64, f64),
     mut probe: impl FnMut(f64) -> Probe<T, E>,
 ) -> Result<T, NoRoot<T, E>> {
     let (mut low_end, mut high_end) = (End::Untried, End::Untried);
     let mut x = if start.is_nan() { low } else { start.max(low).min(high) };
     let mut earlier_steps = [f64::INFINITY; 2];
+    let mut edge = EdgeEstimate::NONE;
 
     for _ in 0..MAX_STEPS {
         let mut newton = f64::NAN;
@@ -68,26 +112,74 @@ pub fn find_root<T, E>(
                 let end = End::Value { residual, step: step / x, found };
                 if residual < 0.0 { (low, low_end) = (x, end) } else { (high, high_end) = (x, end) }
             }
-            Probe::TooLow(reason) => (low, low_end) = (x, End::Undefined(reason)),
-            Probe::TooHigh(reason) => (high, high_end) = (x, End::Undefined(reason)),
+            Probe::TooLow(reason) => {
+                edge.add(x, excess(&reason));
+                (low, low_end) = (x, End::Undefined(reason));
+            }
+            Probe::TooHigh(reason) => {
+                edge.add(x, excess(&reason));
+                (high, high_end) = (x, End::Undefined(reason));
+            }
         }
-        if high - low <= TOLERANCE * high {
+        let is_inside = low < newton && newton < high;
+        let is_at_edge = !is_inside && (edge.outside == low || edge.outside == high);
+        if high - low <= if is_at_edge { edge_width } else { TOLERANCE } * high {
             return closed_bracket(low_end, high_end);
         }
 
-        let next = if low < newton && newton < high && (newton - x).abs() < 0.5 * earlier_steps[0] {
+        let next = if is_inside && (newton - x).abs() < 0.5 * earlier_steps[0] {
             newton
         } else if newton <= low && matches!(low_end, End::Untried) {
             low
         } else if newton >= high && matches!(high_end, End::Untried) {
             high
         } else {
-            low.sqrt() * high.sqrt()
+            is_at_edge
+                .then(|| edge.next_trial(low, high, edge_width))
+                .flatten()
+                .unwrap_or(low.sqrt() * high.sqrt())
         };
         earlier_steps = [earlier_steps[1], (next - x).abs()];
         x = next;
     }
     Err(NoRoot { obstacle: Obstacle::Exhausted, nearest: None })
+}
+
+/// Where the domain ends, by the secant through the last two trials outside it.
+struct EdgeEstimate {
+    secant: Secant,
+    outside: f64,
+    edge: f64,
+    /// The share of the way to `outside` by which the estimate may have missed.
+    doubt: f64,
+}
+
+impl EdgeEstimate {
+    const NONE: Self = Self { secant: Secant::EMPTY, outside: f64::NAN, edge: f64::NAN, doubt: 1.0 };
+
+    fn add(&mut self, x: f64, excess: f64) {
+        // A secant's error is the product of the errors of its two points.
+        const LEAST_DOUBT: f64 = 1e-3;
+        let (step, last_step) = (-excess / self.secant.slope(x, excess), x - self.outside);
+        // Steps that do not shrink are no better than bisection.
+        self.edge =
+            if step.abs() < 2.0 * last_step.abs() || self.edge.is_nan() { x + step } else { f64::NAN };
+        self.doubt = (2.0 * (last_step / x).abs()).max(LEAST_DOUBT);
+        self.outside = x;
+    }
+
+    /// Just inside the estimate or, if that has been tried, a little further out.
+    fn next_trial(&mut self, low: f64, high: f64, width: f64) -> Option<f64> {
+        let inner = if self.outside == low { high } else { low };
+        let inwards = (inner - self.outside).signum();
+        let trial = self.edge * (1.0 + 0.25 * width * inwards);
+        if low < trial && trial < high {
+            return Some(trial);
+        }
+        let share = self.doubt;
+        self.doubt *= 8.0;
+        ((trial - inner) * inwards >= 0.0 && share < 0.5).then_some(inner + share * (self.outside - inner))
+    }
 }
 
 fn closed_bracket<T, E>(low: End<T, E>, high: End<T, E>) -> Result<T, NoRoot<T, E>> {
@@ -156,6 +248,23 @@ mod tests {
         assert_eq!(blocked.obstacle, Obstacle::Undefined("undefined"));
         assert!((blocked.nearest.unwrap() - 4.0).abs() < 1e-11);
         assert_eq!(cube_root(8.0, 11.0).unwrap_err().nearest, None);
+    }
+
+    #[test]
+    fn an_excess_leads_to_the_edge_in_few_trials() {
+        let excesses: [fn(f64) -> f64; 2] = [|x| 16.0 - x * x, |x| (4.0 / x).ln()];
+        for excess in excesses {
+            let mut trials = 0;
+            let found = find_root_or_edge(1.0, 10.0, 9.0, (|excess: &f64| *excess, 2e-11), |x| {
+                trials += 1;
+                if x < 4.0 {
+                    Probe::TooLow(excess(x))
+                } else {
+                    Probe::Value { residual: x - 2.0, slope: 1.0, found: x }
+                }
+            });
+            assert!((found.unwrap_err().nearest.unwrap() - 4.0).abs() < 1e-10 && trials < 18, "{trials}");
+        }
     }
 
     #[test]

@@ -35,6 +35,12 @@ pub enum Edge {
     Solid,
     /// The equation gives no stable state here.
     Unphysical,
+    /// The density is zero or negative.
+    NoDensity,
+    /// The enthalpy is beyond the least or the greatest on its isotherm.
+    Inversion,
+    /// The two inputs are not independent.
+    Indeterminate,
     /// The imposed branch has ended.
     Spinodal,
     Dome,
@@ -101,6 +107,26 @@ impl Limits {
         self.check_pressure(p)
     }
 
+    /// The highest pressure of a state at this temperature, and what lies beyond it.
+    pub fn top_pressure(&self, t: f64) -> (f64, Edge) {
+        // Inside the slack, so that such a state passes the check after any rounding.
+        match self.freezing_pressure(t * (1.0 - 0.5 * SLACK)) {
+            freezing if freezing < self.highest_pressure => (freezing.max(LOWEST_PRESSURE), Edge::Solid),
+            _ => (self.highest_pressure, Edge::HighPressure),
+        }
+    }
+
+    /// How far (T, p) is beyond the `edge` that [`check`](Self::check) named: a smooth measure that
+    /// is zero on it, or NaN.
+    pub fn excess(&self, edge: Edge, t: f64, p: f64) -> f64 {
+        match edge {
+            Edge::Solid => p - self.freezing_pressure(t),
+            Edge::LowPressure => LOWEST_PRESSURE * (1.0 - SLACK) - p,
+            Edge::HighPressure => p - self.highest_pressure * (1.0 + SLACK),
+            _ => f64::NAN,
+        }
+    }
+
     /// The lanes that are past the published range.
     #[inline(always)]
     pub fn is_extrapolated<R: crate::math::Real>(&self, point: &Point<R>) -> R::Mask {
@@ -124,6 +150,12 @@ impl Limits {
             }
             Edge::Solid => out("the state is solid: it is beyond the melting line"),
             Edge::Unphysical => out("the equation has no stable state there"),
+            Edge::NoDensity => out("the density must be positive"),
+            Edge::Inversion => out("the value is beyond the turning point of its isotherm"),
+            Edge::Indeterminate => Cause::new(
+                Status::Unsupported,
+                "the pair cannot fix a state: the enthalpy of an ideal gas depends on its temperature alone",
+            ),
             Edge::Spinodal => out("the state is beyond the spinodal, where the chosen phase ends"),
             Edge::Dome => Cause::new(Status::TwoPhase, "the state is inside the two-phase region"),
             Edge::Supersaturated => Cause::new(

@@ -7,6 +7,7 @@ mod helmholtz;
 mod ideal_gas;
 mod limits;
 mod melting;
+mod phase;
 mod point;
 pub mod powers;
 mod reference;
@@ -20,6 +21,7 @@ pub use helmholtz::{AnyResidual, Bracket, DensitySolver, Derivatives, Residual, 
 pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};
 pub use melting::MeltingLine;
+pub use phase::{ABSENT, mixing_entropy};
 pub use point::{Eos, Number, Point};
 pub use reference::{AIR, Species};
 pub use substances::{equation_of, find_substance, spellings, substances, text};
@@ -57,7 +59,6 @@ pub struct Model {
 /// The limits, from a mole fraction for every listed component.
 type LimitsRule = Box<dyn Fn(&[f64]) -> Limits + Send + Sync>;
 
-#[allow(dead_code, reason = "for the solver's checks of a composition per call")]
 impl Model {
     /// The limits of the fluid made with these mole fractions, one for every listed component. It
     /// does not allocate. Two things are kept from the model's own composition: the temperatures at

@@ -4,7 +4,7 @@ use super::helmholtz::Evaluator;
 use super::ideal_gas::IdealEvaluator;
 use super::{Bracket, DensitySolver, Derivatives, IdealTerms, Model, STANDARD_PRESSURE, Temperature};
 use crate::math::{Dual, Lanes, Real};
-use crate::quantity::Property;
+use crate::quantity::{Property, Variable};
 
 /// A number type for which every model is compiled.
 pub trait Number: Real + Evaluator + IdealEvaluator {}
@@ -258,6 +258,25 @@ impl<'a> Eos<'a, f64> {
 }
 
 impl<R: Real> Point<R> {
+    /// No state: every field is `value`.
+    #[inline(always)]
+    pub fn splat(value: R) -> Self {
+        Self {
+            temperature: value,
+            density: value,
+            pressure: value,
+            energy: value,
+            enthalpy: value,
+            entropy: value,
+            cv: value,
+            dp_dt: value,
+            dp_drho: value,
+            dh_dln_rho: value,
+            ideal_cp: value,
+            residual_helmholtz: value,
+        }
+    }
+
     /// T (∂p/∂T)²/ρ², which separates cp from cv and c² from ∂p/∂ρ.
     #[inline(always)]
     fn thermal_stiffness(&self) -> R {
@@ -300,45 +319,58 @@ impl<R: Real> Point<R> {
             & (self.dp_drho + self.cv + self.enthalpy.abs()).below(f64::MAX)
     }
 
-    /// The value of an input of a pair: T, p, ρ, u, h or s.
     #[inline(always)]
-    pub fn input(&self, property: Property) -> R {
-        match property {
-            Property::Temperature => self.temperature,
-            Property::Pressure => self.pressure,
-            Property::Density => self.density,
-            Property::InternalEnergy => self.energy,
-            Property::Enthalpy => self.enthalpy,
-            _ => self.entropy,
+    pub fn get(&self, variable: Variable) -> R {
+        match variable {
+            Variable::Temperature => self.temperature,
+            Variable::Pressure => self.pressure,
+            Variable::Density => self.density,
+            Variable::Energy => self.energy,
+            Variable::Enthalpy => self.enthalpy,
+            Variable::Entropy => self.entropy,
         }
     }
 
-    /// Sets an input of a pair, so that the caller gets back exactly what it gave.
+    /// Sets an input, so that the caller gets back exactly what it gave.
     #[inline(always)]
-    pub fn set_input(&mut self, property: Property, value: R) {
-        match property {
-            Property::Temperature => self.temperature = value,
-            Property::Pressure => self.pressure = value,
-            Property::Density => self.density = value,
-            Property::InternalEnergy => self.energy = value,
-            Property::Enthalpy => self.enthalpy = value,
-            _ => self.entropy = value,
+    pub fn set(&mut self, variable: Variable, value: R) {
+        match variable {
+            Variable::Temperature => self.temperature = value,
+            Variable::Pressure => self.pressure = value,
+            Variable::Density => self.density = value,
+            Variable::Energy => self.energy = value,
+            Variable::Enthalpy => self.enthalpy = value,
+            Variable::Entropy => self.entropy = value,
         }
     }
 
-    /// The derivatives of an input of a pair by ln T and by ln ρ.
+    /// The derivatives of a state variable by ln T and by ln ρ.
     #[inline(always)]
-    pub fn gradient(&self, property: Property) -> [R; 2] {
+    pub fn gradient(&self, variable: Variable) -> [R; 2] {
         let &Self { temperature: t, density, pressure, cv, dp_dt, dp_drho, .. } = self;
         let volume = density.recip();
         let thermal_pressure = t * dp_dt;
-        match property {
-            Property::Temperature => [t, R::splat(0.0)],
-            Property::Pressure => [thermal_pressure, density * dp_drho],
-            Property::Density => [R::splat(0.0), density],
-            Property::InternalEnergy => [t * cv, (pressure - thermal_pressure) * volume],
-            Property::Enthalpy => [thermal_pressure.mul_add(volume, t * cv), self.dh_dln_rho],
-            _ => [cv, -dp_dt * volume],
+        match variable {
+            Variable::Temperature => [t, R::splat(0.0)],
+            Variable::Pressure => [thermal_pressure, density * dp_drho],
+            Variable::Density => [R::splat(0.0), density],
+            Variable::Energy => [t * cv, (pressure - thermal_pressure) * volume],
+            Variable::Enthalpy => [thermal_pressure.mul_add(volume, t * cv), self.dh_dln_rho],
+            Variable::Entropy => [cv, -dp_dt * volume],
+        }
+    }
+}
+
+impl<'a, R: Lanes> Eos<'a, R> {
+    /// One lane's equation, given that lane's `fractions`.
+    #[inline(always)]
+    pub fn lane(&self, lane: usize, fractions: &'a [f64]) -> Eos<'a, f64> {
+        Eos {
+            model: self.model,
+            fractions: Some(fractions),
+            moles_per_kg: self.moles_per_kg.lanes()[lane],
+            enthalpy_offset: self.enthalpy_offset.lanes()[lane],
+            entropy_offset: self.entropy_offset.lanes()[lane],
         }
     }
 }

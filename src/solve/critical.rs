@@ -1,21 +1,110 @@
-//! The critical point of an equation at fixed composition.
+//! The critical point of an equation at fixed composition: exactly, and by Kay's rule.
 
-use crate::math::roots::{Probe, find_root, minimise};
-use crate::models::{Eos, Point, Temperature};
+use super::isotherm::Isotherm;
+use crate::data::substances::Substance;
+use crate::math::Real;
+use crate::math::roots::{Probe, find_root};
+use crate::models::{Eos, Point};
 
-/// The state at which the least ∂p/∂ρ of an isotherm is zero, sought around the model's estimate.
-pub fn critical_point(gas: &Eos<f64>) -> Option<Point<f64>> {
-    let estimate = gas.model.critical;
-    let scale = estimate.molar_density / gas.moles_per_kg;
-    let stiffness = |t: f64, density: f64| gas.residual(&Temperature::new(t), density).0.stiffness();
+/// No isotherm loops above this many times the temperature of Kay's rule. The mixing rules of the
+/// models depart from his by 25 % at most.
+pub const NO_LOOP_ABOVE: f64 = 1.5;
 
-    let t = estimate.temperature;
-    let found = find_root(0.3 * t, 3.0 * t, t, |t| {
-        let (density, least) = minimise(0.3 * scale, 2.0 * scale, |density| stiffness(t, density));
-        // The minimum moves with T, but that changes its value only to second order.
-        let slope = (stiffness(t * (1.0 + 1e-7), density) - least) / (t * 1e-7);
-        Probe::<_, ()>::Value { residual: least, slope, found: (t, density) }
-    });
-    let point = found.ok().map(|(t, density)| gas.point(t, density));
-    point.filter(|point| point.pressure > 0.0 && point.dp_drho.abs() < 1e-6 * point.pressure / point.density)
+/// The warmest point of the dome: K, Pa, kg/m³.
+#[derive(Clone, Copy, Debug)]
+pub struct Top {
+    pub temperature: f64,
+    pub pressure: f64,
+    pub density: f64,
+}
+
+impl Top {
+    /// The state at which the least ∂p/∂ρ of an isotherm is zero.
+    pub fn of(eos: &Eos<f64>) -> Option<Self> {
+        // The relative step of the difference in temperature.
+        const STEP: f64 = 1e-7;
+        // The largest ρ(∂p/∂ρ)/p at a true zero; a jump between two minima leaves more.
+        const FLAT: f64 = 1e-6;
+        let estimate = eos.pseudocritical().0;
+        let found = find_root(0.3 * estimate, 3.0 * estimate, estimate, |t| {
+            let (density, least) = Isotherm::new(*eos, t).least_stiffness();
+            // The minimum moves with T, but that changes its value only to second order.
+            let slope =
+                (Isotherm::new(*eos, t * (1.0 + STEP)).station(density).stiffness - least) / (t * STEP);
+            Probe::<_, ()>::Value { residual: least, slope, found: (t, density) }
+        });
+        let Point { temperature, pressure, density, dp_drho, .. } =
+            found.map(|(t, density)| eos.point(t, density)).ok()?;
+        (pressure > 0.0 && dp_drho.abs() < FLAT * pressure / density).then_some(Self {
+            temperature,
+            pressure,
+            density,
+        })
+    }
+}
+
+/// The components' constants, averaged by mole (Kay 1936).
+#[derive(Clone, Copy)]
+pub struct Pseudocritical {
+    pub temperature: f64,
+    pub pressure: f64,
+    /// m³/mol.
+    volume: f64,
+    acentric_factor: f64,
+}
+
+impl Pseudocritical {
+    pub fn of(eos: &Eos<f64>) -> Self {
+        let (temperature, volume) = eos.pseudocritical();
+        let acentric_factor =
+            average(eos, |substance| substance.acentric_factor).unwrap_or(eos.model.acentric_factor);
+        Self { temperature, pressure: Self::pressure(eos), volume, acentric_factor }
+    }
+
+    #[inline(always)]
+    pub fn pressure(eos: &Eos<f64>) -> f64 {
+        average(eos, |substance| substance.critical_pressure).unwrap_or(eos.model.critical.pressure)
+    }
+
+    /// Whether a physical `point` is on the gas branch and well short of its end.
+    pub fn is_thin_gas(&self, eos: &Eos<f64>, point: &Point<f64>) -> bool {
+        // Every false branch is denser than this many critical densities, or softer than this
+        // share of the ideal gas, or stiffer than the concave gas branch, on which ρ ∂p/∂ρ ≤ p.
+        const THIN: f64 = 0.25;
+        const LEAST_STIFFNESS: f64 = 0.3;
+        const ROUNDING: f64 = 1e-12;
+        point.density * eos.moles_per_kg * self.volume < THIN
+            && point.dp_drho > LEAST_STIFFNESS * eos.gas_constant() * point.temperature
+            && point.density * point.dp_drho < point.pressure * (1.0 + ROUNDING)
+    }
+
+    /// With no dome to consult: whether a physical `point` is too warm for its isotherm to loop, or
+    /// is a thin gas far below saturation.
+    pub fn is_certainly_gas(&self, eos: &Eos<f64>, point: &Point<f64>) -> bool {
+        // Wilson's vapour pressure is too high by up to a factor of 30 at a triple point. It is a
+        // lower bound for a critical temperature this much higher, and at least this acentric factor.
+        const WARMER: f64 = 1.2;
+        const LEAST_ACENTRIC_FACTOR: f64 = 0.4;
+        let tau = self.temperature / point.temperature;
+        let ln_saturation = wilson(WARMER * tau, self.acentric_factor.max(LEAST_ACENTRIC_FACTOR));
+        NO_LOOP_ABOVE * tau < 1.0
+            || self.is_thin_gas(eos, point) && Real::ln(point.pressure / self.pressure) < ln_saturation
+    }
+}
+
+/// Of a composition that came with the call.
+#[inline(always)]
+fn average(eos: &Eos<f64>, constant: impl Fn(&Substance) -> f64) -> Option<f64> {
+    Some(
+        eos.fractions?
+            .iter()
+            .zip(&eos.model.composition.members)
+            .map(|(fraction, member)| fraction * constant(&member.substance))
+            .sum(),
+    )
+}
+
+/// ln(p_sat/p_c) at τ = T_c/T, roughly (Wilson 1968).
+pub fn wilson(tau: f64, acentric_factor: f64) -> f64 {
+    5.373 * (1.0 + acentric_factor) * (1.0 - tau)
 }

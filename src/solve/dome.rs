@@ -1,31 +1,28 @@
 //! The two-phase region of a fluid whose phases both keep its composition.
 //!
-//! A small table sketches the dome: enough to see that a state is clear of it, and to start the
-//! exact solution, which alone gives values and verdicts.
+//! A small table gives estimates of the dome: enough to see that a state is clear of its edges, and
+//! to start the exact solution, which alone gives values.
 
-use super::critical::critical_point;
-use super::saturation::{Saturation, maxwell, maxwell_from_outside};
+use super::branch::Side;
+use super::critical::Top;
+use super::isotherm::Isotherm;
+use super::saturation::Saturation;
 use crate::error::{Error, Result, Status};
 use crate::math::Real;
-use crate::math::roots::{Probe, find_root};
-use crate::models::{Ancillaries, Bracket, Condensation, Eos, Point};
+use crate::models::{Ancillaries, Eos, Point};
 
 const CELLS: usize = 48;
-/// The sketch's pressures are trusted no closer than this factor.
+/// The table's pressures are trusted no closer than this factor.
 const LEAST_MARGIN: f64 = 1.01;
+/// Its densities are within these factors, beyond the error of the pressure, and no false branch is.
+const DENSITY_MARGINS: [f64; 2] = [1.04, 0.97];
+/// This share of the shorter of two nodes' metastable branches exists everywhere between them.
+const METASTABLE_MARGIN: f64 = 0.8;
 /// Up to this w a mixture's isotherms may loop twice, and Newton's method must come from outside.
 const WARM: f64 = 0.28;
 /// Closer to the critical point than this w, rounding swamps the equilibrium conditions, and the
 /// densities follow the mean-field law instead.
 const NEAR_CRITICAL: f64 = 3e-4;
-
-/// The warmest point of the dome: K, Pa, kg/m³.
-#[derive(Clone, Copy, Debug)]
-pub struct Top {
-    pub temperature: f64,
-    pub pressure: f64,
-    pub density: f64,
-}
 
 /// Quantities that are nearly linear in w = sqrt(1 − T/T_top), in which the nodes are evenly spaced.
 #[derive(Clone, Copy)]
@@ -36,133 +33,204 @@ struct Node {
     gas_factor: f64,
     liquid_density: f64,
     freezing_pressure: f64,
-    /// For the cell that ends here.
+    /// For the cell that ends here, the exact pressures are within this factor.
     margin: f64,
-}
-
-/// The dome at one temperature, roughly.
-#[derive(Clone, Copy)]
-pub struct Sketch {
-    pub dew_pressure: f64,
-    pub bubble_pressure: f64,
-    pub gas_density: f64,
-    pub liquid_density: f64,
-    /// No more than the melting pressure.
-    pub freezing_pressure: f64,
-    /// The exact pressures are within this factor.
-    margin: f64,
+    /// ρ_end/ρ_saturated − 1 of the imposed side's metastable branch; zero if no side is imposed.
+    metastable_reach: f64,
 }
 
 pub struct Dome {
     pub top: Top,
+    /// Below this the saturated liquid may shrink on warming, as water does, K.
+    pub anomalous_below: f64,
     nodes: Vec<Node>,
     /// Cells for each unit of w.
     resolution: f64,
     ancillaries: Option<&'static Ancillaries>,
+    is_mixture: bool,
+    imposed: Option<Side>,
 }
 
-impl Sketch {
-    /// The isotherm rises steadily from zero to the stable gas, which is thinner than this.
+/// The table at one temperature below the top.
+pub struct Estimate<'a> {
+    dome: &'a Dome,
+    temperature: f64,
+    /// The nodes on either side, and the share of the way from the warm one.
+    warm: &'a Node,
+    cold: &'a Node,
+    share: f64,
+}
+
+/// Where a single phase certainly lies.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Location {
+    Stable(Side),
+    Metastable(Side),
+}
+
+impl Estimate<'_> {
     #[inline(always)]
-    pub fn gas_ceiling(&self) -> f64 {
-        1.04 * self.margin * self.gas_density
+    fn between(&self, of: impl Fn(&Node) -> f64) -> f64 {
+        of(self.warm) + self.share * (of(self.cold) - of(self.warm))
     }
 
-    /// The stable liquid is denser than this, and no false branch of the equation is.
+    /// The dew or the bubble pressure.
     #[inline(always)]
-    pub fn liquid_floor(&self) -> f64 {
-        0.97 * self.liquid_density
+    pub fn pressure(&self, side: Side) -> f64 {
+        let (top, ln_pressure) = (&self.dome.top, self.between(|node| node.ln_pressures[side as usize]));
+        top.pressure * Real::exp(ln_pressure * top.temperature / self.temperature)
     }
 
+    /// Of the saturated phase, given its pressure.
     #[inline(always)]
-    pub fn is_gas_pressure(&self, pressure: f64) -> bool {
-        pressure * self.margin < self.dew_pressure
+    fn density(&self, side: Side, pressure: f64) -> f64 {
+        match side {
+            Side::Gas => self.between(|node| node.gas_factor) * pressure / self.temperature,
+            Side::Liquid => self.between(|node| node.liquid_density),
+        }
     }
 
-    #[inline(always)]
-    pub fn is_liquid_pressure(&self, pressure: f64) -> bool {
-        pressure > self.bubble_pressure * self.margin
+    fn densities(&self) -> [f64; 2] {
+        [Side::Gas, Side::Liquid].map(|side| self.density(side, self.pressure(Side::Gas)))
     }
 
-    /// Whether a mechanically stable state is certainly the stable gas.
+    /// Every stable state on `side` lies outside this density, and no false branch does.
     #[inline(always)]
-    pub fn is_gas(&self, pressure: f64, density: f64) -> bool {
-        self.is_gas_pressure(pressure) && density < self.gas_ceiling()
+    pub fn inner_bound(&self, side: Side, pressure: f64) -> f64 {
+        let margin = if side == Side::Gas { self.cold.margin } else { 1.0 };
+        DENSITY_MARGINS[side as usize] * margin * self.density(side, pressure)
     }
 
-    /// Whether a mechanically stable state is certainly on the liquid side of the dome.
+    /// Whether the stable state at `p` is certainly on `side`, given that side's pressure.
     #[inline(always)]
-    pub fn is_liquid(&self, pressure: f64, density: f64) -> bool {
-        self.is_liquid_pressure(pressure) && density > self.liquid_floor()
+    pub fn is_stable(&self, side: Side, p: f64, saturation: f64) -> bool {
+        match side {
+            Side::Gas => p * self.cold.margin < saturation,
+            Side::Liquid => p > saturation * self.cold.margin,
+        }
+    }
+
+    /// No more than the melting pressure.
+    #[inline(always)]
+    pub fn freezing_pressure(&self) -> f64 {
+        self.cold.freezing_pressure
+    }
+
+    /// For a physical point. `None` where only the exact solution can tell.
+    #[inline(always)]
+    pub fn locate(&self, p: f64, density: f64) -> Option<Location> {
+        let side = if density > self.dome.top.density { Side::Liquid } else { Side::Gas };
+        let saturation = self.pressure(side);
+        let is_outside = |bound: f64| (bound - density) * side.inwards() > 0.0;
+        if self.is_stable(side, p, saturation) {
+            return (p > 0.0 && is_outside(self.inner_bound(side, saturation)))
+                .then_some(Location::Stable(side));
+        }
+        let reach =
+            METASTABLE_MARGIN * self.warm.metastable_reach.abs().min(self.cold.metastable_reach.abs());
+        let is_metastable = self.dome.imposed == Some(side)
+            && self.is_stable(side.other(), p, saturation)
+            && is_outside(self.density(side, saturation) * (1.0 + side.inwards() * reach));
+        is_metastable.then_some(Location::Metastable(side))
     }
 }
 
 impl Dome {
-    /// The dome of equal pressure and Gibbs energy.
-    pub fn by_maxwell(gas: &Eos<f64>) -> Result<Self> {
-        let point = critical_point(gas).ok_or_else(no_dome)?;
-        Self::trace(
-            gas,
-            Top { temperature: point.temperature, pressure: point.pressure, density: point.density },
-            None,
-        )
+    /// The dome of equal pressure and Gibbs energy, down to `lowest_temperature`.
+    pub fn by_maxwell(eos: &Eos<f64>, lowest_temperature: f64) -> Result<Self> {
+        Self::trace(eos, Top::of(eos).ok_or_else(no_dome)?, lowest_temperature, None)
     }
 
     /// The dome between published dew and bubble pressures.
-    pub fn by_ancillaries(gas: &Eos<f64>, ancillaries: &'static Ancillaries) -> Result<Self> {
+    pub fn by_ancillaries(eos: &Eos<f64>, ancillaries: &'static Ancillaries) -> Result<Self> {
         let top = ancillaries.top;
-        let density = top.molar_density / gas.moles_per_kg;
-        Self::trace(
-            gas,
-            Top { temperature: top.temperature, pressure: top.pressure, density },
-            Some(ancillaries),
-        )
+        let top = Top {
+            temperature: top.temperature,
+            pressure: top.pressure,
+            density: top.molar_density / eos.moles_per_kg,
+        };
+        Self::trace(eos, top, eos.model.limits.lowest_temperature, Some(ancillaries))
     }
 
     /// From [`WARM`] up to the top, and down to the lowest temperature or as far as the equation goes.
-    fn trace(gas: &Eos<f64>, top: Top, ancillaries: Option<&'static Ancillaries>) -> Result<Self> {
-        let limits = &gas.model.limits;
-        let resolution = CELLS as f64 / (1.0 - (limits.lowest_temperature / top.temperature).min(0.9)).sqrt();
-        let temperature = |cell: usize| top.temperature * (1.0 - (cell as f64 / resolution).powi(2));
+    fn trace(
+        eos: &Eos<f64>,
+        top: Top,
+        lowest_temperature: f64,
+        ancillaries: Option<&'static Ancillaries>,
+    ) -> Result<Self> {
+        let limits = &eos.model.limits;
+        let resolution = CELLS as f64 / (1.0 - (lowest_temperature / top.temperature).min(0.9)).sqrt();
+        let isotherm =
+            |cell: usize| Isotherm::new(*eos, top.temperature * (1.0 - (cell as f64 / resolution).powi(2)));
         let node = |Saturation { gas, liquid }: Saturation| Node {
             ln_pressures: [gas, liquid]
                 .map(|end| end.temperature / top.temperature * (end.pressure / top.pressure).ln()),
             gas_factor: gas.density * gas.temperature / gas.pressure,
             liquid_density: liquid.density,
-            freezing_pressure: limits.freezing_pressure(gas.temperature.max(limits.lowest_temperature)),
+            freezing_pressure: limits.freezing_pressure(gas.temperature.max(lowest_temperature)),
             margin: LEAST_MARGIN,
+            metastable_reach: 0.0,
         };
-        let summit = Point { pressure: top.pressure, ..gas.point(top.temperature, top.density) };
+        let summit = Point { pressure: top.pressure, ..eos.point(top.temperature, top.density) };
         let first_cell = if ancillaries.is_none() { (WARM * resolution) as usize } else { 1 };
         let nodes = vec![node(Saturation { gas: summit, liquid: summit }); first_cell + 1];
-        let mut dome = Self { top, nodes, resolution, ancillaries };
+        let is_mixture = eos.fractions.is_none() && eos.model.composition.pure().is_none();
+        let mut dome =
+            Self { top, anomalous_below: 0.0, nodes, resolution, ancillaries, is_mixture, imposed: None };
 
         // Each node's densities lie outside those of the next warmer one.
         let mut outside = ancillaries.map(|_| [0.85 * top.density, 1.15 * top.density]);
         for cell in (1..=first_cell).rev() {
-            let t = temperature(cell);
+            let isotherm = isotherm(cell);
             let ends = outside
-                .and_then(|outside| dome.solve_from(gas, t, outside))
-                .or_else(|| dome.without_guess(gas, t))
-                .or_else(|| Some(Saturation::between(gas, t, outside?)))
+                .and_then(|outside| dome.solve_from(&isotherm, outside))
+                .or_else(|| Saturation::between_branches(&isotherm))
+                .or_else(|| Some(Saturation::between(&isotherm, outside?)))
                 .ok_or_else(no_dome)?;
             (dome.nodes[cell], outside) = (node(ends), Some(ends.densities()));
         }
-        for t in (first_cell + 1..=CELLS).map(temperature) {
-            // Past the last node the sketch extrapolates.
-            let ends = dome.solve_from(gas, t, dome.sketch(t).densities());
-            let Some(ends) = ends.or_else(|| dome.without_guess(gas, t).filter(|_| is_mixture(gas))) else {
+        for cell in first_cell + 1..=CELLS {
+            // Past the last node the table extrapolates.
+            let isotherm_here = isotherm(cell);
+            let ends =
+                dome.solve_from(&isotherm_here, dome.estimate(isotherm_here.temperature()).densities());
+            // A reference mixture's true dome hides this one, so there its faults do not matter.
+            let is_hidden = matches!(eos.model.condensation, crate::models::Condensation::Fractional);
+            let is_usable = |ends: &Saturation| {
+                is_hidden
+                    || ends.gas.is_physical()
+                        && ends.liquid.is_physical()
+                        && ends.gas.pressure == ends.liquid.pressure
+            };
+            let Some(ends) = ends.or_else(|| Saturation::between_branches(&isotherm_here).filter(is_usable))
+            else {
                 break;
             };
+            if ends.liquid.dp_dt <= 0.0 {
+                dome.anomalous_below = dome.anomalous_below.max(isotherm(cell - 1).temperature());
+            }
             dome.nodes.push(node(ends));
         }
         // A chord misses by an eighth of the second difference; this allows for three times that.
         for cell in 2..dome.nodes.len() {
             let [a, b, c] = [cell - 2, cell - 1, cell].map(|k| dome.nodes[k].ln_pressures[0]);
-            let miss = 0.375 * (a - 2.0 * b + c).abs() * top.temperature / temperature(cell);
+            let miss = 0.375 * (a - 2.0 * b + c).abs() * top.temperature / isotherm(cell).temperature();
             dome.nodes[cell - 1..=cell].iter_mut().for_each(|node| node.margin = node.margin.max(miss.exp()));
         }
         Ok(dome)
+    }
+
+    /// Adds how far the metastable branch on `side` reaches.
+    pub fn impose(&mut self, eos: &Eos<f64>, side: Side) {
+        for cell in 1..self.nodes.len() {
+            let isotherm = Isotherm::new(*eos, self.temperature_at(cell as f64 / self.resolution));
+            if let Some(ends) = self.saturation(&isotherm) {
+                self.nodes[cell].metastable_reach =
+                    ends.metastable_end(&isotherm, side).density / ends.end(side).density - 1.0;
+            }
+        }
+        self.imposed = Some(side);
     }
 
     /// Where the equation's dome ends, if that is above the model's own limit; else zero.
@@ -176,56 +244,42 @@ impl Dome {
         self.ancillaries.is_none()
     }
 
-    /// For a temperature below the top.
+    /// For a temperature that is not above the top.
     #[inline(always)]
-    pub fn sketch(&self, t: f64) -> Sketch {
-        let reduced = t / self.top.temperature;
-        let position = (1.0 - reduced).sqrt() * self.resolution;
+    pub fn estimate(&self, t: f64) -> Estimate<'_> {
+        let position = (1.0 - t / self.top.temperature).sqrt() * self.resolution;
         let cell = (position as usize).min(self.nodes.len() - 2);
         let (warm, cold) = (&self.nodes[cell], &self.nodes[cell + 1]);
-        let between = |warm: f64, cold: f64| warm + (position - cell as f64) * (cold - warm);
-        let pressure = |line: usize| {
-            self.top.pressure * Real::exp(between(warm.ln_pressures[line], cold.ln_pressures[line]) / reduced)
-        };
-        let dew_pressure = pressure(0);
-        Sketch {
-            dew_pressure,
-            bubble_pressure: pressure(1),
-            gas_density: between(warm.gas_factor, cold.gas_factor) * dew_pressure / t,
-            liquid_density: between(warm.liquid_density, cold.liquid_density),
-            freezing_pressure: cold.freezing_pressure,
-            margin: cold.margin,
-        }
+        Estimate { dome: self, temperature: t, warm, cold, share: position - cell as f64 }
     }
 
     /// The saturated phases at a temperature below the top.
-    pub fn saturation(&self, gas: &Eos<f64>, t: f64) -> Option<Saturation> {
-        let w = (1.0 - t / self.top.temperature).max(0.0).sqrt();
+    pub fn saturation(&self, isotherm: &Isotherm) -> Option<Saturation> {
+        let t = isotherm.temperature().min(self.top.temperature);
         if !self.is_sharp() {
-            return self.solve_from(gas, t, self.sketch(t.min(self.top.temperature)).densities());
+            return self.solve_from(isotherm, self.estimate(t).densities());
         }
-        if let Some(ends) = (w >= NEAR_CRITICAL).then(|| maxwell(gas, t, self.guess(gas, w))).flatten() {
+        let w = (1.0 - t / self.top.temperature).sqrt();
+        if let Some(ends) =
+            (w >= NEAR_CRITICAL).then(|| Saturation::from_guess(isotherm, self.guess(w))).flatten()
+        {
             return Some(ends);
         }
         if w > 10.0 * NEAR_CRITICAL {
-            let around = || (w < WARM).then(|| Saturation::between(gas, t, self.guess(gas, w)));
-            return self.without_guess(gas, t).or_else(around);
+            let around = || (w < WARM).then(|| Saturation::between(isotherm, self.guess(w)));
+            return Saturation::between_branches(isotherm).or_else(around);
         }
-        let anchors = [1.0, 2.0, 4.0, 8.0, 16.0, 32.0].map(|factor| factor * NEAR_CRITICAL);
-        anchors.into_iter().filter(|&anchor| anchor > w).find_map(|anchor| {
-            let ends = maxwell(gas, self.temperature_at(anchor), self.guess(gas, anchor))?;
+        // The gap between the densities grows as w does, from the nearest w at which it is resolved.
+        let resolved = [1.0, 2.0, 4.0, 8.0, 16.0, 32.0].map(|factor| factor * NEAR_CRITICAL);
+        resolved.into_iter().filter(|&wider| wider > w).find_map(|wider| {
+            let ends = Saturation::from_guess(
+                &Isotherm::new(isotherm.eos, self.temperature_at(wider)),
+                self.guess(wider),
+            )?;
             let narrowed =
-                ends.densities().map(|density| self.top.density + (density - self.top.density) * w / anchor);
-            Some(Saturation::between(gas, t, narrowed))
+                ends.densities().map(|density| self.top.density + (density - self.top.density) * w / wider);
+            Some(Saturation::between(isotherm, narrowed))
         })
-    }
-
-    fn without_guess(&self, gas: &Eos<f64>, t: f64) -> Option<Saturation> {
-        maxwell_from_outside(
-            gas,
-            t,
-            self.top.density.max(gas.model.critical.molar_density / gas.moles_per_kg),
-        )
     }
 
     fn temperature_at(&self, w: f64) -> f64 {
@@ -233,66 +287,36 @@ impl Dome {
     }
 
     /// Where the search for the two densities starts. A reference equation's dome is flatter at the
-    /// top than the sketch, and has false branches inside, so there the search comes from outside.
-    fn guess(&self, gas: &Eos<f64>, w: f64) -> [f64; 2] {
+    /// top than the table, and has false branches inside, so there the search comes from outside.
+    fn guess(&self, w: f64) -> [f64; 2] {
         let position = w * self.resolution;
         let wider = match position {
-            _ if is_mixture(gas) && w < WARM => position.ceil(),
+            _ if self.is_mixture && w < WARM => position.ceil(),
             _ if position < 1.0 => position.sqrt(),
             _ => position,
         };
-        self.sketch(self.temperature_at(wider / self.resolution)).densities()
+        self.estimate(self.temperature_at(wider / self.resolution)).densities()
     }
 
-    /// The saturated phases of a sharp dome at a pressure below the top; `None` below its foot.
-    pub fn saturation_at_pressure(
-        &self,
-        gas: &Eos<f64>,
-        p: f64,
-        lowest_temperature: f64,
-    ) -> Option<Saturation> {
-        let top = self.top;
-        let start = top.temperature / (1.0 - (p / top.pressure).ln() / 6.5);
-        let found = find_root(lowest_temperature.min(top.temperature), top.temperature, start, |t| {
-            let Some(ends) = self.saturation(gas, t) else { return Probe::TooHigh(()) };
-            let pressure = ends.gas.pressure;
-            Probe::Value {
-                residual: (pressure / p).ln(),
-                slope: ends.clapeyron_slope() / pressure,
-                found: ends,
-            }
-        });
-        found.ok()
-    }
-
-    fn solve_from(&self, gas: &Eos<f64>, t: f64, guess: [f64; 2]) -> Option<Saturation> {
+    fn solve_from(&self, isotherm: &Isotherm, guess: [f64; 2]) -> Option<Saturation> {
+        // From the node before, the saturated densities change by less than these factors.
+        const BRACKET: [f64; 2] = [1.2, 0.93];
         let Some(ancillaries) = self.ancillaries else {
-            return maxwell(gas, t, guess);
+            return Saturation::from_guess(isotherm, guess);
         };
-        let [dew, bubble] = (ancillaries.pressures)(t);
-        let end = |pressure: f64, low: f64, high: f64| {
-            let bracket = Bracket { low: low * gas.moles_per_kg, high: high * gas.moles_per_kg, start: 0.0 };
-            let point = gas.at_pressure(t, pressure, &bracket, true);
-            let converged =
-                (point.pressure - pressure).abs() < 1e-11 * point.density * gas.gas_constant() * t;
-            (converged && point.is_physical()).then_some(point.with_pressure(pressure))
+        let [dew, bubble] = (ancillaries.pressures)(isotherm.temperature());
+        let end = |side: Side, p: f64, bracket: [f64; 2]| {
+            let near = isotherm.at_pressure(p, bracket, Some(guess[side as usize])).ok();
+            let near = near.filter(|point| (self.top.density - point.density) * side.inwards() > 0.0);
+            // Just below the top, a published pressure may lie outside the equation's own loop.
+            let anywhere = || isotherm.root_on(side, p).or_else(|| isotherm.root_on(side.other(), p));
+            near.or_else(|| Some(isotherm.point(anywhere()?).with_pressure(p)))
         };
         Some(Saturation {
-            gas: end(dew, 0.0, 1.2 * guess[0])?,
-            liquid: end(bubble, 0.93 * guess[1], f64::MAX)?,
+            gas: end(Side::Gas, dew, [0.0, BRACKET[0] * guess[0]])?,
+            liquid: end(Side::Liquid, bubble, [BRACKET[1] * guess[1], f64::INFINITY])?,
         })
     }
-}
-
-impl Sketch {
-    fn densities(&self) -> [f64; 2] {
-        [self.gas_density, self.liquid_density]
-    }
-}
-
-/// Whether a wider, true dome hides this one, so that its faults do not matter.
-fn is_mixture(gas: &Eos<f64>) -> bool {
-    matches!(gas.model.condensation, Condensation::Fractional)
 }
 
 fn no_dome() -> Error {

@@ -1,8 +1,13 @@
-//! One step of Newton's method in ln T and ln ρ, for any pair.
+//! Newton's method in ln T and ln ρ, for any two state variables.
 
+use super::inputs::{Input, Inputs};
+use super::one_fluid::CRITICAL_NOISE;
 use crate::math::Real;
-use crate::models::Point;
-use crate::quantity::{Pair, Property};
+use crate::models::{Eos, Point};
+use crate::quantity::Variable;
+
+/// A state is accepted if Newton's method would move it by no more than this.
+pub const ACCEPTED_STEP: f64 = 1e-9;
 
 /// Relative changes of temperature and density.
 #[derive(Clone, Copy)]
@@ -12,17 +17,16 @@ pub struct Step<R> {
 }
 
 impl<R: Real> Step<R> {
-    /// The step from `point` towards the state with inputs x and y.
+    /// The step from `point` towards the state in which two variables are x and y.
     #[inline(always)]
-    pub fn towards(point: &Point<R>, pair: Pair, x: R, y: R) -> Self {
-        let [first, second] = pair.inputs();
-        let miss_y = y - point.input(second);
+    pub fn towards(point: &Point<R>, [first, second]: [Variable; 2], x: R, y: R) -> Self {
+        let miss_y = y - point.get(second);
         let [y_t, y_rho] = point.gradient(second);
         match first {
-            Property::Temperature => Self { temperature: R::splat(0.0), density: miss_y / y_rho },
-            Property::Density => Self { temperature: miss_y / y_t, density: R::splat(0.0) },
-            _ => {
-                let miss_x = x - point.input(first);
+            Variable::Temperature => Self { temperature: R::splat(0.0), density: miss_y / y_rho },
+            Variable::Density => Self { temperature: miss_y / y_t, density: R::splat(0.0) },
+            Variable::Pressure | Variable::Energy | Variable::Enthalpy | Variable::Entropy => {
+                let miss_x = x - point.get(first);
                 let [x_t, x_rho] = point.gradient(first);
                 let inverse_determinant = x_t.mul_add(y_rho, -(x_rho * y_t)).recip();
                 Self {
@@ -43,17 +47,51 @@ impl<R: Real> Step<R> {
     #[inline(always)]
     pub fn finish(&self, point: &mut Point<R>) {
         let before = *point;
-        point.temperature = self.moved(&before, Property::Temperature);
-        point.density = self.moved(&before, Property::Density);
-        point.pressure = self.moved(&before, Property::Pressure);
-        point.energy = self.moved(&before, Property::InternalEnergy);
-        point.enthalpy = self.moved(&before, Property::Enthalpy);
-        point.entropy = self.moved(&before, Property::Entropy);
+        point.temperature = self.moved(&before, Variable::Temperature);
+        point.density = self.moved(&before, Variable::Density);
+        point.pressure = self.moved(&before, Variable::Pressure);
+        point.energy = self.moved(&before, Variable::Energy);
+        point.enthalpy = self.moved(&before, Variable::Enthalpy);
+        point.entropy = self.moved(&before, Variable::Entropy);
     }
 
     #[inline(always)]
-    fn moved(&self, point: &Point<R>, property: Property) -> R {
-        let [by_temperature, by_density] = point.gradient(property);
-        by_temperature.mul_add(self.temperature, by_density.mul_add(self.density, point.input(property)))
+    fn moved(&self, point: &Point<R>, variable: Variable) -> R {
+        let [by_temperature, by_density] = point.gradient(variable);
+        by_temperature.mul_add(self.temperature, by_density.mul_add(self.density, point.get(variable)))
     }
+}
+
+impl Step<f64> {
+    pub fn to_inputs(point: &Point<f64>, [Input(first, x), Input(second, y)]: Inputs) -> Self {
+        Self::towards(point, [first, second], x, y)
+    }
+}
+
+/// The physical point with these inputs that short steps reach from `point`, on whatever branch.
+pub fn converge(eos: &Eos<f64>, inputs: Inputs, mut point: Point<f64>) -> Option<Point<f64>> {
+    const MAX_STEPS: usize = 16;
+    // Steps are cut to this size, over which a liquid is nearly linear.
+    const LONGEST_STEP: f64 = 0.15;
+    // A step this small is rounding.
+    const LAST_STEP: f64 = 1e-13;
+    let (mut step, mut last_size) = (Step::to_inputs(&point, inputs), f64::INFINITY);
+    for _ in 0..MAX_STEPS {
+        let size = step.size();
+        if !(size > LAST_STEP && (size > ACCEPTED_STEP || size < 0.5 * last_size)) {
+            break;
+        }
+        let share = (LONGEST_STEP / size).min(1.0);
+        let next = eos.point(
+            point.temperature * (1.0 + share * step.temperature),
+            point.density * (1.0 + share * step.density),
+        );
+        let noise = CRITICAL_NOISE * eos.gas_constant() * next.temperature;
+        if !(next.dp_drho > -noise && next.cv > 0.0) {
+            break;
+        }
+        point = Point { dp_drho: next.dp_drho.max(noise), ..next };
+        (step, last_size) = (Step::to_inputs(&point, inputs), size);
+    }
+    (step.size() <= ACCEPTED_STEP).then_some(point)
 }

@@ -1,7 +1,18 @@
 //! Two phases of the same composition in equilibrium: Maxwell's construction.
 
+use super::branch::Side;
+use super::isotherm::{Isotherm, Station};
 use crate::math::roots::{Probe, find_root};
-use crate::models::{Eos, Point, Temperature};
+use crate::models::Point;
+
+/// Densities that differ by less than this share are on their way to one state.
+const LEAST_GAP: f64 = 1e-4;
+/// The last relative step of the densities.
+const TOLERANCE: f64 = 1e-13;
+/// Rounding moves the densities by about this over the cube of their relative gap.
+const NOISE: f64 = 1e-12;
+/// Far below every saturation pressure within a model's limits, Pa.
+const VACUUM: f64 = 1e-30;
 
 /// The two ends of the dome at one temperature, exactly.
 #[derive(Clone, Copy)]
@@ -12,98 +23,105 @@ pub struct Saturation {
 
 impl Saturation {
     /// The states at the gas's and the liquid's density, whether or not they are in equilibrium.
-    pub(super) fn between(gas: &Eos<f64>, t: f64, [thin, dense]: [f64; 2]) -> Self {
-        Self { gas: gas.point(t, thin), liquid: gas.point(t, dense) }
+    pub fn between(isotherm: &Isotherm, [thin, dense]: [f64; 2]) -> Self {
+        Self { gas: isotherm.point(thin), liquid: isotherm.point(dense) }
     }
 
-    pub(super) fn densities(&self) -> [f64; 2] {
+    pub fn end(&self, side: Side) -> &Point<f64> {
+        match side {
+            Side::Gas => &self.gas,
+            Side::Liquid => &self.liquid,
+        }
+    }
+
+    pub fn densities(&self) -> [f64; 2] {
         [self.gas.density, self.liquid.density]
+    }
+
+    /// The last state of the metastable branch on `side`.
+    pub fn metastable_end(&self, isotherm: &Isotherm, side: Side) -> Point<f64> {
+        isotherm.metastable_end(side, self.end(side), self.liquid.density - self.gas.density)
     }
 
     /// dp/dT along the saturation line.
     pub fn clapeyron_slope(&self) -> f64 {
+        // Closer than this, the differences are mostly rounding, and the critical isochore has the slope.
+        const NEAR_CRITICAL_GAP: f64 = 1e-5;
         let (gas, liquid) = (&self.gas, &self.liquid);
-        if liquid.density - gas.density < 1e-5 * gas.density {
+        if liquid.density - gas.density < NEAR_CRITICAL_GAP * gas.density {
             return gas.dp_dt;
         }
         (gas.entropy - liquid.entropy) / (gas.density.recip() - liquid.density.recip())
     }
-}
 
-/// Newton's method on equal pressure and equal Gibbs energy, from two densities.
-pub fn maxwell(gas: &Eos<f64>, t: f64, [mut thin, mut dense]: [f64; 2]) -> Option<Saturation> {
-    let rt = gas.gas_constant() * t;
-    let mut last_change = f64::INFINITY;
-    for _ in 0..60 {
-        let (vapour, liquid) = (gas.point(t, thin), gas.point(t, dense));
-        let gap = (dense - thin) / dense;
-        if !(vapour.dp_drho > 0.0 && liquid.dp_drho > 0.0 && vapour.pressure > 0.0) {
-            // Inside a spinodal: move outwards.
-            (thin, dense) = (thin / (1.0 + 0.2 * gap), dense * (1.0 + 0.1 * gap * (1.1 - gap)));
-            continue;
+    /// Newton's method on equal pressure and equal Gibbs energy, from two densities.
+    pub fn from_guess(isotherm: &Isotherm, [mut thin, mut dense]: [f64; 2]) -> Option<Self> {
+        // No step moves a density by more than this share of the gap, lest it enter the loop.
+        const DAMPING: f64 = 0.2;
+        let mut last_change = f64::INFINITY;
+        for _ in 0..60 {
+            let Self { gas, liquid } = Self::between(isotherm, [thin, dense]);
+            let gap = (dense - thin) / dense;
+            if !(gas.dp_drho > 0.0 && liquid.dp_drho > 0.0 && gas.pressure > 0.0) {
+                // Inside a spinodal: move outwards, the stiff liquid less.
+                (thin, dense) =
+                    (thin / (1.0 + DAMPING * gap), dense * (1.0 + 0.5 * DAMPING * gap * (1.1 - gap)));
+                continue;
+            }
+            // The pressure at which the linearised Gibbs energies meet is −Δa/Δv.
+            let helmholtz_gap = liquid.residual_helmholtz - gas.residual_helmholtz + (dense / thin).ln();
+            let pressure = isotherm.thermal_energy * helmholtz_gap * thin / gap;
+            let gas_step = (pressure - gas.pressure) / (thin * gas.dp_drho);
+            let liquid_step = (pressure - liquid.pressure) / (dense * liquid.dp_drho);
+
+            let change = gas_step.abs().max(liquid_step.abs());
+            let is_noise = change < (NOISE / gap.powi(3)).min(0.02 * gap) && change > 0.5 * last_change;
+            if gap < LEAST_GAP {
+                return None;
+            }
+            if change < TOLERANCE || is_noise {
+                // The liquid's own pressure is a small difference of large terms.
+                let liquid = liquid.with_pressure(gas.pressure);
+                return (liquid.cv > 0.0 && gas.cv > 0.0).then_some(Self { gas, liquid });
+            }
+            last_change = change;
+            // The gas moves in ln ρ, where it has this much room.
+            let room = gap / (1.0 - gap).max(0.1);
+            thin *= gas_step.max(-room).min(DAMPING * room).exp();
+            dense *= 1.0 + liquid_step.max(-DAMPING * gap).min(DAMPING * gap);
         }
-        // The pressure at which the linearised Gibbs energies meet is −Δa/Δv.
-        let helmholtz_gap =
-            rt * (liquid.residual_helmholtz - vapour.residual_helmholtz + (dense / thin).ln());
-        let pressure = helmholtz_gap * thin / gap;
-        let gas_step = (pressure - vapour.pressure) / (thin * vapour.dp_drho);
-        let liquid_step = (pressure - liquid.pressure) / (dense * liquid.dp_drho);
+        None
+    }
 
-        let change = gas_step.abs().max(liquid_step.abs());
-        let at_noise = change < 0.02 * gap && change < 1e-12 / gap.powi(3) && change > 0.5 * last_change;
-        if gap < 1e-4 {
-            // Both densities are on their way to the same state.
+    /// With no guess: a bracketed search in pressure between the ends of the two branches. A
+    /// mixture's branches may end before they are in equilibrium: then these are the states that
+    /// come closest.
+    pub fn between_branches(isotherm: &Isotherm) -> Option<Self> {
+        let ([gas_end, _], [liquid_end, dense]) =
+            (isotherm.branch(Side::Gas)?, isotherm.branch(Side::Liquid)?);
+        if liquid_end.density < gas_end.density {
             return None;
         }
-        if change < 1e-13 || at_noise {
-            // The liquid's own pressure is a small difference of large terms.
-            let liquid = liquid.with_pressure(vapour.pressure);
-            return (liquid.cv > 0.0 && vapour.cv > 0.0).then_some(Saturation { gas: vapour, liquid });
+        if liquid_end.pressure >= gas_end.pressure {
+            return Some(Self::between(isotherm, [gas_end.density, liquid_end.density]));
         }
-        last_change = change;
-        let reach = gap / (1.0 - gap).max(0.1);
-        thin *= gas_step.max(-reach).min(0.2 * reach).exp();
-        dense *= 1.0 + liquid_step.max(-0.2 * gap).min(0.2 * gap);
-    }
-    None
-}
-
-/// The same with no guess, between the thinnest and the densest branch of the isotherm. `scale` is
-/// near the critical density. A mixture's branches may end before they are in equilibrium: then
-/// these are the states that come closest.
-pub fn maxwell_from_outside(gas: &Eos<f64>, t: f64, scale: f64) -> Option<Saturation> {
-    let is_usable = |point: &Point<f64>| point.is_physical() && point.dp_drho > 1e-4 * gas.gas_constant() * t;
-    let densest = (3.6 * scale).min(0.98 * gas.residual(&Temperature::new(t), 1.0).1 / gas.moles_per_kg);
-    let denser =
-        |density: &f64| Some((2.0 * density).min(density + 0.02 * scale)).filter(|&next| next < densest);
-    let rising = std::iter::successors(Some(1e-18 * scale), denser).map(|density| gas.point(t, density));
-    let gas_end = rising.take_while(is_usable).last()?;
-    let falling = (0..180).map(|step| gas.point(t, densest - 0.02 * scale * f64::from(step)));
-    let mut liquids = falling.skip_while(|point| !is_usable(point)).take_while(is_usable);
-    let liquid_start = liquids.next()?;
-    let liquid_end = liquids.last().filter(|end| end.density > gas_end.density)?;
-    if liquid_end.pressure >= gas_end.pressure {
-        return Some(Saturation { gas: gas_end, liquid: liquid_end });
-    }
-
-    let root = |p: f64, low: f64, high: f64, start: f64| {
-        let found = find_root(low, high, start, |density| {
-            let point = gas.point(t, density);
-            Probe::<_, ()>::Value { residual: point.pressure - p, slope: point.dp_drho, found: point }
+        let root = |p: f64, bracket: [f64; 2], start: Option<f64>, end: &Station| {
+            isotherm.at_pressure(p, bracket, start).unwrap_or_else(|nearest| {
+                nearest.unwrap_or_else(|| isotherm.point(end.density)).with_pressure(p)
+            })
+        };
+        let lowest = liquid_end.pressure.max(VACUUM);
+        let mut last_liquid = dense.density;
+        let found = find_root(lowest, gas_end.pressure, 0.5 * (lowest + gas_end.pressure), |p| {
+            let gas = root(p, [0.0, gas_end.density], None, &gas_end);
+            let liquid = root(p, [liquid_end.density, f64::INFINITY], Some(last_liquid), &liquid_end);
+            last_liquid = liquid.density.max(0.5 * (liquid_end.density + last_liquid));
+            let gibbs_gap = gas.enthalpy - liquid.enthalpy - gas.temperature * (gas.entropy - liquid.entropy);
+            let residual =
+                if gibbs_gap.abs() < TOLERANCE * isotherm.thermal_energy { 0.0 } else { gibbs_gap };
+            let work = p * (gas.density.recip() - liquid.density.recip());
+            Probe::<_, ()>::logarithmic(p, residual, work, Self { gas, liquid })
         });
-        found.map_or_else(|no_root| no_root.nearest, Some).map(|point| point.with_pressure(p))
-    };
-    let found = find_root(liquid_end.pressure.max(1e-30), gas_end.pressure, 0.7 * gas_end.pressure, |p| {
-        let ideal = p / (gas.gas_constant() * t);
-        let thin = root(p, 0.1 * ideal.min(gas_end.density), gas_end.density, ideal);
-        let dense = root(p, liquid_end.density, liquid_start.density, 1.1 * liquid_end.density);
-        let Some((gas, liquid)) = thin.zip(dense) else { return Probe::TooHigh(()) };
-        let residual = gas.enthalpy - liquid.enthalpy - t * (gas.entropy - liquid.entropy);
-        Probe::Value {
-            residual,
-            slope: gas.density.recip() - liquid.density.recip(),
-            found: Saturation { gas, liquid },
-        }
-    });
-    found.map_or_else(|no_root| no_root.nearest, Some)
+        found.map_or_else(|no_root| no_root.nearest, Some)
+    }
 }

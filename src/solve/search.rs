@@ -1,299 +1,109 @@
-//! Every pair as a bracketed search in one variable, along which its second input rises.
+//! Every pair without a temperature, as one bracketed search in temperature.
+//!
+//! One input is held: the density, the pressure or, for (h, s), the entropy. Each trial finds the
+//! state with that input on its isotherm, and the other input rises with the temperature.
 
-use super::isotherm::{Branch, Sample, Side};
-use super::newton::Step;
-use super::{Dome, Search};
-use crate::math::roots::{NoRoot, Obstacle, Probe, find_root};
-use crate::models::{Condensation, Edge, LOWEST_PRESSURE, Point};
-use crate::quantity::{Pair, Property};
+use super::branch::Side;
+use super::inputs::{Input, Inputs};
+use super::sample::{Miss, Sample};
+use crate::math::roots::{NoRoot, Probe, Secant, find_root_or_edge};
+use crate::models::{Edge, Point};
+use crate::quantity::Variable;
 
-/// A result is accepted if Newton's method would move it by no more than this.
-const ACCEPTED_STEP: f64 = 1e-9;
+/// Some set of states, as a search sees it.
+pub trait Surface {
+    /// The state with this input at a temperature within the limits.
+    fn on_isotherm(&self, t: f64, input: Input) -> Result<Sample, Miss>;
+}
 
-/// There is no such state.
+/// The temperatures to search, K.
 #[derive(Clone, Copy)]
-pub struct Miss {
-    pub edge: Edge,
-    /// The state at which the search stopped.
-    pub nearest: Option<Sample>,
+pub struct Interval {
+    pub bounds: [f64; 2],
+    /// What lies beyond each.
+    pub edges: [Edge; 2],
+    pub start: f64,
+    /// How closely an edge inside the interval is located, as a share.
+    pub edge_width: f64,
+    /// Above this an isotherm stops being physical only beyond the highest pressure.
+    pub warm: f64,
 }
 
-impl From<Edge> for Miss {
-    fn from(edge: Edge) -> Self {
-        Self { edge, nearest: None }
-    }
-}
-
-impl Miss {
-    /// `ends` are the edges at the two ends of the searched interval.
-    pub fn of(no_root: NoRoot<Sample, Edge>, ends: [Edge; 2]) -> Self {
-        let edge = match no_root.obstacle {
-            Obstacle::LowEnd => ends[0],
-            Obstacle::HighEnd => ends[1],
-            Obstacle::Undefined(edge) => edge,
-            Obstacle::Exhausted => Edge::Unconverged,
-        };
-        Self { edge, nearest: no_root.nearest }
+/// The input that is held, and the one that is sought.
+pub fn roles([first, second]: Inputs) -> [Input; 2] {
+    match first.0 {
+        Variable::Temperature | Variable::Pressure | Variable::Density => [first, second],
+        Variable::Energy | Variable::Enthalpy | Variable::Entropy => [second, first],
     }
 }
 
 /// Whether `point` is at `pressure` as closely as its density can tell. At water's density maximum
 /// that leaves the temperature open by 1e-4 K, and Newton's steps are noise.
-fn has_pressure(point: &Point<f64>, pressure: f64) -> bool {
-    (point.pressure - pressure).abs() <= 2e-13 * point.density * point.dp_drho
+pub fn has_pressure(point: &Point<f64>, pressure: f64) -> bool {
+    const DENSITY_NOISE: f64 = 2e-13;
+    (point.pressure - pressure).abs() <= DENSITY_NOISE * point.density * point.dp_drho
 }
 
-impl Search<'_> {
-    /// The state of `branch` with these inputs.
-    pub(super) fn find(&self, pair: Pair, x: f64, y: f64, branch: Branch) -> Result<Sample, Miss> {
-        let limits = &self.solver.limits;
-        for (property, value) in pair.inputs().into_iter().zip([x, y]) {
-            match property {
-                Property::Temperature => limits.check_temperature(value)?,
-                Property::Pressure => limits.check_pressure(value)?,
-                // No temperature lifts a thinner gas to the lowest pressure.
-                Property::Density if value < 1e-9 * LOWEST_PRESSURE => return Err(Edge::LowPressure.into()),
-                _ => {}
-            }
-        }
-        let sample = match pair {
-            Pair::TP => return Ok(self.at_pressure(x, y, branch)?),
-            Pair::TRho => return Ok(self.at_density(x, y, branch)?),
-            Pair::PH | Pair::PS => self.along_isobar(pair, x, y, branch, None)?,
-            Pair::HS => self.along_isentrope(x, y, branch)?,
-            _ => self.along_isochore(pair, x, y, branch)?,
-        };
-        let polished = self.polish(pair, x, y, sample);
-        if branch == Branch::Equilibrium {
-            // Inputs a hair inside the dome give its edge, which Newton's method must not leave.
-            let has_entered = |Sample { point, .. }: &Sample| {
-                (1e-12..1e-7).contains(&(point.density / sample.point.density - 1.0).abs())
-                    && self.dome_at(point.temperature).is_some()
-                    && self
-                        .at_density(point.temperature, point.density, branch)
-                        .is_ok_and(|at| at.phases.is_some())
-            };
-            return polished.map(|polished| if has_entered(&polished) { sample } else { polished });
-        }
-        // cp has no bound at a spinodal, so a search that ends there takes it for a root, and
-        // Newton's method may then leave the branch.
-        let is_on_branch = |Sample { point, .. }: &Sample| {
-            (point.density / sample.point.density - 1.0).abs() < 1e-7
-                || self.at_density(point.temperature, point.density, branch).is_ok()
-        };
-        let is_soft = sample.point.dp_drho < 1e-3 * self.gas.gas_constant() * sample.point.temperature;
-        match polished {
-            Ok(polished) if is_on_branch(&polished) => Ok(polished),
-            Err(miss) if !is_soft => Err(miss),
-            _ => Err(Miss { edge: Edge::Spinodal, nearest: Some(sample) }),
-        }
-    }
-
-    /// The state at `hint`, if that is a single phase of `branch` with these inputs.
-    pub(super) fn confirm(
-        &self,
-        pair: Pair,
-        x: f64,
-        y: f64,
-        [t, density]: [f64; 2],
-        branch: Branch,
-    ) -> Option<Sample> {
-        // A cold liquid is so stiff that its density does not tell whether it is past saturation.
-        let is_doubtful = |dome: &Dome| {
-            let pressure = if pair.inputs()[0] == Property::Pressure { x } else { y };
-            density > dome.top.density && !dome.sketch(t).is_liquid_pressure(pressure)
-        };
-        if pair.inputs().contains(&Property::Pressure) && self.dome_at(t).is_some_and(is_doubtful) {
-            return None;
-        }
-        let sample = self.at_density(t, density, branch).ok()?;
-        (sample.phases.is_none() && Step::towards(&sample.point, pair, x, y).size() < 1e-11).then_some(sample)
-    }
-
-    /// Checks a search's result. Near the critical point, where T and p hardly fix the density,
-    /// it first takes Newton steps in T and ρ.
-    fn polish(&self, pair: Pair, x: f64, y: f64, mut sample: Sample) -> Result<Sample, Miss> {
-        if sample.phases.is_some() || pair == Pair::RhoP && has_pressure(&sample.point, y) {
-            return Ok(sample);
-        }
-        let mut size = f64::NAN;
-        for _ in 0..8 {
-            let Point { temperature, density, .. } = sample.point;
-            let step = Step::towards(&sample.point, pair, x, y);
-            size = step.size();
-            if !(1e-13..0.1).contains(&size) {
-                break;
-            }
-            let next = self.gas.point(temperature * (1.0 + step.temperature), density * (1.0 + step.density));
-            let noise = 1e-12 * self.gas.gas_constant() * temperature;
-            if !(next.dp_drho > -noise && next.cv > 0.0 && next.pressure > 0.0) {
-                break;
-            }
-            sample.point = Point { dp_drho: next.dp_drho.max(noise), ..next };
-        }
-        if size <= ACCEPTED_STEP {
-            Ok(sample)
-        } else {
-            Err(Miss { edge: Edge::Unconverged, nearest: Some(sample) })
-        }
-    }
-
-    fn first_temperature(&self, pair: Pair, x: f64, y: f64) -> f64 {
-        self.start
-            .unwrap_or_else(|| self.solver.starts.first_guess(&self.gas, &self.solver.limits, pair, x, y).0)
-    }
-
-    /// The temperatures that `branch` spans. A liquid that is sought by itself is below the top.
-    fn temperatures(&self, branch: Branch) -> ([f64; 2], [Edge; 2]) {
-        let limits = &self.solver.limits;
-        match (branch, self.dome) {
-            (Branch::ToSpinodal(Side::Liquid) | Branch::ToSaturation(Side::Liquid), Some(dome))
-                if dome.top.temperature < limits.highest_temperature =>
-            {
-                let top = (dome.top.temperature * (1.0 - 1e-12)).max(limits.lowest_temperature);
-                ([limits.lowest_temperature, top], [Edge::Cold, Edge::Spinodal])
-            }
-            _ => ([limits.lowest_temperature, limits.highest_temperature], [Edge::Cold, Edge::Hot]),
-        }
-    }
-
-    /// At a fixed density u, h, s and p rise with temperature.
-    fn along_isochore(&self, pair: Pair, density: f64, target: f64, branch: Branch) -> Result<Sample, Miss> {
-        let property = pair.inputs()[1];
-        let limits = &self.solver.limits;
-        let start = self.first_temperature(pair, density, target);
-        let warm = match self.gas.model.condensation {
-            Condensation::Never => f64::INFINITY,
-            _ => 1.5 * self.gas.pseudocritical().0,
-        };
-        let found = find_root(limits.lowest_temperature, limits.highest_temperature, start, |t| {
-            match self.at_density(t, density, branch) {
-                Ok(found) if pair == Pair::RhoP && has_pressure(&found.point, target) => {
-                    Probe::Value { residual: 0.0, slope: 0.0, found }
+/// The state with these inputs. Where the sought input jumps, it is the state beside the jump.
+pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result<Sample, Miss> {
+    let [held, Input(sought, target)] = roles(inputs);
+    let [low, high] = interval.bounds;
+    let mut outside = Secant::EMPTY;
+    let probe = |t: f64| match surface.on_isotherm(t, held) {
+        Ok(sample) => {
+            let point = &sample.point;
+            let (residual, slope) = (point.get(sought) - target, slope(point, held.0, sought));
+            match sought {
+                Variable::Pressure if has_pressure(point, target) => {
+                    Probe::Value { residual: 0.0, slope, found: Ok(sample) }
                 }
                 // Cold water's pressure falls before it rises; the warmer solution is meant.
-                Ok(sample) if pair == Pair::RhoP && sample.point.dp_dt <= 0.0 => {
-                    Probe::TooLow(Edge::Unphysical)
-                }
-                Ok(sample) => {
-                    let point = &sample.point;
-                    Probe::Value {
-                        residual: point.input(property) - target,
-                        slope: point.gradient(property)[0] / t,
-                        found: sample,
-                    }
-                }
-                Err(Edge::HighPressure) => Probe::TooHigh(Edge::HighPressure),
-                // A warm isotherm breaks down only beyond the highest pressure.
-                Err(Edge::Unphysical) if t > warm => Probe::TooHigh(Edge::HighPressure),
-                Err(edge) => Probe::TooLow(edge),
-            }
-        });
-        let found = found.map_err(|no_root| Miss::of(no_root, [Edge::Cold, Edge::Hot]));
-        if pair != Pair::RhoP || found.is_ok_and(|sample| sample.phases.is_none()) {
-            return found;
-        }
-        self.along_falling_isochore(density, target, branch).map_or(found, Ok)
-    }
-
-    /// The colder state of a liquid that shrinks on warming, for when it has no warmer one.
-    fn along_falling_isochore(&self, density: f64, pressure: f64, branch: Branch) -> Option<Sample> {
-        let (lowest, top) = (self.solver.limits.lowest_temperature, self.dome?.top);
-        if density < top.density || self.gas.point(lowest, density).dp_dt >= 0.0 {
-            return None;
-        }
-        let found =
-            find_root(lowest, top.temperature, lowest, |t| match self.at_density(t, density, branch) {
-                Ok(found @ Sample { point, phases: None, .. }) if point.dp_dt < 0.0 => {
-                    Probe::Value { residual: pressure - point.pressure, slope: -point.dp_dt, found }
-                }
-                _ => Probe::TooHigh(()),
-            });
-        found.ok()
-    }
-
-    /// At a fixed pressure h and s rise with temperature, and jump where a pure fluid boils.
-    fn along_isobar(
-        &self,
-        pair: Pair,
-        p: f64,
-        target: f64,
-        mut branch: Branch,
-        start: Option<f64>,
-    ) -> Result<Sample, Miss> {
-        let property = pair.inputs()[1];
-        let ([mut low, mut high], mut ends) = self.temperatures(branch);
-        // The melting line alone is far cheaper to bisect than the states beside it.
-        if let Some(melting) = self.solver.limits.melting_temperature(p, [low, high]) {
-            (low, ends[0]) = (melting, Edge::Solid);
-        }
-
-        let boiling = self
-            .dome
-            .filter(|dome| branch == Branch::Equilibrium && dome.is_sharp() && p < dome.top.pressure);
-        if let Some(sat) = boiling.and_then(|dome| dome.saturation_at_pressure(&self.gas, p, low)) {
-            let (liquid, gas) = (sat.liquid.input(property), sat.gas.input(property));
-            let t = sat.gas.temperature;
-            if t <= high {
-                match target {
-                    _ if target < liquid => (high, branch) = (t, Branch::ToSpinodal(Side::Liquid)),
-                    _ if target >= gas => (low, branch) = (t, Branch::ToSpinodal(Side::Gas)),
-                    _ => return Ok(Sample::in_dome(&sat, (target - liquid) / (gas - liquid))),
-                }
+                Variable::Pressure if slope <= 0.0 => Probe::TooLow(Edge::Unphysical.into()),
+                _ => Probe::Value { residual, slope, found: Ok(sample) },
             }
         }
-
-        let is_liquid =
-            matches!(branch, Branch::ToSpinodal(Side::Liquid) | Branch::ToSaturation(Side::Liquid));
-        let start = start.unwrap_or_else(|| self.first_temperature(pair, p, target));
-        let found = find_root(low, high, start, |t| match self.at_pressure(t, p, branch) {
-            Ok(sample) => {
-                let cp =
-                    sample.phases.map_or_else(|| sample.point.cp(), |phases| phases.glide_cp(&sample.point));
-                let slope = if property == Property::Enthalpy { cp } else { cp / t };
-                Probe::Value { residual: sample.point.input(property) - target, slope, found: sample }
-            }
-            Err(edge @ (Edge::Spinodal | Edge::Dome)) if is_liquid => Probe::TooHigh(edge),
-            Err(edge) => Probe::TooLow(edge),
-        });
-        let sample = found.map_err(|no_root| Miss::of(no_root, ends))?;
-        Ok(Sample { metastable: sample.metastable && boiling.is_none(), ..sample })
-    }
-
-    /// At a fixed entropy h rises with pressure: dh = dp/ρ.
-    fn along_isentrope(&self, enthalpy: f64, entropy: f64, branch: Branch) -> Result<Sample, Miss> {
-        let limits = &self.solver.limits;
-        let (t, density) = self.solver.starts.first_guess(&self.gas, limits, Pair::HS, enthalpy, entropy);
-        let start = density * self.gas.gas_constant() * t;
-        let mut last_temperature = None;
-
-        let found = find_root(LOWEST_PRESSURE, limits.highest_pressure, start, |p| {
-            let on_isentrope = self.along_isobar(Pair::PS, p, entropy, branch, last_temperature);
-            let point = match on_isentrope {
-                Err(Miss { edge: edge @ Edge::Hot, .. } | Miss { edge, nearest: None }) => {
-                    return Probe::TooHigh(edge);
-                }
-                Ok(sample) | Err(Miss { nearest: Some(sample), .. }) => sample.point,
+        Err(miss @ Miss { edge, nearest: Some(Sample { point, .. }), .. })
+            if held.0 == Variable::Entropy && edge != Edge::Spinodal =>
+        {
+            // Whether an isentrope leaves the states for good, the enthalpy tells: it goes on along
+            // the isotherm's tangent, which through the dome is dh = T ds.
+            let dh_ds = match edge {
+                Edge::Dome | Edge::Inversion => t,
+                _ => point.gradient(sought)[1] / point.gradient(held.0)[1].min(-f64::MIN_POSITIVE),
             };
-            last_temperature = Some(point.temperature);
-            // Where the isentrope is outside the fluid region, dh = T ds continues h from its edge.
-            let residual = point.enthalpy + point.temperature * (entropy - point.entropy) - enthalpy;
-            // Like a gas's, h is nearly linear in ln p: Newton's step is taken there when it is down.
-            let volume = point.density.recip();
-            let ln_step = -residual / (p * volume);
+            let residual = point.get(sought) + dh_ds * (held.1 - point.entropy) - target;
             let slope =
-                if ln_step < -1e-3 && ln_step > -30.0 { volume * ln_step / ln_step.exp_m1() } else { volume };
-            // A liquid's h cannot fix its pressure any closer than rounding allows.
-            let is_noise = residual.abs() < 1e-14 * (point.temperature * point.ideal_cp + enthalpy.abs());
-            Probe::Value { residual: if is_noise { 0.0 } else { residual }, slope, found: on_isentrope }
-        });
-        found.unwrap_or_else(|NoRoot { obstacle, nearest }| {
-            let nearest = match nearest {
-                Some(Err(miss)) => return Err(miss),
-                Some(Ok(sample)) => Some(sample),
-                None => None,
-            };
-            Err(Miss::of(NoRoot { obstacle, nearest }, [Edge::LowPressure, Edge::HighPressure]))
+                Some(outside.slope(t, residual)).filter(|&secant| secant > 0.0).unwrap_or(point.ideal_cp);
+            Probe::Value { residual, slope, found: Err(miss) }
+        }
+        Err(miss) if is_too_warm(held.0, t, &miss, interval.warm) => Probe::TooHigh(miss),
+        Err(miss) => Probe::TooLow(miss),
+    };
+    find_root_or_edge(low, high, interval.start, (|miss: &Miss| miss.excess, interval.edge_width), probe)
+        .unwrap_or_else(|NoRoot { obstacle, nearest }| {
+            let nearest = nearest.transpose()?;
+            Err(Miss::of_search(NoRoot { obstacle, nearest }, interval.edges))
         })
+}
+
+/// d(sought)/dT while another variable is held.
+fn slope(point: &Point<f64>, held: Variable, sought: Variable) -> f64 {
+    let ([held_t, held_rho], [sought_t, sought_rho]) = (point.gradient(held), point.gradient(sought));
+    (sought_t - sought_rho * held_t / held_rho) / point.temperature
+}
+
+/// Whether the states with the held input lie at lower temperatures than an isotherm that has none.
+fn is_too_warm(held: Variable, t: f64, miss: &Miss, warm: f64) -> bool {
+    // d ln ρ/d ln T along the end of the gas branch, roughly.
+    const SPINODAL_SLOPE: f64 = 3.0;
+    let end = miss.nearest.filter(|_| matches!(miss.edge, Edge::Spinodal | Edge::Dome));
+    match (held, end) {
+        (Variable::Pressure, Some(end)) => end.side == Some(Side::Liquid),
+        (Variable::Pressure, None) => false,
+        // The entropy of a heavy molecule's vapour rises along the end of its branch.
+        (Variable::Entropy, Some(Sample { point, side: Some(Side::Gas), .. })) => {
+            point.gruneisen() * SPINODAL_SLOPE < 1.0
+        }
+        _ => miss.edge == Edge::HighPressure || miss.edge == Edge::Unphysical && t > warm,
     }
 }

@@ -20,11 +20,6 @@ const NO_WET_BULB: Cause = Cause::new(
     "the wet bulb is not between 50 K and 573 K, below the boiling point, and in the range of the dry gas",
 );
 
-// The mixture's own versions of what `DryGas` does for every gas.
-const _: () = {
-    let _ = (Moisture::fraction, Moisture::mass_ratio, Moisture::dew_point);
-};
-
 pub struct DryGas<'a> {
     fluid: &'a Fluid,
     /// One for each of the fluid's components; water's is 0.

@@ -1,15 +1,17 @@
-//! How much water a gas can hold, over liquid water or over ice, whichever is less.
+//! How much water a gas holds by the mixture's own equation, over liquid water or over ice, whichever is less.
 
-use super::blend::Blend;
-use super::substitution::Turn;
-use super::{Mixture, Vector};
+use super::components::{Mixture, Vector};
+use super::phase_state::PhaseState;
+use super::substitution::Iterate;
 use crate::data::condensates::WATER;
-use crate::math::roots::{Obstacle, Probe, find_root};
+use crate::humidity::COLDEST_ICE;
 use crate::models::{Edge, Eos};
-use crate::solve::isotherm::Side;
+use crate::solve::branch::Side;
 
-/// The sublimation equation of ice starts here, K.
-pub const COLDEST_ICE: f64 = 50.0;
+/// The last relative change of a substitution.
+const TOLERANCE: f64 = 1e-12;
+/// Phases that differ less than this in ln ρ, and in the square of their composition, are one.
+const MISCIBLE: [f64; 2] = [0.02, 1e-3];
 
 /// A dry gas with any amount of water.
 pub struct Moisture<'a> {
@@ -19,25 +21,15 @@ pub struct Moisture<'a> {
 
 impl<'a> Moisture<'a> {
     /// `None` unless the fluid lists water.
-    pub fn new(gas: Eos<'a, f64>) -> Option<Self> {
-        let mixture = Mixture::of_members(gas, |member| {
+    pub fn new(eos: Eos<'a, f64>) -> Option<Self> {
+        let mixture = Mixture::of_members(eos, |member| {
             member.mole_fraction > 0.0 || member.substance.name == WATER.name
         });
         Some(Self { mixture, water: mixture.index_of(WATER.name)? })
     }
 
-    /// The mole fraction of water in the fluid.
-    pub fn fraction(&self) -> f64 {
-        self.mixture.feed[self.water]
-    }
-
-    /// The molar mass of water over that of the dry gas.
-    pub fn mass_ratio(&self) -> f64 {
-        self.mixture.substance(self.water).molar_mass / self.mixture.molar_mass(&self.with_water(0.0))
-    }
-
     fn with_water(&self, fraction: f64) -> Vector {
-        let (mixture, fraction) = (&self.mixture, fraction.min(1.0 - 1e-15));
+        let (mixture, fraction) = (&self.mixture, fraction.min(1.0 - f64::EPSILON));
         let dry = mixture.normalized(&mixture.each(|i| if i == self.water { 0.0 } else { mixture.feed[i] }));
         mixture.each(|i| if i == self.water { fraction } else { dry[i] * (1.0 - fraction) })
     }
@@ -69,9 +61,9 @@ impl<'a> Moisture<'a> {
         let (mixture, water) = (&self.mixture, self.water);
         let ln_fugacity = mixture.ln_solid_fugacity(water, &WATER, t, p);
         let last =
-            mixture.substitute(mixture.each(|_| ideal.ln()), 60, |logs, earlier: Option<&Blend>| {
-                let gas = mixture.blend_at(t, p, &self.with_water(logs[water].exp()), Side::Gas, earlier)?;
-                Some(self.turn(logs, mixture.each(|_| ln_fugacity - gas.ln_volatility[water]), gas))
+            mixture.substitute(mixture.each(|_| ideal.ln()), 60, |logs, earlier: Option<&PhaseState>| {
+                let gas = mixture.phase_at(t, p, &self.with_water(logs[water].exp()), Side::Gas, earlier)?;
+                Some(self.iterate(logs, mixture.each(|_| ln_fugacity - gas.ln_volatility[water]), gas))
             })?;
         last.is_last.then(|| last.next[water].exp())
     }
@@ -80,58 +72,34 @@ impl<'a> Moisture<'a> {
     fn over_liquid(&self, t: f64, p: f64, ideal: f64) -> Option<f64> {
         let (mixture, water) = (&self.mixture, self.water);
         let start = mixture.each(|i| if i == water { ideal.ln() } else { -30.0 });
-        let last = mixture.substitute(start, 300, |logs, earlier: Option<&[Blend; 2]>| {
+        let last = mixture.substitute(start, 300, |logs, earlier: Option<&[PhaseState; 2]>| {
             let mut solution = mixture.each(|i| if i == water { 0.0 } else { logs[i].exp() });
             solution[water] = Some(1.0 - mixture.sum(|i| solution[i])).filter(|&rest| rest > 0.0)?;
-            let gas = mixture.blend_at(
+            let gas = mixture.phase_at(
                 t,
                 p,
                 &self.with_water(logs[water].exp()),
                 Side::Gas,
                 earlier.map(|pair| &pair[0]),
             )?;
-            let liquid = mixture.blend_at(t, p, &solution, Side::Liquid, earlier.map(|pair| &pair[1]))?;
+            let liquid = mixture.phase_at(t, p, &solution, Side::Liquid, earlier.map(|pair| &pair[1]))?;
             let next = mixture.each(|i| {
                 let (known, sought) = if i == water { (&liquid, &gas) } else { (&gas, &liquid) };
                 known.ln_fugacity(i) - sought.ln_volatility[i]
             });
-            Some(self.turn(logs, next, [gas, liquid]))
+            Some(self.iterate(logs, next, [gas, liquid]))
         })?;
         let [gas, liquid] = &last.found;
         // Beyond the mixture's critical line water and gas mix in any proportion.
-        let is_miscible = (liquid.density / gas.density).ln().abs() < 0.02
-            && mixture.divergence(&gas.fractions, &liquid.fractions) < 1e-3;
+        let is_miscible = (liquid.density / gas.density).ln().abs() < MISCIBLE[0]
+            && mixture.divergence(&gas.fractions, &liquid.fractions) < MISCIBLE[1];
         if is_miscible { Some(f64::INFINITY) } else { last.is_last.then(|| last.next[water].exp()) }
     }
 
-    fn turn<T>(&self, logs: &Vector, next: Vector, found: T) -> Turn<T> {
+    fn iterate<T>(&self, logs: &Vector, next: Vector, found: T) -> Iterate<T> {
         // A dissolved gas counts by its amount, and the water in the gas by its logarithm.
         let weight = |i: usize| if i == self.water { 1.0 } else { next[i].exp() };
         let change = self.mixture.largest(|i| weight(i) * (next[i] - logs[i]).abs());
-        Turn { next, gibbs_energy: change, is_last: change < 1e-12, found }
-    }
-
-    /// The temperature at which the fluid's own water saturates it.
-    pub fn dew_point(&self, p: f64) -> Result<f64, Edge> {
-        let solve = |start: f64, saturation: &dyn Fn(f64) -> Result<f64, Edge>| {
-            find_root(COLDEST_ICE, WATER.critical_temperature, start, |t| {
-                let Some(fraction) = saturation(t).ok().filter(|fraction| fraction.is_finite()) else {
-                    return if t < WATER.triple_temperature { Probe::TooLow(()) } else { Probe::TooHigh(()) };
-                };
-                let miss = (fraction / self.fraction()).ln();
-                let slope = (WATER.saturation_pressure(t) / WATER.saturation_pressure(t - 1e-3)).ln() * 1e3;
-                // The two equations meet at the triple point only within their accuracy.
-                Probe::Value {
-                    residual: if miss.abs() < 1e-11 { 0.0 } else { miss },
-                    slope: slope.max(0.01),
-                    found: t,
-                }
-            })
-        };
-        let ideal = solve(WATER.triple_temperature + 1.0, &|t| Ok(WATER.saturation_pressure(t) / p));
-        solve(ideal.unwrap_or(500.0), &|t| self.saturation(t, p)).map_err(|no_root| match no_root.obstacle {
-            Obstacle::Exhausted => Edge::Unconverged,
-            _ => Edge::NoSaturation,
-        })
+        Iterate { next, objective: change, is_last: change < TOLERANCE, found }
     }
 }

@@ -3,98 +3,155 @@
 //! A distance is the Gibbs energy of a mole of another phase above the tangent plane, over RT.
 //! Where one is negative, that phase forms.
 
-use super::blend::Blend;
-use super::substitution::Turn;
-use super::{Mixture, Vector};
+use super::components::{LN_NONE, Mixture, Vector};
+use super::phase_state::PhaseState;
+use super::substitution::Iterate;
 use crate::data::condensates::{Condensate, WATER};
-use crate::solve::isotherm::Side;
+use crate::models::{Edge, Point};
+use crate::solve::branch::Side;
+use crate::solve::sample::Miss;
 
 /// A state this little past saturation is on it: rounding put it there.
 pub const TOLERANCE: f64 = 1e-9;
 
+/// Only a phase above this many critical densities can boil.
+const MAY_BOIL: f64 = 0.3;
+/// No liquid forms above this many times the highest critical temperature of its components.
+const WARMEST_LIQUID: f64 = 1.3;
+
 /// A fluid phase, other than the tested one, at which the distance is stationary.
 #[derive(Clone, Copy)]
-pub struct Rival {
+pub struct TrialPhase {
     pub distance: f64,
-    pub blend: Blend,
+    pub state: PhaseState,
 }
 
-impl Rival {
+impl TrialPhase {
     pub fn forms(&self) -> bool {
         self.distance < -TOLERANCE
     }
 }
 
 impl Mixture<'_> {
-    /// The rivals of `phase`, each sought only when it is asked for.
-    pub(super) fn rivals(&self, phase: &Blend, p: f64) -> impl Iterator<Item = Rival> {
+    /// The trial phases of `phase`, each sought only when it is asked for.
+    pub(super) fn trial_phases(&self, phase: &PhaseState, p: f64) -> impl Iterator<Item = TrialPhase> {
         let liquids = self.remainders().filter_map(|rest| self.trial_liquid(&rest, phase));
         // An ideal gas with the same fugacities.
-        let gas = (self.reduced_density(phase) > 0.3).then(|| self.each(|i| phase.ln_fugacity(i)));
+        let gas = (self.reduced_density(phase) > MAY_BOIL).then(|| self.each(|i| phase.ln_fugacity(i)));
         let trials = liquids.map(|liquid| (liquid, Side::Liquid)).chain(gas.map(|gas| (gas, Side::Gas)));
-        trials.filter_map(move |(ln_amounts, side)| self.rival(phase, p, ln_amounts, side))
+        trials.filter_map(move |(ln_amounts, side)| self.trial(phase, p, ln_amounts, side))
     }
 
     /// The logarithms of the amounts in a liquid made of the components of `rest`: water alone if
     /// that is among them, else by Raoult's law.
-    fn trial_liquid(&self, rest: &Self, phase: &Blend) -> Option<Vector> {
-        const NONE: f64 = -600.0;
+    fn trial_liquid(&self, rest: &Self, phase: &PhaseState) -> Option<Vector> {
         let t = phase.temperature;
         if rest.index_of(WATER.name).is_some() {
-            return Some(self.each(|i| if self.substance(i).name == WATER.name { 0.0 } else { NONE }));
+            let water = self.each(|i| if self.substance(i).name == WATER.name { 0.0 } else { LN_NONE });
+            return phase.water_distance.is_none_or(|distance| distance < -TOLERANCE).then_some(water);
         }
         let amount = |i: usize| match rest.index_of(self.substance(i).name) {
             Some(_) => phase.ln_fugacity(i) - self.ln_vapour_pressure(i, t),
-            None => NONE,
+            None => LN_NONE,
         };
-        (t < 1.3 * rest.highest_critical_temperature()).then(|| self.each(amount))
+        (t < WARMEST_LIQUID * rest.highest_critical_temperature()).then(|| self.each(amount))
     }
 
     /// `None` if the trial phase becomes `phase` itself, or freezes.
-    fn rival(&self, phase: &Blend, p: f64, ln_amounts: Vector, side: Side) -> Option<Rival> {
+    fn trial(&self, phase: &PhaseState, p: f64, ln_amounts: Vector, side: Side) -> Option<TrialPhase> {
+        // The distance is stationary, so it has settled when the squared step is this share of it.
+        const SETTLED: f64 = 1e-5;
         let t = phase.temperature;
         let ln_fugacities = self.each(|i| phase.ln_fugacity(i));
-        let last = self.substitute(ln_amounts, 90, |ln_amounts, earlier: Option<&Blend>| {
+        let last = self.substitute(ln_amounts, 90, |ln_amounts, earlier: Option<&PhaseState>| {
             let fractions = self.fractions_of(ln_amounts);
             if t < self.coldest_liquid(&fractions) && side == Side::Liquid {
                 return None;
             }
-            let trial = self.blend_at(t, p, &fractions, side, earlier)?;
+            let trial = self.phase_at(t, p, &fractions, side, earlier)?;
             let next = self.each(|i| ln_fugacities[i] - trial.ln_volatility[i]);
             let distance = self.sum(|i| fractions[i] * (fractions[i].ln() - next[i]));
             let progress = self.divergence(&fractions, &self.fractions_of(&next));
-            let is_last = progress < 1e-5 * distance.abs().min(0.1) + 1e-16 || self.is_same(&trial, phase);
-            Some(Turn { next, gibbs_energy: distance, is_last, found: trial })
+            let is_last =
+                progress < SETTLED * distance.abs().min(0.1) + f64::EPSILON || self.is_same(&trial, phase);
+            Some(Iterate { next, objective: distance, is_last, found: trial })
         })?;
         (!self.is_same(&last.found, phase))
-            .then_some(Rival { distance: last.gibbs_energy, blend: last.found })
+            .then_some(TrialPhase { distance: last.objective, state: last.found })
     }
 
-    fn is_same(&self, a: &Blend, b: &Blend) -> bool {
-        (a.density / b.density - 1.0).abs() < 3e-3 && self.divergence(&a.fractions, &b.fractions) < 1e-5
+    fn is_same(&self, a: &PhaseState, b: &PhaseState) -> bool {
+        // The distance between phases this alike is of fourth order, and below the tolerance.
+        const ALIKE: f64 = 3e-3;
+        (a.density / b.density - 1.0).abs() < ALIKE
+            && self.divergence(&a.fractions, &b.fractions) < ALIKE * ALIKE
     }
 
     /// The distance of each pure solid that can exist at this temperature.
-    pub(super) fn frosts(&self, phase: &Blend, p: f64) -> impl Iterator<Item = (f64, &'static Condensate)> {
+    pub(super) fn solid_distances(
+        &self,
+        phase: &PhaseState,
+        p: f64,
+    ) -> impl Iterator<Item = (f64, &'static Condensate)> {
         let t = phase.temperature;
         let possible = self.solids().filter(move |(_, solid)| t < solid.triple_temperature);
-        possible.map(move |(i, solid)| (self.ln_solid_fugacity(i, solid, t, p) - phase.ln_fugacity(i), solid))
+        possible.map(move |(i, solid)| {
+            let in_air = phase.water_distance.filter(|_| solid.name == WATER.name);
+            (in_air.unwrap_or_else(|| self.ln_solid_fugacity(i, solid, t, p) - phase.ln_fugacity(i)), solid)
+        })
     }
 
     /// That of the pure vapour at the sublimation pressure, raised to `p` by Poynting's factor.
     pub(super) fn ln_solid_fugacity(&self, i: usize, solid: &Condensate, t: f64, p: f64) -> f64 {
         let sublimation = (solid.sublimation_pressure)(t);
         let pure = self.each(|k| f64::from(k == i));
-        // Below this pressure the vapour is ideal to ten digits.
+        // Below this pressure the vapour is ideal to ten digits, Pa.
+        const IDEAL: f64 = 1e-6;
         let vapour =
-            (sublimation > 1e-6).then(|| self.blend_at(t, sublimation, &pure, Side::Gas, None)).flatten();
+            (sublimation > IDEAL).then(|| self.phase_at(t, sublimation, &pure, Side::Gas, None)).flatten();
         let ln_fugacity = vapour.map_or(sublimation.ln(), |vapour| vapour.ln_volatility[i]);
         ln_fugacity + solid.solid_volume * (p - sublimation) / self.thermal_energy(t)
     }
 
-    /// The least distance of any solid or rival; infinite if there is none.
-    pub(super) fn least_distance(&self, phase: &Blend, p: f64) -> f64 {
-        let frosts = self.frosts(phase, p).map(|frost| frost.0);
-        frosts.chain(self.rivals(phase, p).map(|rival| rival.distance)).fold(f64::INFINITY, f64::min)
+    /// The least distance of any other phase from the whole mixture at `point`; infinite if there
+    /// is none. Once one forms, the others are not sought.
+    pub(super) fn least_distance(&self, point: &Point<f64>) -> (f64, Edge) {
+        let forms = |least: &(f64, Edge)| least.0 < -TOLERANCE;
+        let water =
+            if point.temperature < WATER.triple_temperature { Edge::Supersaturated } else { Edge::Dome };
+        let mut least = (self.water_distance(point).unwrap_or(f64::INFINITY), water);
+        if forms(&least) {
+            return least;
+        }
+        let feed = self.feed_at(point);
+        let solids =
+            self.solid_distances(&feed, point.pressure).map(|(distance, _)| (distance, Edge::Supersaturated));
+        for other in
+            solids.chain(self.trial_phases(&feed, point.pressure).map(|trial| (trial.distance, Edge::Dome)))
+        {
+            least = if other.0 < least.0 { other } else { least };
+            if forms(&least) {
+                break;
+            }
+        }
+        least
+    }
+
+    /// What forms in the whole mixture at `point`, if anything.
+    pub fn instability(&self, point: &Point<f64>) -> Option<Edge> {
+        Some(self.least_distance(point)).filter(|least| least.0 < -TOLERANCE).map(|least| least.1)
+    }
+
+    /// Whether a condensate that the flash does not form is more stable than `phase`; a failure if
+    /// it is too cold for a supercooled liquid to take the solid's place.
+    pub(super) fn is_supersaturated(&self, phase: &PhaseState, p: f64) -> Result<bool, Miss> {
+        let mut is_supersaturated = phase.water_distance.is_some_and(|distance| distance < -TOLERANCE);
+        for (_, solid) in self.solid_distances(phase, p).filter(|(distance, _)| *distance < -TOLERANCE) {
+            if phase.temperature < solid.coldest_liquid {
+                return Err(Miss::from(Edge::Frost).by(solid.coldest_liquid - phase.temperature));
+            }
+            is_supersaturated = true;
+        }
+        Ok(is_supersaturated)
     }
 }

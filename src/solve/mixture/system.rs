@@ -1,42 +1,41 @@
 //! Two phases in equilibrium by Newton's method: equal fugacities, equal pressures, the balance of
-//! every component, and any two goals.
+//! every component, and any two specifications.
 //!
 //! Temperature and the densities are unknowns, so no density is solved for on the way, and a nearly
 //! pure mixture is as well conditioned as any.
 
-use super::blend::{Blend, Curvature};
-use super::{GAS, LIQUID, Mixture, Vector};
+use super::components::{GAS, LIQUID, Mixture, Vector};
+use super::phase_state::{Curvature, PhaseState};
+use super::split::{GAP, LN_TEMPERATURE, RATIOS, SHARE, SIZE, Split, Unknowns, ln_densities};
 use crate::math::{Dual, Real, solve_linear};
-use crate::models::{MAX_COMPONENTS, Point};
-use crate::quantity::Property;
+use crate::models::{ABSENT, MAX_COMPONENTS, Point};
+use crate::quantity::Variable;
+use crate::solve::branch::Side;
 use std::ops::Range;
-
-// The places of the unknowns.
-/// The liquid's share of the moles.
-pub const SHARE: usize = 0;
-pub const LN_TEMPERATURE: usize = 1;
-pub const LN_GAS_DENSITY: usize = 2;
-/// ln of the liquid's density over the gas's.
-pub const GAP: usize = 3;
-/// From here on, ln K = ln(y/x) of each component.
-const RATIOS: usize = 4;
-const SIZE: usize = RATIOS + MAX_COMPONENTS;
-
-pub type Unknowns = [f64; SIZE];
 
 /// The density from which the ideal gas's entropy is counted, kg/m³.
 const THIN: f64 = 1.0;
 /// Phases whose logarithms differ by less than this are one phase.
 const LEAST_CONTRAST: f64 = 1e-4;
+/// After a step this small, the second derivatives by composition are kept.
+const FROZEN_CURVATURE: f64 = 1e-7;
+/// A step below this share of the contrast that does not shrink is rounding.
+const NOISE: f64 = 1e-5;
 
-/// Two phases, not necessarily in equilibrium.
-#[derive(Clone, Copy)]
-pub struct Split(pub Unknowns);
+// The longest steps over which the equations are nearly linear.
+const LINEAR_LN_TEMPERATURE: f64 = 0.06;
+/// For a liquid, and for a thin gas.
+const LINEAR_LN_DENSITY: [f64; 2] = [0.2, 1.5];
+const LINEAR_SHARE: f64 = 0.5;
+/// As a share of the contrast, lest the phases merge; and at most.
+const LINEAR_CONTRAST: [f64; 2] = [0.6, 3.0];
 
 #[derive(Clone, Copy)]
-pub enum Goal {
+pub enum Specification {
     /// T, p, ρ, u, h or s of both phases together, per kilogram.
-    Input(Property, f64),
+    Input(Variable, f64),
+    /// The gas's share of the mass.
+    VapourFraction(f64),
     /// The unknown in this place.
     Unknown(usize, f64),
 }
@@ -45,7 +44,7 @@ pub enum Goal {
 pub struct System<'a> {
     mixture: &'a Mixture<'a>,
     pub split: Split,
-    pub phases: [Blend; 2],
+    pub phases: [PhaseState; 2],
     curvatures: [Curvature; 2],
     /// The whole mixture as an ideal gas at the same temperature.
     ideal: Point<f64>,
@@ -64,46 +63,6 @@ struct Varied {
     a_x: [Dual; MAX_COMPONENTS],
 }
 
-impl Split {
-    pub fn new(t: f64, liquid_share: f64, densities: [f64; 2], ln_ratios: &Vector) -> Self {
-        let mut unknowns = [0.0; SIZE];
-        let gap = (densities[LIQUID] / densities[GAS]).ln();
-        unknowns[..RATIOS].copy_from_slice(&[liquid_share, t.ln(), densities[GAS].ln(), gap]);
-        unknowns[RATIOS..].copy_from_slice(ln_ratios);
-        Self(unknowns)
-    }
-
-    pub fn temperature(&self) -> f64 {
-        self.0[LN_TEMPERATURE].exp()
-    }
-
-    pub fn shares(&self) -> [f64; 2] {
-        [1.0 - self.0[SHARE], self.0[SHARE]]
-    }
-
-    /// How much the phases differ; zero at a critical point.
-    pub fn contrast(&self) -> f64 {
-        self.0[GAP..].iter().fold(0.0, |largest, difference| difference.abs().max(largest))
-    }
-
-    pub fn moved(&self, direction: &Unknowns, length: f64) -> Self {
-        Self(std::array::from_fn(|k| self.0[k] + length * direction[k]))
-    }
-
-    /// With gas and liquid in each other's place.
-    fn swapped(&self) -> Self {
-        let mut swapped = self.0.map(|unknown| -unknown);
-        let (ln_t, ln_density) = (self.0[LN_TEMPERATURE], self.0[LN_GAS_DENSITY] + self.0[GAP]);
-        swapped[..GAP].copy_from_slice(&[1.0 - self.0[SHARE], ln_t, ln_density]);
-        Self(swapped)
-    }
-}
-
-/// The changes of ln ρ in each phase.
-pub fn ln_densities(unknowns: &Unknowns) -> [f64; 2] {
-    [unknowns[LN_GAS_DENSITY], unknowns[LN_GAS_DENSITY] + unknowns[GAP]]
-}
-
 impl<'a> Mixture<'a> {
     /// The places of the unknowns that tell the phases apart.
     pub(super) fn differences(&self) -> Range<usize> {
@@ -111,13 +70,13 @@ impl<'a> Mixture<'a> {
     }
 
     /// The split with the ratios at which these phases would have equal fugacities.
-    pub(super) fn split_between(&self, [gas, liquid]: &[Blend; 2], liquid_share: f64) -> Split {
+    pub(super) fn split_between(&self, [gas, liquid]: &[PhaseState; 2], liquid_share: f64) -> Split {
         let ln_ratios = self.each(|i| liquid.ln_volatility[i] - gas.ln_volatility[i]);
         Split::new(gas.temperature, liquid_share, [gas.density, liquid.density], &ln_ratios)
     }
 
     /// The split into just these phases.
-    pub(super) fn split_of(&self, [gas, liquid]: &[Blend; 2], liquid_share: f64) -> Split {
+    pub(super) fn split_of(&self, [gas, liquid]: &[PhaseState; 2], liquid_share: f64) -> Split {
         let ln_ratios = self.each(|i| (gas.fractions[i] / liquid.fractions[i]).ln());
         Split::new(gas.temperature, liquid_share, [gas.density, liquid.density], &ln_ratios)
     }
@@ -129,36 +88,50 @@ impl<'a> Mixture<'a> {
     }
 
     /// `None` unless both phases are mechanically stable.
-    fn phases_of(&self, split: &Split) -> Option<[Blend; 2]> {
+    fn phases_of(&self, split: &Split) -> Option<[PhaseState; 2]> {
         let amounts = self.amounts(&self.each(|i| Real::exp(split.0[RATIOS + i])), split.0[SHARE]);
         let phase = |k: usize| {
             let density = ln_densities(&split.0)[k].exp();
             let is_positive = amounts[k][..self.count].iter().all(|&amount| amount >= 0.0);
-            let blend =
-                is_positive.then(|| self.blend(split.temperature(), density, &self.normalized(&amounts[k])));
-            blend.filter(|blend| blend.residual.stiffness() > 0.0 && blend.residual.a.is_finite())
+            let state = is_positive
+                .then(|| self.phase_state(split.temperature(), density, &self.normalized(&amounts[k])));
+            state.filter(|state| state.residual.stiffness() > 0.0 && state.residual.a.is_finite())
         };
         Some([phase(GAS)?, phase(LIQUID)?])
     }
 
-    /// Equilibrium, from a `start` close to it. The liquid's share may come out beyond 0 or 1.
-    pub(super) fn converge(&'a self, start: Split, goals: [Goal; 2], tolerance: f64) -> Option<System<'a>> {
-        let (phases, ideal) = (self.phases_of(&start)?, self.gas.ideal_point(start.temperature(), THIN));
+    /// The phases of `split` as they are, without derivatives.
+    pub(super) fn system_at(&'a self, split: Split) -> Option<System<'a>> {
+        let (phases, ideal) = (self.phases_of(&split)?, self.eos.ideal_point(split.temperature(), THIN));
         let curvatures = [[[0.0; MAX_COMPONENTS]; MAX_COMPONENTS]; 2];
-        let mut system = System { mixture: self, split: start, phases, curvatures, ideal };
+        Some(System { mixture: self, split, phases, curvatures, ideal })
+    }
+
+    /// Equilibrium, from a `start` close to it. The liquid's share may come out beyond 0 or 1.
+    pub(super) fn converge(
+        &'a self,
+        start: Split,
+        specifications: [Specification; 2],
+        tolerance: f64,
+    ) -> Option<System<'a>> {
+        let mut system = self.system_at(start)?;
         // A phase that holds all the moles, and must go on doing so, keeps its composition.
-        let is_fixed = |k: usize| matches!(goals[0], Goal::Unknown(SHARE, _)) && start.shares()[k] == 1.0;
+        let is_fixed = |k: usize| {
+            matches!(specifications[0], Specification::Unknown(SHARE, _)) && start.shares()[k] == 1.0
+        };
         let mut last_size = f64::INFINITY;
 
         for _ in 0..40 {
-            for k in [GAS, LIQUID].into_iter().filter(|&k| !is_fixed(k) && last_size > 1e-7) {
+            for k in [GAS, LIQUID].into_iter().filter(|&k| !is_fixed(k) && last_size > FROZEN_CURVATURE) {
                 self.curvature(&system.phases[k], &mut system.curvatures[k]);
             }
-            let step =
-                system.solve(goals, system.residuals(goals, &[0.0; SIZE]).map(|residual| -residual.value))?;
+            let step = system.solve(
+                specifications,
+                system.residuals(specifications, &[0.0; SIZE]).map(|residual| -residual.value),
+            )?;
             let (size, mut length) = system.measure(&step);
             // Near a critical point rounding limits what the equations can tell.
-            let is_noise = size < 1e-5 * system.split.contrast().min(1.0) && size > 0.5 * last_size;
+            let is_noise = size < NOISE * system.split.contrast().min(1.0) && size > 0.5 * last_size;
             if size < tolerance || is_noise {
                 return (system.split.contrast() > LEAST_CONTRAST).then_some(system);
             }
@@ -168,7 +141,7 @@ impl<'a> Mixture<'a> {
                 length *= 0.5;
                 Some((next, self.phases_of(&next)?))
             })?;
-            system.ideal = self.gas.ideal_point(system.split.temperature(), THIN);
+            system.ideal = self.eos.ideal_point(system.split.temperature(), THIN);
         }
         None
     }
@@ -180,11 +153,14 @@ impl System<'_> {
         self.mixture.pressure(&self.phases[usize::from(self.split.0[GAP] < 0.0)])
     }
 
+    /// Whether the liquid is in the liquid's place.
+    pub fn is_oriented(&self) -> bool {
+        self.mixture.reduced_density(&self.phases[GAS]) <= self.mixture.reduced_density(&self.phases[LIQUID])
+    }
+
     /// The same, with the liquid in the liquid's place.
     pub fn oriented(mut self) -> Self {
-        if self.mixture.reduced_density(&self.phases[GAS])
-            > self.mixture.reduced_density(&self.phases[LIQUID])
-        {
+        if !self.is_oriented() {
             self.split = self.split.swapped();
             self.phases.swap(GAS, LIQUID);
             self.curvatures.swap(GAS, LIQUID);
@@ -192,23 +168,23 @@ impl System<'_> {
         self
     }
 
-    /// How the unknowns change with the second goal while the first holds: by the logarithm of a
+    /// How the unknowns change with the second specification while the first holds: by the logarithm of a
     /// temperature or density, or by an unknown itself.
-    pub fn tangent(&self, goals: [Goal; 2]) -> Option<Unknowns> {
-        self.solve(goals, std::array::from_fn(|row| f64::from(row == 1)))
+    pub fn tangent(&self, specifications: [Specification; 2]) -> Option<Unknowns> {
+        self.solve(specifications, std::array::from_fn(|row| f64::from(row == 1)))
     }
 
     /// The derivative of T, p, ρ, u, h or s in a direction of the unknowns.
-    pub fn slope(&self, property: Property, direction: &Unknowns) -> f64 {
-        self.input(property, &self.vary(direction), direction).slope
+    pub fn slope(&self, variable: Variable, direction: &Unknowns) -> f64 {
+        self.input(variable, &self.vary(direction), direction).slope
     }
 
     /// The direction in which the residuals change by `changes`.
-    fn solve(&self, goals: [Goal; 2], changes: Unknowns) -> Option<Unknowns> {
+    fn solve(&self, specifications: [Specification; 2], changes: Unknowns) -> Option<Unknowns> {
         let size = RATIOS + self.mixture.count;
         let mut jacobian = [[0.0; SIZE]; SIZE];
         for column in 0..size {
-            let residuals = self.residuals(goals, &std::array::from_fn(|k| f64::from(k == column)));
+            let residuals = self.residuals(specifications, &std::array::from_fn(|k| f64::from(k == column)));
             jacobian
                 .iter_mut()
                 .zip(&residuals[..size])
@@ -228,42 +204,50 @@ impl System<'_> {
         });
         let size = step.iter().chain(&dilutions).fold(0.0, |size, change| change.abs().max(size));
         let excesses = [
-            self.stretch(step) * 0.8,
-            step[SHARE].abs() / 0.5,
-            Split(*step).contrast() / (0.6 * self.split.contrast()).min(3.0),
+            self.nonlinearity(step) * 0.8,
+            step[SHARE].abs() / LINEAR_SHARE,
+            Split(*step).contrast() / (LINEAR_CONTRAST[0] * self.split.contrast()).min(LINEAR_CONTRAST[1]),
             mixture.largest(|i| -dilutions[i]) / 0.9,
         ];
         (size, excesses.into_iter().fold(1.0, f64::max).recip())
     }
 
     /// A change of temperature and densities, in units of the longest that is nearly linear.
-    pub fn stretch(&self, change: &Unknowns) -> f64 {
+    pub fn nonlinearity(&self, change: &Unknowns) -> f64 {
         let of_phase = |k: usize| {
-            let limit = (0.2 / self.mixture.reduced_density(&self.phases[k])).ln().clamp(0.2, 1.5);
+            let [dense, thin] = LINEAR_LN_DENSITY;
+            let limit = (dense / self.mixture.reduced_density(&self.phases[k])).ln().clamp(dense, thin);
             ln_densities(change)[k].abs() / limit
         };
-        (change[LN_TEMPERATURE].abs() / 0.06).max(of_phase(GAS)).max(of_phase(LIQUID))
+        (change[LN_TEMPERATURE].abs() / LINEAR_LN_TEMPERATURE).max(of_phase(GAS)).max(of_phase(LIQUID))
     }
 
-    /// The two goals, the sums, the pressures, then each component's fugacities.
-    fn residuals(&self, goals: [Goal; 2], direction: &Unknowns) -> [Dual; SIZE] {
+    /// The two specifications, the sums, the pressures, then each component's fugacities.
+    fn residuals(&self, specifications: [Specification; 2], direction: &Unknowns) -> [Dual; SIZE] {
         let unknown = |k: usize| Dual::new(self.split.0[k], direction[k]);
         let phases = self.vary(direction);
         let [gas, liquid] = &phases;
-        let gas_constant = self.mixture.gas.gas_constant();
+        let gas_constant = self.mixture.eos.gas_constant();
 
         let mut residuals = [Dual::splat(0.0); SIZE];
-        for (residual, goal) in residuals.iter_mut().zip(goals) {
-            *residual = match goal {
-                Goal::Unknown(k, target) => unknown(k) - target,
-                Goal::Input(property, target) => {
-                    let value = self.input(property, &phases, direction);
-                    match property {
-                        Property::Entropy => (value - target) * gas_constant.recip(),
-                        Property::InternalEnergy | Property::Enthalpy => {
+        for (residual, specification) in residuals.iter_mut().zip(specifications) {
+            *residual = match specification {
+                Specification::Unknown(k, target) => unknown(k) - target,
+                Specification::VapourFraction(target) => {
+                    let mass = |i: usize| gas.fractions[i] * self.mixture.substance(i).molar_mass;
+                    let molar_mass = (0..self.mixture.count).fold(Dual::splat(0.0), |sum, i| sum + mass(i));
+                    gas.share * gas.total * molar_mass * self.mixture.eos.moles_per_kg - target
+                }
+                Specification::Input(variable, target) => {
+                    let value = self.input(variable, &phases, direction);
+                    match variable {
+                        Variable::Entropy => (value - target) * gas_constant.recip(),
+                        Variable::Energy | Variable::Enthalpy => {
                             (value - target) * (gas_constant * self.ideal.temperature).recip()
                         }
-                        _ => (value * target.recip()).ln(),
+                        Variable::Temperature | Variable::Pressure | Variable::Density => {
+                            (value * target.recip()).ln()
+                        }
                     }
                 }
             };
@@ -289,7 +273,7 @@ impl System<'_> {
         }
 
         [GAS, LIQUID].map(|k| {
-            let (blend, mut fractions) = (&self.phases[k], amounts[k]);
+            let (state, mut fractions) = (&self.phases[k], amounts[k]);
             let total = fractions[..count].iter().fold(Dual::splat(0.0), |total, &amount| total + amount);
             fractions[..count].iter_mut().for_each(|fraction| *fraction = *fraction / total);
             let ln_density = Dual::new(ln_densities(&self.split.0)[k], ln_densities(direction)[k]);
@@ -301,21 +285,21 @@ impl System<'_> {
                     by_ln_density * ln_density.slope - by_ln_tau * direction[LN_TEMPERATURE] + by_composition,
                 )
             };
-            let r = &blend.residual;
-            let a_by_composition = by_composition(&blend.a_x);
+            let r = &state.residual;
+            let a_by_composition = by_composition(&state.a_x);
             let mut a_x = [Dual::splat(0.0); MAX_COMPONENTS];
             for (i, a_x) in a_x[..count].iter_mut().enumerate() {
                 // The direction e_i − x itself moves with x.
                 let moved = by_composition(&self.curvatures[k][i]) - a_by_composition;
-                *a_x = varied(blend.a_x[i], blend.a_dx[i], blend.a_tx[i], moved);
+                *a_x = varied(state.a_x[i], state.a_dx[i], state.a_tx[i], moved);
             }
             Varied {
                 share: shares[k],
                 total,
                 ln_density,
                 a: varied(r.a, r.a_d, r.a_t, a_by_composition),
-                a_d: varied(r.a_d, r.a_d + r.a_dd, r.a_dt, by_composition(&blend.a_dx)),
-                a_t: varied(r.a_t, r.a_dt, r.a_t + r.a_tt, by_composition(&blend.a_tx)),
+                a_d: varied(r.a_d, r.a_d + r.a_dd, r.a_dt, by_composition(&state.a_dx)),
+                a_t: varied(r.a_t, r.a_dt, r.a_t + r.a_tt, by_composition(&state.a_tx)),
                 fractions,
                 a_x,
             }
@@ -323,9 +307,9 @@ impl System<'_> {
     }
 
     /// An input of a pair. The ideal-gas part is linear in the moles, so the split leaves it alone.
-    fn input(&self, property: Property, phases: &[Varied; 2], direction: &Unknowns) -> Dual {
+    fn input(&self, variable: Variable, phases: &[Varied; 2], direction: &Unknowns) -> Dual {
         let (mixture, ideal, warming) = (self.mixture, &self.ideal, direction[LN_TEMPERATURE]);
-        let (gas_constant, moles_per_kg) = (mixture.gas.gas_constant(), mixture.gas.moles_per_kg);
+        let (gas_constant, moles_per_kg) = (mixture.eos.gas_constant(), mixture.eos.moles_per_kg);
         let t = Dual::new(ideal.temperature, ideal.temperature * warming);
         // Weighted by the moles that the balances give each phase.
         let mean = |of: &dyn Fn(&Varied) -> Dual| {
@@ -333,22 +317,22 @@ impl System<'_> {
             gas + liquid
         };
         let ideal_energy = Dual::new(ideal.energy, ideal.cv * t.slope);
-        match property {
-            Property::Temperature => t,
-            Property::Pressure => {
+        match variable {
+            Variable::Temperature => t,
+            Variable::Pressure => {
                 let thinner = &phases[usize::from(self.split.0[GAP] < 0.0)];
                 thinner.ln_density.exp() * (thinner.a_d + 1.0) * t * mixture.thermal_energy(1.0)
             }
-            Property::Density => (mean(&|phase| (-phase.ln_density).exp()) * moles_per_kg).recip(),
-            Property::InternalEnergy => ideal_energy + mean(&|phase| phase.a_t) * t * gas_constant,
-            Property::Enthalpy => {
+            Variable::Density => (mean(&|phase| (-phase.ln_density).exp()) * moles_per_kg).recip(),
+            Variable::Energy => ideal_energy + mean(&|phase| phase.a_t) * t * gas_constant,
+            Variable::Enthalpy => {
                 ideal_energy + mean(&|phase| phase.a_t + phase.a_d + 1.0) * t * gas_constant
             }
-            _ => {
+            Variable::Entropy => {
                 let departure = mean(&|phase| {
                     let unmixing = |i: usize| {
                         phase.fractions[i]
-                            * (phase.fractions[i].at_least(1e-300) * mixture.feed[i].recip()).ln()
+                            * (phase.fractions[i].at_least(ABSENT) * mixture.feed[i].recip()).ln()
                     };
                     let compression = phase.ln_density - (THIN * moles_per_kg).ln();
                     (0..mixture.count).fold(phase.a_t - phase.a - compression, |sum, i| sum - unmixing(i))
@@ -356,5 +340,16 @@ impl System<'_> {
                 Dual::new(ideal.entropy, ideal.cv * warming) + departure * gas_constant
             }
         }
+    }
+}
+
+impl System<'_> {
+    pub fn has_both_phases(&self) -> bool {
+        self.split.shares().iter().all(|&share| share > 0.0)
+    }
+
+    /// Whether the phase on `side` holds all the moles.
+    pub fn is_all(&self, side: Side) -> bool {
+        (self.split.0[SHARE] > 0.5) == (side == Side::Liquid)
     }
 }

@@ -1,0 +1,310 @@
+//! The way in: the fast attempt, and the scalar path that applies the `phase` and `range` options.
+
+use super::branch::Side;
+use super::choice::{self, Start};
+use super::continuation::Continued;
+use super::domain::Domain;
+use super::fast::{self, Attempt, Fast};
+use super::guess::Guesses;
+use super::inputs::{Input, Inputs, PhaseChoice, RangeChoice, Request};
+use super::mixture::{Coexistence, TwoPhase, desaturated};
+use super::one_fluid::{OneFluid, Region};
+use super::sample::{Miss, Phases, Sample};
+use super::{clamp, saturated};
+use crate::error::{Cause, Result, Status};
+use crate::models::{Condensation, Edge, Eos, Point};
+use crate::quantity::{Pair, Phase, Variable};
+
+/// What the solvers know of a fluid beyond its equation. It is worked out once.
+pub struct Solver {
+    pub domain: Domain,
+    guesses: Guesses,
+}
+
+/// A state and how it came about.
+#[derive(Clone, Copy)]
+pub struct Solution {
+    pub sample: Sample,
+    pub phase: Phase,
+    pub status: Status,
+    /// Where `range=continue` has left the equation.
+    pub continued: Option<Continued>,
+}
+
+impl Solution {
+    /// The two true states of which this one is a mean, if it is none itself.
+    pub fn parts(&self) -> Option<&Phases> {
+        self.continued.as_ref().map(|continued| &continued.anchors).or(self.sample.phases.as_ref())
+    }
+}
+
+impl Solver {
+    /// With the default options. That is enough to find the datum, which
+    /// [`configure`](Self::configure) needs.
+    pub fn new(eos: &Eos<f64>) -> Result<Self> {
+        Ok(Self { domain: Domain::new(eos)?, guesses: Guesses::plain(eos) })
+    }
+
+    /// Works out the initial guesses for the datum of `eos`, and sets the options.
+    pub fn configure(&mut self, eos: &Eos<f64>, phase: PhaseChoice, range: RangeChoice) -> Result<()> {
+        let (domain, plain) = (&self.domain, Guesses::plain(eos));
+        let state_at = |t: f64, p: f64| {
+            let (point, converged) = fast::at_pressure(domain, &plain, eos, t, p, true);
+            let limits = &domain.limits;
+            (converged
+                && point.is_physical()
+                && limits.check_temperature(t).and(limits.check_pressure(p)).is_ok())
+            .then_some(point)
+        };
+        self.guesses =
+            Guesses::new(eos, &domain.limits, domain.dome.as_ref().map(|dome| dome.top), &state_at);
+        self.domain.configure(eos, phase, range)
+    }
+
+    /// Without `with_entropy` the point's entropy may be meaningless.
+    #[inline(always)]
+    pub fn attempt<R: Fast>(&self, eos: &Eos<R>, pair: Pair, x: R, y: R, with_entropy: bool) -> Attempt<R> {
+        fast::attempt(&self.domain, &self.guesses, eos, pair, x, y, with_entropy)
+    }
+
+    /// The state that the options ask for, or why there is none. `root` is a temperature and a
+    /// density that satisfy the inputs.
+    pub fn solve(
+        &self,
+        eos: Eos<f64>,
+        pair: Pair,
+        x: f64,
+        y: f64,
+        root: Option<[f64; 2]>,
+    ) -> Result<Solution, Cause> {
+        let (request, fluid) = (Request::new(pair, x, y)?, self.domain.one_fluid(eos));
+        if eos.fractions.is_some_and(|fractions| !eos.model.has_pairs_for(fractions)) {
+            let refusal = "the composition needs a pair whose parameters are not published; option missing_pairs=estimate allows it";
+            return Err(Cause::new(Status::Unsupported, refusal));
+        }
+        let inputs = match request {
+            Request::State(inputs) => inputs,
+            Request::Saturated(given, vapour_fraction) => {
+                return self.solve_saturated(&fluid, given, vapour_fraction);
+            }
+        };
+        let start = self.start(&fluid, pair, inputs, root);
+        if let Some(continuation) = self.domain.continuation.as_ref().filter(|_| pair.is_continued()) {
+            let continued = continuation.state(&fluid, inputs, start)?;
+            return Ok(self.unless_exact(&fluid, inputs, continued));
+        }
+        match self.state(&fluid, inputs, start) {
+            Ok(sample) => Ok(self.conclude(&fluid, sample, &inputs, Status::Ok)),
+            Err(miss)
+                if self.domain.range == RangeChoice::Clamp
+                    && (miss.edge != Edge::Indeterminate || miss.nearest.is_some()) =>
+            {
+                let sample =
+                    self.clamp(&fluid, pair, inputs, miss).ok_or_else(|| fluid.limits.cause(miss.edge))?;
+                Ok(self.conclude(&fluid, sample, &[], Status::Clamped))
+            }
+            Err(miss) => Err(cause(&fluid, inputs, &miss)),
+        }
+    }
+
+    /// The dew point, where the whole fluid is on the gas side, or the bubble point.
+    pub fn saturation_point(&self, eos: Eos<f64>, side: Side, given: Input) -> Result<Coexistence, Cause> {
+        saturated::point(&self.domain, eos, side, given)
+    }
+
+    /// The one or two phases at (T, p).
+    pub fn split(&self, eos: Eos<f64>, t: f64, p: f64) -> Result<Coexistence, Cause> {
+        saturated::split(&self.domain, eos, t, p)
+    }
+
+    fn start(
+        &self,
+        fluid: &OneFluid,
+        pair: Pair,
+        [Input(_, x), Input(_, y)]: Inputs,
+        root: Option<[f64; 2]>,
+    ) -> Start {
+        Start { temperature: self.guesses.state(&fluid.eos, &fluid.limits, pair, x, y)[0], root }
+    }
+
+    /// The mixture with its true dome; `None` for a pure fluid, and for a composition per call.
+    fn two_phase<'a>(&'a self, fluid: &'a OneFluid) -> Option<TwoPhase<'a>> {
+        self.domain
+            .bounds
+            .as_ref()
+            .filter(|_| fluid.eos.fractions.is_none())
+            .map(|bounds| TwoPhase::new(fluid, bounds))
+    }
+
+    /// Applies the `phase` option.
+    fn state(&self, fluid: &OneFluid, inputs: Inputs, start: Start) -> Result<Sample, Miss> {
+        inputs.into_iter().try_for_each(|input| choice::check(fluid, input))?;
+        if fluid.eos.fractions.is_some() {
+            return per_call(fluid, inputs, self.domain.phase, start);
+        }
+        let one_fluid = choice::state(fluid, inputs, self.domain.phase, start);
+        let Some(mixture) = self.two_phase(fluid) else { return one_fluid };
+        match one_fluid {
+            _ if self.domain.phase == PhaseChoice::Equilibrium => mixture.state(inputs, one_fluid),
+            Ok(sample) if sample.metastable => Ok(sample),
+            Ok(sample) => match (mixture.instability(&sample.point), self.domain.supersaturated) {
+                (None, _) => Ok(sample),
+                (Some(_), Some(_)) => Ok(Sample { metastable: true, ..sample }),
+                (Some(edge), None) => {
+                    let twin = choice::compressed_twin(fluid, inputs)
+                        .filter(|twin| mixture.instability(&twin.point).is_none());
+                    twin.ok_or(Miss::at(edge, sample))
+                }
+            },
+            // Where the states end inside the true dome, what lies beyond has more than one phase.
+            Err(miss) if self.domain.supersaturated.is_none() && mixture.may_hide_split(inputs, &miss) => {
+                Err(mixture.explain(inputs, miss))
+            }
+            Err(miss) => Err(miss),
+        }
+    }
+
+    fn clamp(&self, fluid: &OneFluid, pair: Pair, inputs: Inputs, miss: Miss) -> Option<Sample> {
+        let limited = clamp::limited(fluid, inputs);
+        let start = self.start(fluid, pair, limited, None);
+        let miss = match limited == inputs {
+            true => miss,
+            false => match self.state(fluid, limited, start) {
+                Ok(sample) => return Some(sample),
+                Err(again) => again,
+            },
+        };
+        let Some(mixture) = self.two_phase(fluid).filter(|_| self.domain.supersaturated.is_none()) else {
+            return clamp::nearest(fluid, limited, self.domain.phase, start, &miss);
+        };
+        if self.domain.phase == PhaseChoice::Equilibrium
+            && let Some(sample) = miss.nearest.and_then(|nearest| mixture.stable_at(&nearest))
+        {
+            return Some(sample);
+        }
+        let single = clamp::nearest(fluid, limited, PhaseChoice::Stable, start, &miss)?;
+        Some(desaturated(&mixture, limited[0].0, single))
+    }
+
+    fn solve_saturated(
+        &self,
+        fluid: &OneFluid,
+        given: Input,
+        vapour_fraction: f64,
+    ) -> Result<Solution, Cause> {
+        let exactly = |given: Input, vapour_fraction: f64, status: Status| {
+            let mut sample = saturated::with_vapour_fraction(&self.domain, fluid, given, vapour_fraction)?;
+            if let Some(phases) = &mut sample.phases {
+                phases.vapour_fraction = vapour_fraction;
+            }
+            Ok(self.conclude(fluid, sample, &[given], status))
+        };
+        exactly(given, vapour_fraction, Status::Ok).or_else(|cause: Cause| {
+            if self.domain.range != RangeChoice::Clamp || !fluid.has_liquid() || fluid.eos.fractions.is_some()
+            {
+                return Err(cause);
+            }
+            let (given, vapour_fraction) = saturated::limited(&self.domain, fluid, given, vapour_fraction);
+            exactly(given, vapour_fraction, Status::Clamped).or_else(|_: Cause| {
+                // A mixture with water has few such states: the one fluid's dew point stands in.
+                let t = if given.0 == Variable::Temperature {
+                    given.1
+                } else {
+                    fluid.top().ok_or(cause)?.temperature
+                };
+                let inputs =
+                    [Input(Variable::Temperature, t), Input(Variable::Density, fluid.isotherm(t).scale)];
+                let solution = self.solve(fluid.eos, Pair::TRho, inputs[0].1, inputs[1].1, None)?;
+                Ok(Solution { status: Status::Clamped, ..solution })
+            })
+        })
+    }
+
+    /// A state of the continued surface, as the equation's own if it is that.
+    fn unless_exact(&self, fluid: &OneFluid, inputs: Inputs, continued: Continued) -> Solution {
+        let Point { temperature: t, pressure: p, .. } = continued.point;
+        let region = self.domain.phase.side().map_or(Region::Equilibrium, Region::Metastable);
+        let exact =
+            continued.is_exact.then(|| fluid.at_density(t, continued.point.density, region).ok()).flatten();
+        if let Some(sample) = exact.filter(|sample| sample.phases.is_none()) {
+            let is_unstable = !sample.metastable
+                && self.two_phase(fluid).is_some_and(|mixture| mixture.instability(&sample.point).is_some());
+            let status = self.domain.status(false, is_unstable);
+            return self.conclude(
+                fluid,
+                Sample { point: sample.point.with_pressure(p), ..sample },
+                &inputs,
+                status,
+            );
+        }
+        let mut sample = Sample::single(continued.point, continued.side);
+        inputs.iter().for_each(|input| sample.point.set(input.0, input.1));
+        let anchor = continued.anchor();
+        let phase = self.domain.phase_of(
+            &fluid.eos,
+            [anchor.temperature, anchor.pressure, anchor.density],
+            continued.side,
+        );
+        Solution { sample, phase, status: Status::Continued, continued: Some(continued) }
+    }
+
+    /// Gives the caller back exactly the `inputs`, and names the phase and the gravest warning.
+    fn conclude(&self, fluid: &OneFluid, mut sample: Sample, inputs: &[Input], status: Status) -> Solution {
+        inputs.iter().for_each(|input| sample.point.set(input.0, input.1));
+        let point = &sample.point;
+        let phase = match sample.phases {
+            Some(_) => Phase::TwoPhase,
+            None => self.domain.phase_of(
+                &fluid.eos,
+                [point.temperature, point.pressure, point.density],
+                sample.side,
+            ),
+        };
+        let warning = match (sample.metastable, fluid.limits.is_extrapolated(point)) {
+            (true, _) => Status::Metastable,
+            (false, true) => Status::Extrapolated,
+            (false, false) => Status::Ok,
+        };
+        Solution { sample, phase, status: status.graver(warning), continued: None }
+    }
+}
+
+/// A composition per call has no two-phase states. A vapour that would be wet stays on the gas
+/// branch, as far as that reaches.
+fn per_call(fluid: &OneFluid, inputs: Inputs, phase: PhaseChoice, start: Start) -> Result<Sample, Miss> {
+    let phase = if phase == PhaseChoice::Equilibrium { PhaseChoice::Stable } else { phase };
+    match choice::state(fluid, inputs, phase, start) {
+        Err(Miss { edge: Edge::Dome, nearest: Some(Sample { phases: Some(phases), .. }), .. })
+            if phases.larger_side() == Side::Gas =>
+        {
+            let start = Start { temperature: phases.gas.temperature, ..start };
+            choice::metastable(fluid, inputs, Side::Gas, start)
+                .map_err(|miss| Miss { edge: Edge::Dome, ..miss })
+        }
+        found => found,
+    }
+}
+
+/// Why inputs have no state, with the limit that the second must keep at the first.
+fn cause(fluid: &OneFluid, [Input(first, x), Input(second, y)]: Inputs, miss: &Miss) -> Cause {
+    // The search held the first input if it ended this close to it.
+    const HELD: f64 = 1e-6;
+    let cause = fluid.limits.cause(miss.edge);
+    match miss.edge {
+        Edge::Dome if matches!(fluid.eos.model.condensation, Condensation::Ancillaries(_)) => Cause::new(
+            Status::TwoPhase,
+            "the state is inside the two-phase region, which for a pseudo-pure fluid needs its components, or for air model lemmon-mixture, with phase=equilibrium",
+        ),
+        Edge::Dome | Edge::Supersaturated | Edge::ThreePhase | Edge::Unconverged | Edge::Indeterminate => {
+            cause
+        }
+        Edge::Solid if (first, second) == (Variable::Temperature, Variable::Pressure) => {
+            cause.reach(Some(fluid.limits.freezing_pressure(x)))
+        }
+        _ => {
+            let on_the_way =
+                miss.nearest.filter(|nearest| (nearest.point.get(first) - x).abs() <= HELD * x.abs());
+            cause.reach(on_the_way.map(|nearest| nearest.point.get(second)).filter(|&reach| reach != y))
+        }
+    }
+}
