@@ -1,6 +1,7 @@
 //! `make bench`: full states through the C ABI beside unmodified peers, as Markdown tables.
 //! Arguments name the sections to run; none runs all.
 
+mod nonsense;
 mod peers;
 mod rounds;
 mod timing;
@@ -49,10 +50,11 @@ fn main() {
         let coolprop = CoolProp::run(&warm);
         pairs(&air, &warm, &coolprop) + &cold(&air, &coolprop) + &mixtures(&warm, &coolprop)
     };
-    let sections: [(&str, usize, &dyn Fn() -> String); 5] = [
+    let sections: [(&str, usize, &dyn Fn() -> String); 6] = [
         ("coolprop", 10, &beside_coolprop),
         ("models", 25, &|| models(&warm)),
         ("slowest", 1, &|| slowest(&air)),
+        ("nonsense", 1, &nonsense::slowest_calls),
         ("sizes", 5, &|| sizes(&air, &warm)),
         ("threads", 1, &|| threads(&air, &warm)),
     ];

@@ -2,7 +2,7 @@
 
 use crate::{air, assert_close, refusal};
 use aireos::{Pair, Phase, Property, Status};
-use aireos_testing::states::inputs_of;
+use aireos_testing::states::{inputs_of, single_phase_pairs};
 
 /// CoolProp's values, by `Property::ALL`; tools/air_values.py writes them.
 fn coolprop() -> Vec<Vec<f64>> {
@@ -16,7 +16,7 @@ fn every_property_from_every_pair_agrees_with_coolprop() {
     let rows = coolprop();
     assert!(rows.len() > 200);
     for fluid in [air("datum=coolprop"), air("datum=coolprop cpu=baseline")] {
-        for &pair in Pair::ALL {
+        for pair in single_phase_pairs() {
             let [x, y] =
                 pair.inputs().map(|input| rows.iter().map(|row| row[input as usize]).collect::<Vec<_>>());
             for (k, &property) in Property::ALL.iter().enumerate() {
@@ -106,7 +106,7 @@ fn the_dome_is_refused_or_entered_by_the_chosen_branch() {
         assert_eq!(fluid.state_at(Pair::TP, 100.0, stable).unwrap().status, Status::Ok);
         let state = fluid.state_at(Pair::TP, 100.0, 6e5).unwrap();
         assert_eq!((state.phase, state.status), (phase, Status::Metastable));
-        for &pair in Pair::ALL {
+        for pair in single_phase_pairs() {
             let [x, y] = inputs_of(&state, pair);
             let again = fluid.state_at(pair, x, y).unwrap();
             assert_eq!(again.status, Status::Metastable, "{pair:?}");

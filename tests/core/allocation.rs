@@ -2,12 +2,12 @@
 
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks, reason = "C calls on live locals")]
 
-use crate::any_input::unrelated_inputs;
 use crate::boundary::Handle;
 use crate::{every_fluid, make};
 use aireos::ffi::{report::aireos_last_error, state::aireos_state_at};
 use aireos::{Fluid, Property};
 use aireos_testing::counting::{Counting, allocations};
+use aireos_testing::states::unrelated_inputs;
 
 #[global_allocator]
 static COUNTING: Counting = Counting;
@@ -24,7 +24,7 @@ fn no_evaluation_allocates() {
         let inputs = unrelated_inputs(&plain, 90);
         let fractions: Vec<f64> = plain.components().map(|component| component.mass_fraction).collect();
         let (fields, mut enthalpies): (Vec<&[f64]>, _) = (fractions.chunks(1).collect(), fractions.clone());
-        let others = ["range=clamp", "phase=gas", "phase=equilibrium"]
+        let others = ["range=clamp", "phase=gas", "phase=equilibrium", "range=continue"]
             .map(|options| Fluid::new(model, composition, options));
         for fluid in others.iter().flatten().chain([&plain]) {
             for &(pair, x, y) in &inputs {

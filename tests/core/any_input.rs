@@ -2,20 +2,7 @@
 
 use crate::{every_fluid, make};
 use aireos::{Fluid, Pair, Phase, Property, State, Status};
-use aireos_testing::states::{Random, States, inputs_of};
-
-/// x and y from two unrelated states, which often meet in the dome or outside the range; now and
-/// then one of them is wild.
-pub fn unrelated_inputs(fluid: &Fluid, count: usize) -> Vec<(Pair, f64, f64)> {
-    let (states, mut random): (Vec<State>, _) =
-        (States::new(fluid, 11).flatten().take(300).collect(), Random(13));
-    let mut draw = |pair, which: usize| match random.between(0.0, 12.0) as u32 {
-        0 => random.pick(&[-1.0, 1.0]) * random.across(1e-320, 1e308),
-        1 => inputs_of(&random.pick(&states), pair)[which] * random.between(-3.0, 3.0),
-        _ => inputs_of(&random.pick(&states), pair)[which],
-    };
-    Pair::ALL.iter().cycle().take(count).map(|&pair| (pair, draw(pair, 0), draw(pair, 1))).collect()
-}
+use aireos_testing::states::unrelated_inputs;
 
 fn is_usable(state: &State) -> bool {
     let State {
@@ -49,7 +36,7 @@ fn is_true(fluid: &Fluid, state: &State) -> bool {
 
 #[test]
 fn every_outcome_is_a_true_state_or_a_reason() {
-    let count = crate::sweep::size(450, 18_000);
+    let count = aireos_testing::size(420, 18_000);
     let mut failed = Vec::new();
     for (model, composition) in every_fluid() {
         // A humid mixture's failures take a thousand times longer.
@@ -65,10 +52,17 @@ fn every_outcome_is_a_true_state_or_a_reason() {
             };
             let faults: Vec<_> = (inputs.iter())
                 .map(|&(pair, x, y)| (pair, x, y, fluid.state_with_transport_at(pair, x, y)))
-                .filter(|(_, _, _, outcome)| match outcome {
+                .filter(|(pair, _, _, outcome)| match outcome {
+                    // A vapour fraction overrules `phase`, so only the oracle can check that state.
+                    Ok(state) if pair.inputs()[1] == Property::VapourFraction => !is_usable(state),
                     Ok(state) => !(is_usable(state) && is_true(&fluid, state)),
                     Err(error) => {
-                        range == "clamp" || !matches!(error.status(), Status::OutOfRange | Status::TwoPhase)
+                        // Not every model has a vapour fraction, or an enthalpy that tells the density.
+                        let is_unsupported = error.status() == Status::Unsupported
+                            && matches!(pair, Pair::TH | Pair::TQ | Pair::PQ);
+                        !is_unsupported
+                            && (range == "clamp"
+                                || !matches!(error.status(), Status::OutOfRange | Status::TwoPhase))
                     }
                 })
                 .collect();

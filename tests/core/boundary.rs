@@ -66,7 +66,7 @@ fn a_failed_state_is_nan() {
     let air = Handle::new(c"reference", c"air");
     let cases = [
         (null(), AIREOS_T_P, 300.0, 0, AIREOS_NULL_POINTER, "fluid"),
-        (air.0.cast_const(), 10, 300.0, 0, AIREOS_INVALID_ARGUMENT, "pair = 10"),
+        (air.0.cast_const(), 15, 300.0, 0, AIREOS_INVALID_ARGUMENT, "pair = 15"),
         (air.0, AIREOS_T_P, 300.0, 2, AIREOS_INVALID_ARGUMENT, "flags = 2"),
         (air.0, AIREOS_T_P, 3.0, 0, AIREOS_OUT_OF_RANGE, "temperature = 3 K"),
     ];

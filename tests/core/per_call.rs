@@ -1,8 +1,8 @@
 //! A composition for each call, against a fluid that was made with that composition.
 
 use crate::{assert_close, make, refusal};
-use aireos::{Fluid, Pair, Phase, Property, Status};
-use aireos_testing::states::inputs_of;
+use aireos::{Fluid, Pair, Property, Status};
+use aireos_testing::states::{inputs_of, single_phase_pairs};
 
 const LISTED: &str = "N2:0.79, O2:0.21, Ar:0";
 const MASS_FRACTIONS: [[f64; 3]; 4] =
@@ -21,12 +21,16 @@ fn mixtures() -> impl Iterator<Item = (Fluid, impl Fn([f64; 3]) -> Fluid)> {
 #[test]
 fn it_gives_the_state_of_the_fixed_composition() {
     for (fluid, fixed) in mixtures() {
-        for (mass, (t, p)) in
-            MASS_FRACTIONS.into_iter().flat_map(|mass| [(mass, (300.0, 1e7)), (mass, (160.0, 5e5))])
-        {
+        for (mass, (t, p)) in MASS_FRACTIONS.into_iter().flat_map(|mass| {
+            [(300.0, 1e7), (160.0, 5e5), (160.0, 9e6), (104.0, 9e6)].map(|state| (mass, state))
+        }) {
+            // These two have no liquid.
+            if t < 200.0 && p > 1e6 && ["ideal", "virial"].contains(&fluid.model()) {
+                continue;
+            }
             let expected = fixed(mass).state_with_transport_at(Pair::TP, t, p).unwrap();
             let state = fluid.mixture_state_with_transport_at(Pair::TP, t, p, &mass, None).unwrap();
-            assert_eq!(state.phase, Phase::Gas);
+            assert_eq!((state.phase, state.status), (expected.phase, expected.status));
             // Each fluid counts entropy from its own composition; transport is tested with its mixing rule.
             for property in
                 Property::ALL[..17].iter().copied().filter(|&property| property != Property::Entropy)
@@ -37,7 +41,7 @@ fn it_gives_the_state_of_the_fixed_composition() {
                     "{fluid:?} {mass:?} {property:?}: {found} {expected}"
                 );
             }
-            for &pair in Pair::ALL {
+            for pair in single_phase_pairs() {
                 let [x, y] = inputs_of(&state, pair);
                 assert_close(
                     fluid.mixture_state_at(pair, x, y, &mass, None).unwrap().density,

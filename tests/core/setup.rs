@@ -22,7 +22,6 @@ fn what_is_refused_is_named() {
         ("reference", "N2:1.1, O2:-0.1", "", InvalidArgument, "negative"),
         ("reference", "N2:nan, O2:1", "", InvalidArgument, "finite"),
         ("reference", "N2, O2", "", InvalidArgument, "name:fraction"),
-        ("reference", "air:0.9, H2O:0.1", "", InvalidArgument, "list its components"),
         ("reference", "N2:0.95, O2:0.03, Ar:0.01, CO2:0.005", "", InvalidArgument, "0.995"),
         ("reference", "N2:0, O2:0", "normalize=true", InvalidArgument, "sum to 0"),
         ("reference", "air", "rnge=clamp", UnknownName, "the nearest is 'range'"),
@@ -31,6 +30,7 @@ fn what_is_refused_is_named() {
         ("reference", "air", "range=clamp range=strict", InvalidArgument, "twice"),
         ("reference", "air", "mixing=linear", InvalidArgument, "would ignore it"),
         ("reference", "air", "phase=equilibrium", Unsupported, "lemmon-mixture"),
+        ("pr", "air", "phase=equilibrium range=continue", Unsupported, "one smooth phase"),
         ("ideal", "air", "phase=liquid", Unsupported, "no liquid"),
         ("reference", "air", "datum=nist", UnknownName, "iapws"),
         ("reference", "air", "datum=300,1e5,0", InvalidArgument, "four numbers"),
@@ -65,4 +65,12 @@ fn a_fluid_describes_itself() {
         fluid.citation().contains("Lemmon") && fluid.components().map(|component| component.name).eq(["air"])
     );
     assert!(aireos::substances().any(|name| name == "argon"));
+}
+
+#[test]
+fn the_suites_are_narrowed_by_whole_names() {
+    let fluids = || vec![("peng-robinson", "air"), ("reference", "N2:0.79, O2:0.21"), ("reference", "argon")];
+    assert_eq!(aireos_testing::chosen(fluids(), "pr argon"), [fluids()[0], fluids()[2]]);
+    assert_eq!(aireos_testing::chosen(fluids(), " "), fluids());
+    assert!(std::panic::catch_unwind(|| aireos_testing::chosen(fluids(), "peng-robinsen")).is_err());
 }

@@ -2,7 +2,8 @@
 
 use crate::{every_fluid, make};
 use aireos::{Equilibrium, Fluid, Pair, Phase, Property, State, Status};
-use aireos_testing::states::{States, inputs_of};
+use aireos_testing::states::{States, inputs_of, single_phase_pairs};
+use aireos_testing::{every_substance, size};
 use std::thread;
 
 const BLOCK: usize = 250;
@@ -15,7 +16,8 @@ fn tolerance(state: &State, pair: Pair) -> f64 {
     let expansion = (state.drho_dt_p * state.temperature / state.density).abs();
     match pair {
         Pair::TP => 1e-9 + 2e-11 * compliance,
-        Pair::RhoP => 1e-9 + 1e-11 / expansion,
+        // Nor do temperature and entropy fix the density.
+        Pair::RhoP | Pair::TS => 1e-9 + 1e-11 / expansion,
         _ => 1e-9,
     }
 }
@@ -23,7 +25,10 @@ fn tolerance(state: &State, pair: Pair) -> f64 {
 /// What is wrong with a recovered temperature and density, if anything.
 fn judge(fluid: &Fluid, state: &State, pair: Pair, status: Status, [t, density]: [f64; 2]) -> Option<String> {
     let error = (t / state.temperature - 1.0).abs() + (density / state.density - 1.0).abs();
-    if error <= tolerance(state, pair) && status as i32 <= Status::Extrapolated as i32 {
+    let is_flagged = |status| status == Status::Metastable;
+    if error <= tolerance(state, pair)
+        && (is_flagged(status) == is_flagged(state.status) && !status.is_failure())
+    {
         return None;
     }
     // A liquid that shrinks on warming has two states at one density and pressure: the warmer is meant.
@@ -32,6 +37,15 @@ fn judge(fluid: &Fluid, state: &State, pair: Pair, status: Status, [t, density]:
         if twin.is_ok_and(|twin| (twin.density / state.density - 1.0).abs() < 1e-10) {
             return None;
         }
+    }
+    // Likewise at one temperature and entropy: the less dense is meant.
+    if pair == Pair::TS
+        && density < state.density
+        && fluid
+            .state_at(Pair::TRho, t, density)
+            .is_ok_and(|twin| twin.drho_dt_p > 0.0 && (twin.entropy - state.entropy).abs() < 1e-9)
+    {
+        return None;
     }
     // At the saturation pressure the liquid and the gas share T and p: the gas is meant.
     if pair == Pair::TP && state.phase == Phase::Liquid {
@@ -58,7 +72,7 @@ fn recover(fluid: &Fluid, seed: u64, count: usize) -> (usize, Vec<String>) {
         let states: Vec<State> =
             states.filter_map(|state| state.map_err(|error| faults.push(error.to_string())).ok()).collect();
         tried += states.len();
-        for &pair in Pair::ALL {
+        for pair in single_phase_pairs() {
             let (x, y): (Vec<f64>, Vec<f64>) =
                 states.iter().map(|state| inputs_of(state, pair).into()).collect();
             let (mut t, mut density, mut statuses) = (x.clone(), x.clone(), vec![Status::Ok; x.len()]);
@@ -95,17 +109,12 @@ fn sweep(model: &str, composition: &str, options: &str, count: usize) -> bool {
     });
     faults.extend(more);
     println!(
-        "{model} {composition} {options}: {} states through 9 pairs, {} faults",
+        "{model} {composition} {options}: {} states through 11 pairs, {} faults",
         first + second,
         faults.len()
     );
     faults.iter().step_by(faults.len() / 12 + 1).for_each(|fault| println!("    {fault}"));
     first + second >= count && faults.is_empty()
-}
-
-/// `short`, or `long` under `make sweep`.
-pub fn size(short: usize, long: usize) -> usize {
-    if std::env::var_os("AIREOS_SWEEP").is_some_and(|form| form == "long") { long } else { short }
 }
 
 #[test]
@@ -123,5 +132,12 @@ fn every_other_fluid() {
     let others = every_fluid().filter(|&fluid| fluid != ("reference", "air"));
     let failed: Vec<_> =
         others.filter(|(model, composition)| !sweep(model, composition, "", size(2_000, 100_000))).collect();
+    assert!(failed.is_empty(), "{failed:?}");
+}
+
+#[test]
+fn every_reference_fluid() {
+    let failed: Vec<_> =
+        every_substance().filter(|name| !sweep("reference", name, "", size(250, 20_000))).collect();
     assert!(failed.is_empty(), "{failed:?}");
 }

@@ -79,3 +79,74 @@ fn a_single_phase_does_not_split() {
         assert_eq!((found.vapour_fraction, found.liquid), (vapour, found.gas));
     }
 }
+
+/// The critical point is where the bubble points end. Up to there the phases are in equilibrium and
+/// grow alike, and the dew points come in from the other side.
+#[test]
+fn bubble_and_dew_points_reach_the_critical_point_and_end_there() {
+    for (model, composition) in [
+        ("lemmon-mixture", "air"),
+        ("reference", "CO2:0.9, N2:0.1"),
+        ("pr", "methane:0.7, propane:0.3"),
+        ("srk", "N2:0.5, O2:0.5"),
+    ] {
+        let fluid = make(model, composition, "");
+        let estimate = fluid.info().critical_temperature;
+        let (mut below, mut above) = (0.95 * estimate, 1.3 * estimate);
+        for _ in 0..36 {
+            let t = 0.5 * (below + above);
+            match fluid.bubble_point_at(Temperature, t) {
+                Ok(_) => below = t,
+                Err(error) => {
+                    above = Some(t)
+                        .filter(|_| error.status() == Status::OutOfRange)
+                        .unwrap_or_else(|| panic!("{error}"))
+                }
+            }
+        }
+        let critical = fluid.bubble_point_at(Temperature, below).unwrap();
+        assert_close(critical.gas.density, critical.liquid.density, 1e-4);
+        let mut gap = f64::INFINITY;
+        for distance in [1.0, 0.3, 0.1, 0.05, 0.02, 0.01, 3e-3, 1e-3, 1e-4] {
+            let found = fluid
+                .bubble_point_at(Temperature, below - distance)
+                .unwrap_or_else(|error| panic!("{composition}: {error}"));
+            assert!(
+                found.status == Status::Ok && found.liquid.density - found.gas.density < gap,
+                "{composition} {distance}: {found:?}"
+            );
+            gap = found.liquid.density - found.gas.density;
+            let fugacities =
+                [(found.gas, found.gas_mole_fractions()), (found.liquid, found.liquid_mole_fractions())].map(
+                    |(phase, x)| {
+                        let entries: Vec<_> = fluid
+                            .components()
+                            .zip(x)
+                            .map(|(component, x)| format!("{}:{x}", component.name))
+                            .collect();
+                        let (alone, mut coefficients) =
+                            (make(model, &entries.join(","), "phase=gas"), x.to_vec());
+                        let dense = make(model, &entries.join(","), "phase=liquid");
+                        let at = |fluid: &aireos::Fluid, out: &mut [f64]| {
+                            fluid.fugacity_coefficients_at(Pair::TRho, phase.temperature, phase.density, out)
+                        };
+                        at(&alone, &mut coefficients).or_else(|_| at(&dense, &mut coefficients)).unwrap();
+                        coefficients[0] * x[0]
+                    },
+                );
+            assert_close(fugacities[0], fugacities[1], 1e-6);
+            refusal(fluid.bubble_point_at(Temperature, below + distance), Status::OutOfRange);
+            // At a pressure, one of the two kinds lies just below the critical point.
+            let p = critical.gas.pressure - 1e5 * distance;
+            let [bubble, dew] = [fluid.bubble_point_at(Pressure, p), fluid.dew_point_at(Pressure, p)]
+                .map(|found| found.unwrap_or_else(|error| panic!("{composition}: {error}")));
+            assert!(
+                bubble.gas.temperature < dew.gas.temperature
+                    && bubble.status == Status::Ok
+                    && dew.status == Status::Ok,
+                "{composition} {distance}: {bubble:?} {dew:?}"
+            );
+        }
+        refusal(fluid.dew_point_at(Pressure, 1.3 * critical.gas.pressure), Status::OutOfRange);
+    }
+}

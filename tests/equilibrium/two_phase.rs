@@ -25,7 +25,16 @@ fn isotherms(model: &str, composition: &str) -> Vec<[f64; 3]> {
         [t, dew, bubble]
     };
     (0..15)
-        .map(|_| isotherm(random.between(1.06 * info.min_temperature, 0.995 * info.critical_temperature)))
+        .map(|_| {
+            isotherm(random.between(
+                (1.06 * info.min_temperature).max(if model == "pr" {
+                    0.65 * info.critical_temperature
+                } else {
+                    0.0
+                }),
+                0.995 * info.critical_temperature,
+            ))
+        })
         .collect()
 }
 
@@ -47,7 +56,9 @@ fn the_dome_lies_between_the_dew_and_the_bubble_line() {
 #[test]
 fn a_two_phase_state_comes_back_from_every_pair_with_its_sound_speed() {
     let mut random = Random(4);
-    for (model, composition) in MIXTURES {
+    for (model, composition) in
+        MIXTURES.into_iter().chain([("pr", "N2:0.79, O2:0.21"), ("pr", "CO2:0.9, N2:0.1")])
+    {
         let [fluid, stable] = ["phase=equilibrium", ""].map(|options| make(model, composition, options));
         for [t, dew, bubble] in isotherms(model, composition) {
             let state =
@@ -64,7 +75,16 @@ fn a_two_phase_state_comes_back_from_every_pair_with_its_sound_speed() {
                     fluid.state_at(pair, x, y).unwrap_or_else(|error| panic!("{composition}: {error}"));
                 assert_close(found.temperature, t, 1e-9);
                 assert_close(found.density, state.density, 1e-6);
-                refusal(stable.state_at(pair, x, y), Status::TwoPhase);
+                match (pair, stable.state_at(pair, x, y)) {
+                    (Pair::TQ | Pair::PQ, found) => assert_eq!(found.unwrap().phase, Phase::TwoPhase),
+                    // A compressed liquid may have that enthalpy too.
+                    (Pair::TH, Ok(found)) if found.status != Status::Metastable => {
+                        assert!(found.phase == Phase::Liquid && found.pressure > bubble)
+                    }
+                    // The general models keep the one fluid's values, with a warning.
+                    (_, Ok(found)) if model == "pr" => assert_eq!(found.status, Status::Metastable),
+                    (_, refused) => drop(refusal(refused, Status::TwoPhase)),
+                }
             }
             let [thinner, denser] = [0.99999, 1.00001]
                 .map(|f| fluid.state_at(Pair::RhoS, f * state.density, state.entropy).unwrap());
@@ -77,7 +97,7 @@ fn a_two_phase_state_comes_back_from_every_pair_with_its_sound_speed() {
 #[test]
 fn a_boiling_pure_fluid_comes_back_from_every_pair_but_t_p() {
     let fluids = ["N2", "O2", "Ar", "CO2", "H2O"].map(|name| ("reference", name));
-    for (model, name) in fluids.into_iter().chain([("pr", "n-hexane"), ("srk", "air")]) {
+    for (model, name) in fluids.into_iter().chain([("pr", "n-hexane"), ("srk", "N2")]) {
         let (fluid, mut random) = (make(model, name, "phase=equilibrium"), Random(5));
         let info = fluid.info();
         for _ in 0..100 {

@@ -28,17 +28,34 @@ impl Random {
     }
 }
 
+/// The largest share of the inputs that may be refused. About half of those beside an edge lie beyond
+/// it, and a humid gas is supersaturated over most of the cold range.
+const MOST_REFUSED: [f64; 2] = [0.4, 0.75];
+
 pub struct States<'a> {
     fluid: &'a Fluid,
     info: Info,
     random: Random,
     /// A point on a saturation or melting line, and how often it will still be used.
     edge: (f64, f64, u32),
+    /// How many inputs were drawn, and how many of those were refused.
+    counts: [usize; 2],
+    most_refused: f64,
 }
 
 impl<'a> States<'a> {
     pub fn new(fluid: &'a Fluid, seed: u64) -> Self {
-        Self { fluid, info: fluid.info(), random: Random(seed), edge: (0.0, 0.0, 0) }
+        let has_water =
+            fluid.components().len() > 1 && fluid.components().any(|component| component.name == "water");
+        let most_refused = MOST_REFUSED[usize::from(has_water)];
+        Self {
+            fluid,
+            most_refused,
+            info: fluid.info(),
+            random: Random(seed),
+            edge: (0.0, 0.0, 0),
+            counts: [0; 2],
+        }
     }
 
     fn inputs(&mut self) -> (Pair, f64, f64) {
@@ -112,21 +129,48 @@ impl Iterator for States<'_> {
     /// Inputs outside the fluid region are passed over; any other failure is handed on.
     type Item = aireos::Result<State>;
 
+    /// Panics if more than [`MOST_REFUSED`] of the inputs are passed over.
     fn next(&mut self) -> Option<Self::Item> {
         use aireos::Status::{OutOfRange, TwoPhase};
-        (0..1000).find_map(|_| {
+        loop {
             let (pair, x, y) = self.inputs();
             let state = self.fluid.state_at(pair, x, y);
-            state
-                .as_ref()
-                .err()
-                .is_none_or(|error| !matches!(error.status(), OutOfRange | TwoPhase))
-                .then_some(state)
-        })
+            let is_refused =
+                state.as_ref().is_err_and(|error| matches!(error.status(), OutOfRange | TwoPhase));
+            self.counts = [self.counts[0] + 1, self.counts[1] + usize::from(is_refused)];
+            let [drawn, refused] = self.counts;
+            // An edge is drawn 24 times in a row, so a short run may be unlucky by a few edges.
+            assert!(
+                refused as f64 <= self.most_refused * drawn as f64 + 100.0,
+                "{:?}: {refused} of {drawn} inputs were refused",
+                self.fluid
+            );
+            if !is_refused {
+                return Some(state);
+            }
+        }
     }
+}
+
+/// The pairs that fix every single-phase state. (T, h) may have several, and a vapour fraction none.
+pub fn single_phase_pairs() -> impl Iterator<Item = Pair> {
+    Pair::ALL.iter().copied().filter(|pair| !matches!(pair, Pair::TH | Pair::TQ | Pair::PQ))
 }
 
 /// The two inputs of `pair` that give `state`.
 pub fn inputs_of(state: &State, pair: Pair) -> [f64; 2] {
     pair.inputs().map(|property| state.get(property).unwrap_or(f64::NAN))
+}
+
+/// x and y from two unrelated states, which often meet in the dome or outside the range; now and
+/// then one of them is wild.
+pub fn unrelated_inputs(fluid: &Fluid, count: usize) -> Vec<(Pair, f64, f64)> {
+    let (states, mut random): (Vec<State>, _) =
+        (States::new(fluid, 11).flatten().take(300).collect(), Random(13));
+    let mut draw = |pair, which: usize| match random.between(0.0, 12.0) as u32 {
+        0 => random.pick(&[-1.0, 1.0]) * random.across(1e-320, 1e308),
+        1 => inputs_of(&random.pick(&states), pair)[which] * random.between(-3.0, 3.0),
+        _ => inputs_of(&random.pick(&states), pair)[which],
+    };
+    Pair::ALL.iter().cycle().take(count).map(|&pair| (pair, draw(pair, 0), draw(pair, 1))).collect()
 }

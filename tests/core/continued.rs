@@ -1,0 +1,273 @@
+//! `range=continue`: one smooth surface from 1 to 5000 K and from 1 Pa to 5e10 Pa.
+
+use crate::{air, assert_close, every_fluid, make, refusal};
+use aireos::{Fluid, Pair, Property, State, Status};
+use aireos_testing::states::{Random, inputs_of};
+use aireos_testing::{every_substance, in_parallel, size};
+
+const LISTED: &str = "N2:0.79, O2:0.21, Ar:0, CO2:0, H2O:0";
+
+struct Surface {
+    name: String,
+    fluid: Fluid,
+    /// The same with the default range.
+    plain: Fluid,
+    mass_fractions: Option<Vec<f64>>,
+    critical: [f64; 2],
+}
+
+impl Surface {
+    fn new(model: &str, composition: &str, phase: &str) -> Self {
+        let [fluid, plain] = ["continue", "extrapolate"]
+            .map(|range| make(model, composition, &format!("phase={phase} range={range}")));
+        let critical = [plain.info().critical_temperature, plain.info().critical_pressure];
+        Self {
+            name: format!("{model} {composition} phase={phase}"),
+            fluid,
+            plain,
+            mass_fractions: None,
+            critical,
+        }
+    }
+
+    fn per_call(model: &str, mass: [f64; 5], phase: &str) -> Self {
+        let entries: Vec<_> = ["N2", "O2", "Ar", "CO2", "H2O"]
+            .iter()
+            .zip(mass)
+            .map(|(name, share)| format!("{name}:{share}"))
+            .collect();
+        let info = make(model, &entries.join(","), "basis=mass").info();
+        let (name, critical) =
+            (format!("{model} {mass:?} phase={phase}"), [info.critical_temperature, info.critical_pressure]);
+        Self { name, mass_fractions: Some(mass.to_vec()), critical, ..Self::new(model, LISTED, phase) }
+    }
+
+    fn of(&self, fluid: &Fluid, pair: Pair, [x, y]: [f64; 2]) -> Result<State, String> {
+        let state = match &self.mass_fractions {
+            None => fluid.state_with_transport_at(pair, x, y),
+            Some(mass) => fluid.mixture_state_with_transport_at(pair, x, y, mass, None),
+        };
+        state.map_err(|error| error.to_string())
+    }
+
+    /// The state at (T, p), if it is usable.
+    fn at(&self, t: f64, p: f64) -> Result<State, String> {
+        let state = self.of(&self.fluid, Pair::TP, [t, p])?;
+        let positive = [
+            state.density,
+            state.cp,
+            state.cv,
+            state.drho_dp_t,
+            state.sound_speed,
+            state.viscosity,
+            state.conductivity,
+        ];
+        let is_finite = Property::ALL.iter().filter_map(|&property| state.get(property)).all(f64::is_finite);
+        let is_usable =
+            is_finite && positive.iter().all(|&value| value > 0.0) && inputs_of(&state, Pair::TP) == [t, p];
+        if is_usable { Ok(state) } else { Err(format!("unusable: {state:?}")) }
+    }
+
+    /// Anywhere in the box, among the cold states, or beside the critical point.
+    fn draw(&self, random: &mut Random) -> [f64; 2] {
+        let [tc, pc] = self.critical;
+        match random.between(0.0, 4.0) as u32 {
+            0 | 1 => [random.across(1.0, 5000.0), random.across(1.0, 5e10)],
+            2 => [random.between(0.3 * tc, 1.1 * tc), random.across(1e-3 * pc, 3.0 * pc)],
+            _ => [random.between(0.97 * tc, 1.03 * tc), random.between(0.85 * pc, 1.2 * pc)],
+        }
+    }
+
+    /// The four pairs give one state, which is the equation's own unless it is flagged.
+    fn check_point(&self, t: f64, p: f64) -> Result<bool, String> {
+        let state = self.at(t, p)?;
+        for pair in [Pair::PH, Pair::PU, Pair::RhoU] {
+            let found = self.of(&self.fluid, pair, inputs_of(&state, pair))?;
+            // A density fixes the pressure only to its own rounding times the bulk modulus.
+            let pressure_error =
+                (found.pressure - p).abs() / (p + 1e-3 * state.density * state.sound_speed.powi(2));
+            if (found.temperature / t - 1.0).abs()
+                + (found.density / state.density - 1.0).abs()
+                + pressure_error
+                > 1e-7
+                || inputs_of(&found, pair) != inputs_of(&state, pair)
+            {
+                return Err(format!(
+                    "{pair:?} gives {} K, {} Pa for {t} K, {p} Pa",
+                    found.temperature, found.pressure
+                ));
+            }
+        }
+        let own = self.of(&self.plain, Pair::TP, [t, p]);
+        let is_own = own.as_ref().is_ok_and(|own| {
+            (own.density / state.density - 1.0).abs() < 1e-9 && (own.cp / state.cp - 1.0).abs() < 1e-7
+        });
+        if state.status != Status::Continued && !is_own {
+            return Err(format!(
+                "{} kg/m3 at {t} K, {p} Pa is not the equation's {:?}",
+                state.density,
+                own.map(|own| own.density)
+            ));
+        }
+        Ok(own.is_ok() && !is_own)
+    }
+
+    /// Halves a line until every value is resolved on it, and the derivatives integrate to the
+    /// changes of density and enthalpy. A jump is never resolved.
+    fn check_line(&self, from: &State, to: &State, budget: &mut u32) -> Result<(), String> {
+        let middle =
+            self.at(0.5 * (from.temperature + to.temperature), 0.5 * (from.pressure + to.pressure))?;
+        let three = |of: &dyn Fn(&State) -> f64| [of(from), of(&middle), of(to)];
+        let energy = middle.cp * middle.temperature;
+        let values = [
+            (three(&|s| s.density), 0.0),
+            (three(&|s| s.cp), 0.0),
+            (three(&|s| s.sound_speed), 0.0),
+            (three(&|s| s.viscosity), 0.0),
+            (three(&|s| s.enthalpy), energy),
+            (three(&|s| s.entropy), middle.cp),
+        ];
+        let is_straight =
+            values.iter().all(|([a, b, c], least)| (b - 0.5 * (a + c)).abs() <= 0.01 * (b.abs() + least));
+        let [dt, dp] = [to.temperature - from.temperature, to.pressure - from.pressure];
+        let changes = [
+            (three(&|s| s.drho_dt_p * dt + s.drho_dp_t * dp), to.density - from.density, middle.density),
+            (
+                three(&|s| s.cp * dt + s.dh_dp_t * dp),
+                to.enthalpy - from.enthalpy,
+                energy + middle.enthalpy.abs(),
+            ),
+        ];
+        let integrates = changes.iter().all(|([a, b, c], change, size)| {
+            ((a + 4.0 * b + c) / 6.0 - change).abs() <= 0.01 * b.abs() + 1e-8 * size
+        });
+        if is_straight && integrates {
+            return Ok(());
+        }
+        *budget = budget.saturating_sub(1);
+        if *budget == 0 || dt / to.temperature + dp / to.pressure < 1e-11 {
+            return Err(format!(
+                "a jump, or a wrong derivative, at {} K, {} Pa: {values:?} {changes:?}",
+                from.temperature, from.pressure
+            ));
+        }
+        self.check_line(from, &middle, budget).and_then(|()| self.check_line(&middle, to, budget))
+    }
+
+    /// The faults among so many points, and along a hundredth as many isobars and isotherms.
+    fn examine(&self, count: usize, most_replaced: f64) -> Vec<String> {
+        let mut random = Random(17);
+        let points: Vec<_> =
+            (0..count).map(|_| self.draw(&mut random)).map(|[t, p]| self.check_point(t, p)).collect();
+        let replaced = points.iter().filter(|point| **point == Ok(true)).count();
+        let mut faults: Vec<_> = points.into_iter().filter_map(Result::err).collect();
+        if replaced as f64 > most_replaced * count as f64 + 3.0 {
+            faults.push(format!("{replaced} of {count} true states were replaced"));
+        }
+        for line in 0..count.div_ceil(50) {
+            let [t, p] = self.draw(&mut random);
+            let at = |k: u32| {
+                if line % 2 == 0 {
+                    self.at(5000f64.powf(f64::from(k) / 40.0), p)
+                } else {
+                    self.at(t, 5e10f64.powf(f64::from(k) / 40.0))
+                }
+            };
+            faults.extend((0..40).try_for_each(|k| self.check_line(&at(k)?, &at(k + 1)?, &mut 2000)).err());
+        }
+        faults
+    }
+}
+
+fn examine_all<T: Sync>(cases: &[T], count: usize, surface: impl Fn(&T) -> (Surface, f64) + Sync) {
+    let faults = in_parallel(cases, |case| {
+        let (surface, most_replaced) = surface(case);
+        let faults = surface.examine(count, most_replaced);
+        faults
+            .iter()
+            .step_by(faults.len() / 2 + 1)
+            .for_each(|fault| println!("{}, 1 of {}: {fault}", surface.name, faults.len()));
+        faults.len()
+    });
+    assert_eq!(faults.iter().sum::<usize>(), 0);
+}
+
+/// A quarter of the points crowd at the critical point, and so at the seams.
+const MOST_REPLACED: f64 = 0.15;
+
+#[test]
+fn every_model_has_one_smooth_surface() {
+    let cases: Vec<_> = every_fluid().flat_map(|fluid| [(fluid, "stable"), (fluid, "gas")]).collect();
+    examine_all(&cases, size(300, 10_000), |&((model, composition), phase)| {
+        (Surface::new(model, composition, phase), MOST_REPLACED)
+    });
+}
+
+#[test]
+fn every_reference_fluid_has_one_smooth_surface() {
+    let names: Vec<_> = every_substance().collect();
+    examine_all(&names, size(60, 2_000), |name| (Surface::new("reference", name, "stable"), MOST_REPLACED));
+}
+
+#[test]
+fn a_composition_per_call_has_one_too() {
+    // Each with the share of its true states that may lie in the seams, which widen as its components differ.
+    let compositions = [
+        ([0.755, 0.232, 0.013, 0.0, 0.0], 0.4),
+        ([0.0, 0.0, 0.0, 1.0, 0.0], MOST_REPLACED),
+        ([0.02, 0.0, 0.0, 0.98, 0.0], 0.4),
+        ([0.12, 0.0, 0.0, 0.88, 0.0], 0.7),
+        ([0.71, 0.05, 0.01, 0.14, 0.09], 0.7),
+        ([0.0, 0.3, 0.0, 0.0, 0.7], 0.7),
+    ];
+    let cases: Vec<_> = ["reference", "pr"]
+        .into_iter()
+        .flat_map(|model| {
+            compositions.map(|composition| [(model, composition, "stable"), (model, composition, "gas")])
+        })
+        .flatten()
+        .collect();
+    examine_all(&cases, size(100, 3_000), |&(model, (mass, most_replaced), phase)| {
+        (Surface::per_call(model, mass, phase), most_replaced)
+    });
+}
+
+#[test]
+fn partial_enthalpies_add_up_beyond_the_equation() {
+    let (fluid, mass) = (make("reference", LISTED, "range=continue"), [0.71, 0.05, 0.01, 0.14, 0.09]);
+    let mut partial = [0.0; 5];
+    let state = fluid.mixture_state_at(Pair::TP, 20.0, 1e5, &mass, Some(&mut partial)).unwrap();
+    assert_eq!(state.status, Status::Continued);
+    assert_close(
+        mass.iter().zip(partial).map(|(share, enthalpy)| share * enthalpy).sum(),
+        state.enthalpy,
+        1e-12,
+    );
+}
+
+#[test]
+fn a_thin_gas_goes_on_as_a_perfect_gas() {
+    let state = air("range=continue").state_at(Pair::TP, 30.0, 10.0).unwrap();
+    assert_eq!(state.status, Status::Continued);
+    assert_close(state.compressibility_factor, 1.0, 1e-4);
+    assert_close(state.sound_speed, (1.4 * 287.05 * 30.0f64).sqrt(), 2e-3);
+}
+
+#[test]
+fn what_is_not_on_the_surface_is_refused() {
+    let fluid = air("range=continue");
+    let cases = [
+        (Pair::TP, -5.0, 1e5, "0.1 K"),
+        (Pair::PH, 0.0, 0.0, "lowest pressure"),
+        (Pair::PH, 1e5, -1e7, "0.1 K"),
+        (Pair::RhoU, -1.0, 0.0, "positive"),
+        (Pair::PU, 1e5, 1e12, "100000 K"),
+        (Pair::RhoU, 1e9, 0.0, "highest pressure"),
+    ];
+    for (pair, x, y, part) in cases {
+        assert!(refusal(fluid.state_at(pair, x, y), Status::OutOfRange).contains(part), "{pair:?} {x} {y}");
+    }
+    // The other pairs give the equation's states only.
+    refusal(fluid.state_at(Pair::TRho, 100.0, 300.0), Status::TwoPhase);
+    refusal(fluid.fugacity_coefficients_at(Pair::TP, 30.0, 10.0, &mut [0.0]), Status::OutOfRange);
+}
