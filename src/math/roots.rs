@@ -30,6 +30,19 @@ pub struct NoRoot<T, E> {
     pub nearest: Option<T>,
 }
 
+/// For callers to whom the nearest point serves where there is no root.
+pub trait OrNearest<T> {
+    fn or_nearest(self) -> Option<T>;
+}
+
+impl<T, E> OrNearest<T> for Result<T, NoRoot<T, E>> {
+    fn or_nearest(self) -> Option<T> {
+        // The two cases share one tag. Where Rust 1.95 merges them into one conditional move, it
+        // can take `Ok` for `None`; the black box keeps them apart.
+        self.map_or_else(|no_root| std::hint::black_box(no_root).nearest, Some)
+    }
+}
+
 /// What is known of one end of the bracket.
 enum End<T, E> {
     Untried,

@@ -2,7 +2,7 @@
 
 use super::{MeltingLine, Point};
 use crate::error::{Cause, Status};
-use crate::math::roots::{Probe, find_root};
+use crate::math::roots::{OrNearest, Probe, find_root};
 
 /// No model is extrapolated beyond this, K.
 pub const HIGHEST_TEMPERATURE: f64 = 6000.0;
@@ -96,7 +96,7 @@ impl Limits {
             true => Probe::TooLow(()),
             false => Probe::Value { residual: 1.0, slope: 0.0, found: t },
         };
-        find_root(low, high, high, side).map_or_else(|no_root| no_root.nearest, Some)
+        find_root(low, high, high, side).or_nearest()
     }
 
     pub fn check(&self, t: f64, p: f64) -> Result<(), Edge> {

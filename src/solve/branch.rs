@@ -7,7 +7,7 @@
 
 use super::inputs::Input;
 use super::isotherm::{Isotherm, Station};
-use crate::math::roots::{Probe, Secant, find_root, minimise};
+use crate::math::roots::{OrNearest, Probe, Secant, find_root, minimise};
 use crate::models::Point;
 use crate::quantity::Variable;
 
@@ -129,9 +129,19 @@ impl<'a> Walk<'a> {
     }
 
     fn step(&mut self) -> Step {
+        // The share of a step over which the slope at its end is taken.
+        const SHORT: f64 = 0.01;
         let ([before, last], next) = (self.passed, self.isotherm.station(self.next_density()));
         if self.margin(&next) <= 0.0 {
-            return Step::Spinodal(self.end_between(last, next));
+            let end = self.end_between(last, next);
+            // The step may have passed over a minimum on the way there.
+            let short = self.isotherm.station(end.density + SHORT * (last.density - end.density));
+            let has_turned = self.is_softening && end.stiffness > short.stiffness;
+            return Step::Spinodal(if has_turned {
+                self.softest_between([before.density, end.density], last.density)
+            } else {
+                end
+            });
         }
         self.passed = [last, next];
         if next.stiffness > last.stiffness && std::mem::take(&mut self.is_softening) {
@@ -185,7 +195,7 @@ impl<'a> Walk<'a> {
             let residual = if slope.abs() < LAST_STEP * density * curvature { 0.0 } else { slope };
             Probe::<_, ()>::Value { residual, slope: curvature, found: at }
         });
-        found.unwrap_or_else(|no_root| no_root.nearest.unwrap_or(self.passed[0]))
+        found.or_nearest().unwrap_or(self.passed[0])
     }
 }
 

@@ -9,7 +9,7 @@ use super::inputs::Input;
 use super::isotherm::Isotherm;
 use super::one_fluid::{OneFluid, Region, at_pressure_beside, end_of};
 use super::sample::{EDGE_FRACTION, Miss, Sample};
-use crate::math::roots::{Probe, Secant, find_root};
+use crate::math::roots::{OrNearest, Probe, Secant, find_root};
 use crate::models::{Edge, LOWEST_PRESSURE, Point};
 use crate::quantity::Variable;
 
@@ -51,7 +51,9 @@ pub fn state(fluid: &OneFluid, t: f64, input: Input, region: Region) -> Result<S
         scan.check_dependence(&thin.1)?;
         return scan.stretch(thin, densest(region)?).ok_or_else(|| scan.miss());
     };
-    let saturated = |side: Side| (Edge::Dome, Sample::saturated(ends, side));
+    // Unless the region ends there, a value that is nearest at saturation has turned there.
+    let inner = if matches!(region, Region::Stable(_)) { Edge::Dome } else { Edge::Inversion };
+    let saturated = |side: Side| (inner, Sample::saturated(ends, side));
     let mut found = None;
     // Where the entropy falls with density, one that lies towards the dome is on no stable stretch.
     let is_towards_dome = |side: Side| {
@@ -59,7 +61,7 @@ pub fn state(fluid: &OneFluid, t: f64, input: Input, region: Region) -> Result<S
         input.0 == Variable::Entropy && end.dp_dt > 0.0 && (end.entropy - input.1) * side.inwards() > 0.0
     };
     if region.includes(Side::Gas) && is_towards_dome(Side::Gas) {
-        found = scan.pass(Edge::Dome, saturated(Side::Gas).1);
+        found = scan.pass(inner, saturated(Side::Gas).1);
     } else if region.includes(Side::Gas) {
         let thin = thinnest(Region::Stable(Side::Gas))?;
         scan.check_dependence(&thin.1)?;
@@ -73,7 +75,7 @@ pub fn state(fluid: &OneFluid, t: f64, input: Input, region: Region) -> Result<S
     }
     if region.includes(Side::Liquid) && found.is_none() {
         found = match is_towards_dome(Side::Liquid) {
-            true => scan.pass(Edge::Dome, saturated(Side::Liquid).1),
+            true => scan.pass(inner, saturated(Side::Liquid).1),
             false => scan.stretch(saturated(Side::Liquid), densest(Region::Stable(Side::Liquid))?),
         };
     }
@@ -207,7 +209,7 @@ impl Scan<'_> {
         };
         let density =
             self.isotherm.density_at(self.input, (high - low).signum(), [thin.density, dense.density], start);
-        let point = self.isotherm.point(density.or_else(|nearest| nearest.ok_or(())).ok()?);
+        let point = self.isotherm.point(density.or_nearest()?);
         // A stiff liquid's pressure may round to outside the piece.
         let pressure = point.pressure.max(thin.pressure).min(dense.pressure);
         point.is_physical().then(|| point.with_pressure(pressure))

@@ -83,12 +83,15 @@ pub fn state(fluid: &OneFluid, inputs: Inputs, phase: PhaseChoice, start: Start)
     }
     let stable = in_region(fluid, inputs, Region::Equilibrium, start.temperature);
     let reached = stable.map_or_else(|miss| miss.nearest, Some);
+    // The shortcut for a composition per call calls a thin gas so even above the dome.
+    let is_on = |sample: &Sample, side: Side| {
+        let exactly =
+            || fluid.at_density(sample.point.temperature, sample.point.density, Region::Stable(side)).is_ok();
+        sample.is_on(side) || fluid.dome.is_none() && sample.side == Some(Side::Gas) && exactly()
+    };
+    let is_final = stable.is_ok() || root.is_none() && inputs[0].0 != Variable::Temperature;
     match (imposed, stable) {
-        (Some(side), _)
-            if reached.is_some_and(|sample| sample.is_on(side)) && (stable.is_ok() || root.is_none()) =>
-        {
-            stable
-        }
+        (Some(side), _) if is_final && reached.is_some_and(|sample| is_on(&sample, side)) => stable,
         (Some(_), _) => {
             let temperature = reached.map_or(start.temperature, |sample| sample.point.temperature);
             root.map_or_else(|| in_region(fluid, inputs, region, temperature), Ok)
@@ -208,8 +211,10 @@ pub fn in_region(fluid: &OneFluid, inputs: Inputs, region: Region, start: f64) -
             (*high, interval.edges[1]) = ((BELOW_TOP * top.temperature).max(*low), Edge::Spinodal);
         }
         // An isobar jumps where the fluid boils, so each side of that is searched alone.
-        let is_sharp = region == Region::Equilibrium && fluid.dome.is_none_or(|dome| dome.is_sharp());
-        let boiling = is_sharp.then(|| fluid.saturation_at_pressure(Side::Gas, held.1, *low)).flatten();
+        let is_at_one_temperature =
+            region == Region::Equilibrium && fluid.dome.is_none_or(|dome| !dome.has_glide);
+        let boiling =
+            is_at_one_temperature.then(|| fluid.saturation_at_pressure(Side::Gas, held.1, *low)).flatten();
         if let Some(ends) = boiling.filter(|ends| ends.gas.temperature <= *high) {
             let (t, [liquid, gas]) =
                 (ends.gas.temperature, [ends.liquid, ends.gas].map(|end| end.get(sought.0)));
@@ -233,7 +238,7 @@ pub fn in_region(fluid: &OneFluid, inputs: Inputs, region: Region, start: f64) -
 
 /// The temperature of the top of the dome, if every colder state on `side` is short of `held`.
 fn only_above_dome(fluid: &OneFluid, Input(variable, value): Input, side: Side) -> Option<f64> {
-    let top = fluid.dome.filter(|dome| dome.is_sharp())?.top;
+    let top = fluid.dome.filter(|dome| !dome.is_published())?.top;
     let is_beyond = match (variable, side) {
         (Variable::Density, _) => (value - top.density) * side.inwards() >= 0.0,
         (Variable::Pressure, Side::Gas) => value >= top.pressure,

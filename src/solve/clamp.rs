@@ -9,7 +9,7 @@ use super::inputs::{Input, Inputs, PhaseChoice};
 use super::one_fluid::{OneFluid, Region};
 use super::sample::{Miss, Sample};
 use super::search::roles;
-use crate::math::roots::{Probe, find_root};
+use crate::math::roots::{OrNearest, Probe, find_root};
 use crate::models::{Edge, LOWEST_PRESSURE, STANDARD_TEMPERATURE};
 use crate::quantity::Variable;
 
@@ -44,8 +44,10 @@ pub fn nearest(
     miss: &Miss,
 ) -> Option<Sample> {
     let side = phase.side().filter(|_| fluid.has_liquid());
-    let is_allowed =
-        |sample: &Sample| fluid.limits.check(sample.point.temperature, sample.point.pressure).is_ok();
+    let is_allowed = |sample: &Sample| {
+        (sample.phases.is_some() || sample.point.is_physical())
+            && fluid.limits.check(sample.point.temperature, sample.point.pressure).is_ok()
+    };
     let on_edge = match miss.nearest {
         Some(sample) if sample.phases.is_none() || phase == PhaseChoice::Equilibrium => Some(sample),
         Some(sample) => saturated(fluid, inputs, &sample),
@@ -104,7 +106,11 @@ fn at_or_below(fluid: &OneFluid, t: f64, p: f64, side: Option<Side>) -> Option<S
     let region = side.map_or(Region::Equilibrium, Region::Metastable);
     let usable = |p| {
         let found = fluid.at_pressure(t, p, region).map_or_else(|miss| miss.nearest, Some);
-        found.filter(|sample| sample.phases.is_none() && fluid.limits.check(t, sample.point.pressure).is_ok())
+        found.filter(|sample| {
+            sample.phases.is_none()
+                && sample.point.is_physical()
+                && fluid.limits.check(t, sample.point.pressure).is_ok()
+        })
     };
     usable(p).or_else(|| {
         let rising = |trial| {
@@ -114,6 +120,6 @@ fn at_or_below(fluid: &OneFluid, t: f64, p: f64, side: Option<Side>) -> Option<S
                 found,
             })
         };
-        find_root(LOWEST_PRESSURE, p, p, rising).map_or_else(|no_root| no_root.nearest, Some)
+        find_root(LOWEST_PRESSURE, p, p, rising).or_nearest()
     })
 }

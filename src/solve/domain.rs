@@ -13,6 +13,9 @@ use crate::math::{Lanes, Mask, each_lane};
 use crate::models::{Condensation, Eos, LOWEST_PRESSURE, Limits, MAX_COMPONENTS, Number, Point};
 use crate::quantity::Phase;
 
+/// Flows stay below this many critical pressures.
+const ORDINARY_PRESSURE: f64 = 15.0;
+
 pub struct Domain {
     pub limits: Limits,
     pub phase: PhaseChoice,
@@ -148,7 +151,13 @@ impl Domain {
         {
             self.dew_line = Some(DewLine::new(&self.one_fluid(*eos), &bounds));
         }
-        self.clear.narrow([bounds.warmest, f64::INFINITY], f64::INFINITY);
+        // At the highest pressures a mixture may unmix however warm it is, which must not slow the rest.
+        let ordinary = ORDINARY_PRESSURE * eos.model.critical.pressure;
+        let warmest = bounds.warmest_below(ordinary);
+        self.clear.narrow(
+            [warmest, f64::INFINITY],
+            if warmest < bounds.warmest { ordinary } else { f64::INFINITY },
+        );
         self.bounds = Some(bounds);
     }
 
@@ -301,7 +310,10 @@ impl Domain {
                 t < dome.top.temperature && density > dome.top.density,
                 t >= dome.top.temperature && p >= dome.top.pressure,
             ),
-            Some(_) => (side == Some(Side::Liquid), side.is_none() && p >= Pseudocritical::pressure(eos)),
+            Some(_) => (
+                side == Some(Side::Liquid),
+                p >= Pseudocritical::pressure(eos) && (side.is_none() || t >= eos.pseudocritical().0),
+            ),
         };
         match (is_liquid, is_supercritical) {
             (true, _) => Phase::Liquid,

@@ -43,6 +43,8 @@ pub struct Dome {
     pub top: Top,
     /// Below this the saturated liquid may shrink on warming, as water does, K.
     pub anomalous_below: f64,
+    /// Whether the published bubble line lies above the dew line.
+    pub has_glide: bool,
     nodes: Vec<Node>,
     /// Cells for each unit of w.
     resolution: f64,
@@ -176,8 +178,19 @@ impl Dome {
         let first_cell = if ancillaries.is_none() { (WARM * resolution) as usize } else { 1 };
         let nodes = vec![node(Saturation { gas: summit, liquid: summit }); first_cell + 1];
         let is_mixture = eos.fractions.is_none() && eos.model.composition.pure().is_none();
-        let mut dome =
-            Self { top, anomalous_below: 0.0, nodes, resolution, ancillaries, is_mixture, imposed: None };
+        let has_glide = ancillaries
+            .map(|curves| (curves.pressures)(lowest_temperature))
+            .is_some_and(|[dew, bubble]| dew != bubble);
+        let mut dome = Self {
+            top,
+            anomalous_below: 0.0,
+            has_glide,
+            nodes,
+            resolution,
+            ancillaries,
+            is_mixture,
+            imposed: None,
+        };
 
         // Each node's densities lie outside those of the next warmer one.
         let mut outside = ancillaries.map(|_| [0.85 * top.density, 1.15 * top.density]);
@@ -239,9 +252,9 @@ impl Dome {
         if self.nodes.len() > CELLS { 0.0 } else { self.temperature_at(w) }
     }
 
-    /// Whether the dew and the bubble line coincide.
-    pub fn is_sharp(&self) -> bool {
-        self.ancillaries.is_none()
+    /// Whether it lies between published curves.
+    pub fn is_published(&self) -> bool {
+        self.ancillaries.is_some()
     }
 
     /// For a temperature that is not above the top.
@@ -256,7 +269,7 @@ impl Dome {
     /// The saturated phases at a temperature below the top.
     pub fn saturation(&self, isotherm: &Isotherm) -> Option<Saturation> {
         let t = isotherm.temperature().min(self.top.temperature);
-        if !self.is_sharp() {
+        if self.is_published() {
             return self.solve_from(isotherm, self.estimate(t).densities());
         }
         let w = (1.0 - t / self.top.temperature).sqrt();

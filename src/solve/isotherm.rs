@@ -1,7 +1,7 @@
 //! The equation along one isotherm, and the scalar solver for a density on it.
 
 use super::inputs::Input;
-use crate::math::roots::{Probe, find_root};
+use crate::math::roots::{NoRoot, Obstacle, OrNearest, Probe, find_root};
 use crate::models::{Eos, Point, Temperature};
 use crate::quantity::Variable;
 
@@ -76,8 +76,8 @@ impl<'a> Isotherm<'a> {
         sign: f64,
         [low, high]: [f64; 2],
         start: f64,
-    ) -> Result<f64, Option<f64>> {
-        let found = find_root(low, high, start, |density| {
+    ) -> Result<f64, NoRoot<f64, ()>> {
+        find_root(low, high, start, |density| {
             if variable != Variable::Pressure {
                 let point = self.point(density);
                 let (miss, slope) = (point.get(variable) - target, point.gradient(variable)[1]);
@@ -96,8 +96,7 @@ impl<'a> Isotherm<'a> {
                 },
                 _ => Probe::TooHigh(()),
             }
-        });
-        found.map_err(|no_root| no_root.nearest)
+        })
     }
 
     /// The physical point with pressure `p` between two densities, which may be zero and infinite;
@@ -107,18 +106,20 @@ impl<'a> Isotherm<'a> {
         p: f64,
         [low, high]: [f64; 2],
         start: Option<f64>,
-    ) -> Result<Point<f64>, Option<Point<f64>>> {
+    ) -> Result<Point<f64>, NoRoot<Point<f64>, ()>> {
         let ideal = p / self.thermal_energy;
         let high = if high.is_finite() { high } else { self.ceiling() };
         let start = start.unwrap_or(ideal.min(0.5 * high));
         let low = if low > 0.0 { low } else { ideal.min(high) / HIGHEST_COMPRESSIBILITY };
+        let missed = |nearest| NoRoot { obstacle: Obstacle::Undefined(()), nearest };
         // At the critical point rounding can make the root itself look unstable.
         let density = self
             .density_at(Input(Variable::Pressure, p), 1.0, [low, high], start)
-            .or_else(|nearest| nearest.ok_or(None))?;
+            .or_nearest()
+            .ok_or(missed(None))?;
         let point = self.point(density);
         let tolerance = PRESSURE_TOLERANCE[0] * p + PRESSURE_TOLERANCE[1] * density * point.dp_drho;
         let is_root = point.is_physical() && (point.pressure - p).abs() <= tolerance;
-        if is_root { Ok(point.with_pressure(p)) } else { Err(Some(point)) }
+        if is_root { Ok(point.with_pressure(p)) } else { Err(missed(Some(point))) }
     }
 }

@@ -119,9 +119,9 @@ impl<'a> OneFluid<'a> {
             point.dp_drho = noise;
         }
         if sample.phases.is_none() && !point.is_physical() {
-            // Beyond the highest pressure nothing is promised, so that is the cause.
-            let is_beyond = point.pressure > self.limits.highest_pressure;
-            return Err(if is_beyond { Edge::HighPressure } else { Edge::Unphysical }.into());
+            // Beyond its limits an equation promises nothing, so they are the cause.
+            let beyond = self.limits.check(t, point.pressure).err().filter(|&edge| edge != Edge::LowPressure);
+            return Err(beyond.unwrap_or(Edge::Unphysical).into());
         }
         self.check_limits(t, point.pressure)?;
         Ok(sample)
@@ -149,7 +149,8 @@ impl<'a> OneFluid<'a> {
                 && region.includes(Side::Gas)
                 && Pseudocritical::of(&self.eos).is_certainly_gas(&self.eos, &point) =>
             {
-                return Ok(Sample::single(point, None));
+                let may_loop = self.has_liquid() && t < NO_LOOP_ABOVE * self.eos.pseudocritical().0;
+                return Ok(Sample::single(point, may_loop.then_some(Side::Gas)));
             }
             None => {}
         }
@@ -256,7 +257,7 @@ fn root(
     start: Option<f64>,
     side: Option<Side>,
 ) -> Result<Sample, Miss> {
-    match isotherm.at_pressure(p, bracket, start) {
+    match isotherm.at_pressure(p, bracket, start).map_err(|no_root| no_root.nearest) {
         Ok(point) => Ok(Sample::single(point, side)),
         Err(Some(point)) if point.is_physical() => {
             Err(Miss::at(Edge::Unphysical, Sample::single(point, side)).by((p / point.pressure).ln()))

@@ -168,7 +168,7 @@ pub fn limited(
     const MIXTURE: [f64; 2] = [1.1, 0.99];
     let mut vapour_fraction = vapour_fraction.clamp(0.0, 1.0);
     let Some(dome) = &domain.dome else { return (Input(variable, value), vapour_fraction) };
-    if !dome.is_sharp() {
+    if dome.is_published() {
         vapour_fraction = vapour_fraction.round();
     }
     let side = if vapour_fraction < 0.5 { Side::Liquid } else { Side::Gas };

@@ -2,7 +2,7 @@
 
 use super::branch::Side;
 use super::isotherm::{Isotherm, Station};
-use crate::math::roots::{Probe, find_root};
+use crate::math::roots::{OrNearest, Probe, find_root};
 use crate::models::Point;
 
 /// Densities that differ by less than this share are on their way to one state.
@@ -106,9 +106,11 @@ impl Saturation {
             return Some(Self::between(isotherm, [gas_end.density, liquid_end.density]));
         }
         let root = |p: f64, bracket: [f64; 2], start: Option<f64>, end: &Station| {
-            isotherm.at_pressure(p, bracket, start).unwrap_or_else(|nearest| {
-                nearest.unwrap_or_else(|| isotherm.point(end.density)).with_pressure(p)
-            })
+            isotherm
+                .at_pressure(p, bracket, start)
+                .or_nearest()
+                .unwrap_or_else(|| isotherm.point(end.density))
+                .with_pressure(p)
         };
         let lowest = liquid_end.pressure.max(VACUUM);
         let mut last_liquid = dense.density;
@@ -122,6 +124,6 @@ impl Saturation {
             let work = p * (gas.density.recip() - liquid.density.recip());
             Probe::<_, ()>::logarithmic(p, residual, work, Self { gas, liquid })
         });
-        found.map_or_else(|no_root| no_root.nearest, Some)
+        found.or_nearest()
     }
 }

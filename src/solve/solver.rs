@@ -94,7 +94,17 @@ impl Solver {
             return Ok(self.unless_exact(&fluid, inputs, continued));
         }
         match self.state(&fluid, inputs, start) {
-            Ok(sample) => Ok(self.conclude(&fluid, sample, &inputs, Status::Ok)),
+            Ok(sample) => {
+                let is_continued = sample.metastable
+                    && self.domain.continuation.is_some()
+                    && self.domain.phase.side().is_none();
+                Ok(self.conclude(
+                    &fluid,
+                    sample,
+                    &inputs,
+                    if is_continued { Status::Continued } else { Status::Ok },
+                ))
+            }
             Err(miss)
                 if self.domain.range == RangeChoice::Clamp
                     && (miss.edge != Edge::Indeterminate || miss.nearest.is_some()) =>

@@ -135,11 +135,15 @@ impl Equation<'_> {
         }
         // A branch ends where it is no longer stable, or where it stops growing softer.
         let length = |nodes: &mut dyn Iterator<Item = &Node>| {
-            let (mut last, mut is_softening) = (f64::NAN, false);
+            let (mut last, mut is_softening, mut was_stretched) = (f64::NAN, false, false);
             let goes_on = |node: &&Node| {
                 let turns = is_softening && node.dp_drho > last;
-                (is_softening, last) = (node.dp_drho < last * (1.0 - 1e-9), node.dp_drho);
-                rises(node) && !turns
+                // A cold liquid may be softest above its saturation, and stiffen on the way there.
+                let is_compressed = node.density > 2.8 * self.scale;
+                let is_past = is_compressed && was_stretched && node.dp_drho > last;
+                (is_softening, last, was_stretched) =
+                    (node.dp_drho < last * (1.0 - 1e-9) || is_compressed, node.dp_drho, node.p < 0.0);
+                rises(node) && !is_past && (is_compressed || !turns)
             };
             nodes.take_while(goes_on).count()
         };

@@ -84,6 +84,8 @@ impl Judge<'_> {
                 false if side.is_some() || self.phase == "stable" && !self.is_reference() => Ok(true),
                 false => Err(()),
             },
+            // The continued surface turns into the gas at saturation.
+            (Kind::Metastable(Side::Liquid), _) if self.range == "continue" => return None,
             (Kind::Metastable(own), side) if side == Some(own) => Ok(true),
             (Kind::Wet, _)
                 if self.phase == "equilibrium" && self.mixture.is_none() && !self.is_per_call() =>
@@ -98,6 +100,11 @@ impl Judge<'_> {
     fn answers(&self, query: &Query) -> Vec<(Node, bool)> {
         let origin = query.origin.map(|node| (node, self.surface.kind(node.t, node.density, MARGIN)));
         let candidates = self.surface.find(query.inputs(), self.side()).into_iter().chain(origin);
+        // A liquid's density hardly tells its pressure, so the one that was asked for counts.
+        let pressure =
+            query.inputs().into_iter().find(|input| input.0 == Property::Pressure).map(|input| input.1);
+        let candidates =
+            candidates.map(|(node, kind)| (Node { p: pressure.unwrap_or(node.p), ..node }, kind));
         let is_sound = |node: &Node| {
             self.surface.is_within(node, MARGIN) && node.cv > 0.0 && self.fixes_density(query, node)
         };
@@ -183,7 +190,9 @@ impl Judge<'_> {
         let is_on_edge = state.status == Status::Clamped || is_saturated;
         let inwards =
             if is_on_edge { 1.0 + 3e-5 * if state.phase == Phase::Liquid { 1.0 } else { -1.0 } } else { 1.0 };
-        let Some(kind) = self.surface.kind(node.t, node.density * inwards, 1e-8) else { return Undecided };
+        let Some(kind) = self.surface.kind(node.t, node.density * inwards, 1e-8) else {
+            return Undecided;
+        };
         let is_liquid = matches!(kind, Kind::Stable(Some(Side::Liquid)) | Kind::Metastable(Side::Liquid));
         if !matches!(kind, Kind::AtEnd(_) | Kind::False)
             && is_liquid != (state.phase == Phase::Liquid)

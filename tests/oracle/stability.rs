@@ -75,6 +75,7 @@ impl<'a> Mixture<'a> {
         [isotherm.gas, isotherm.liquid]
             .iter()
             .flat_map(|branch| equation.roots(branch, Property::Pressure, p))
+            .filter(|phase| phase.cv > 0.0)
             .collect()
     }
 

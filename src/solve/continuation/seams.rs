@@ -3,7 +3,7 @@
 
 use super::jet::Jet;
 use super::spline::Spline;
-use crate::math::roots::{Probe, Secant, find_root};
+use crate::math::roots::{OrNearest, Probe, Secant, find_root};
 use crate::models::{Bracket, Point};
 use crate::solve::branch::Side;
 use crate::solve::critical::{NO_LOOP_ABOVE, Pseudocritical};
@@ -236,14 +236,18 @@ impl Seams {
     ) -> Option<Point<f64>> {
         // A margin for the gaps between the surveyed states, in cv/R.
         const LEAST_CV: f64 = 0.1;
+        // Supersaturated steam's cv climbs to a hundred times the ideal cp; an anchor's stays below this many.
+        const MOST_CV: f64 = 2.0;
         let side = if with_liquid { local.side(t) } else { Side::Gas };
         let point = anchor(fluid, side, t, p, None)?;
         // ∂u/∂T along the isobar, which (p, u) needs to be positive.
         let du_dt = point.cp() - p * point.dp_dt / (point.density.powi(2) * point.dp_drho);
         let is_stable_gas =
             || t > self.critical[0] * (1.0 + STRIP) || local.line.is_none_or(|line| t > line * (1.0 + STRIP));
-        let is_on_gas =
-            with_liquid || is_stable_gas() || Pseudocritical::of(&fluid.eos).is_thin_gas(&fluid.eos, &point);
+        let is_on_gas = with_liquid
+            || is_stable_gas()
+            || Pseudocritical::of(&fluid.eos).is_thin_gas(&fluid.eos, &point)
+                && point.cv < MOST_CV * point.ideal_cp;
         (point.cv.min(du_dt) > LEAST_CV * fluid.eos.gas_constant() && is_on_gas).then_some(point)
     }
 }
@@ -297,7 +301,7 @@ fn saturation_line(fluid: &OneFluid, dome: &Dome, side: Side) -> Spline {
             let residual = (dome.estimate(t).pressure(side) / p).ln();
             Probe::<_, ()>::Value { residual, slope: secant.slope(t, residual), found: t }
         });
-        found.unwrap_or_else(|no_root| no_root.nearest.unwrap_or(coldest))
+        found.or_nearest().unwrap_or(coldest)
     };
     Spline(Spline::pressures(30.0 * top.pressure).map(temperature).collect())
 }

@@ -14,7 +14,7 @@
 use super::jet::Jet;
 use super::seams::{Local, STRIP, Seams, anchor};
 use crate::math::Real;
-use crate::math::roots::{Probe, find_root};
+use crate::math::roots::{OrNearest, Probe, find_root};
 use crate::models::Point;
 use crate::quantity::Property;
 use crate::solve::branch::Side;
@@ -143,7 +143,7 @@ impl<'a> Surface<'a> {
                 found: ln_coordinate.value,
             }
         });
-        found.unwrap_or_else(|no_root| no_root.nearest.unwrap_or(f64::NAN))
+        found.or_nearest().unwrap_or(f64::NAN)
     }
 
     /// An anchor with its v and u.

@@ -2,7 +2,7 @@
 
 use crate::math::Real;
 use crate::models::{Eos, Limits, STANDARD_PRESSURE};
-use crate::quantity::Pair;
+use crate::quantity::{Pair, Variable};
 
 /// It matches the fluid's ideal gas at these temperatures, K.
 const ANCHORS: [f64; 2] = [300.0, 700.0];
@@ -35,7 +35,10 @@ impl PerfectGas {
     #[inline(always)]
     pub fn guess<R: Real>(&self, gas_constant: R, limits: &Limits, pair: Pair, x: R, y: R) -> Guess<R> {
         let unbounded = self.temperature(gas_constant, pair, x, y);
-        let temperature = unbounded.at_least(limits.lowest_temperature).at_most(limits.highest_temperature);
+        let temperature = match pair.variables().0 {
+            Variable::Temperature => x,
+            _ => unbounded.at_least(limits.lowest_temperature).at_most(limits.highest_temperature),
+        };
         let density = match pair {
             Pair::TP => y / (gas_constant * temperature),
             Pair::PH | Pair::PS | Pair::PU => x / (gas_constant * temperature),

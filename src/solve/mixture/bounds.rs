@@ -10,7 +10,7 @@ use crate::quantity::Variable;
 use crate::solve::branch::Side;
 use crate::solve::critical::wilson;
 use crate::solve::one_fluid::{OneFluid, Region};
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 /// Bands for each factor e in pressure.
 const RESOLUTION: f64 = 50.0;
@@ -61,8 +61,7 @@ impl EnvelopeBounds {
             bounds.draw(&mixture, &rest, limits);
         }
         bounds.draw_second_liquid(&mixture, fluid);
-        bounds.warmest =
-            bounds.bands.iter().fold(0.0, |warmest, band| band.floor.max(band.warmest).max(warmest));
+        bounds.warmest = bounds.warmest_below(limits.highest_pressure);
         Some(bounds)
     }
 
@@ -76,6 +75,14 @@ impl EnvelopeBounds {
     /// Every warmer state at this pressure is clear.
     pub fn warmest_at(&self, p: f64) -> f64 {
         self.band(p).floor.max(self.band(p).warmest)
+    }
+
+    /// Every warmer state up to this pressure is clear.
+    pub fn warmest_below(&self, p: f64) -> f64 {
+        self.bands
+            .iter()
+            .take(band_of(p.ln()).saturating_add(1))
+            .fold(0.0, |warmest, band| band.floor.max(band.warmest).max(warmest))
     }
 
     fn band(&self, p: f64) -> &Band {
@@ -131,7 +138,7 @@ impl EnvelopeBounds {
             );
         }
         if heaviest.is_none() {
-            self.draw_raoult(rest, f64::NEG_INFINITY..=ln_first_pressure, limits);
+            self.draw_raoult(rest, 0..rest.count, f64::NEG_INFINITY..=ln_first_pressure, limits);
         }
         if finish == Finish::Closed {
             return;
@@ -151,7 +158,9 @@ impl EnvelopeBounds {
             ln_unknown = ln_unknown
                 .max((solid.saturation_pressure(solid.critical_temperature) / fraction).ln() - OVERLAP[1]);
         } else if finish == Finish::Lost {
-            return self.draw_raoult(rest, f64::NEG_INFINITY..=f64::INFINITY, limits);
+            // Where water or carbon dioxide condenses, the rest has an envelope of its own.
+            let condensing = rest.condensates().next().map_or(0..rest.count, |(i, _)| i..i + 1);
+            return self.draw_raoult(rest, condensing, ln_unknown..=f64::INFINITY, limits);
         }
         let ceiling = CEILING * rest.highest_critical_temperature();
         self.between(ln_unknown..=f64::INFINITY).iter_mut().for_each(|band| widen(band, ceiling));
@@ -191,21 +200,31 @@ impl EnvelopeBounds {
         }
     }
 
-    /// Where the envelope could not be followed: every state in which some component's partial
-    /// pressure comes anywhere near its vapour pressure.
-    fn draw_raoult(&mut self, rest: &Mixture, ln_pressures: RangeInclusive<f64>, limits: &Limits) {
+    /// Where the envelope could not be followed: every state in which the partial pressure of a
+    /// `condensing` component comes anywhere near its vapour pressure.
+    fn draw_raoult(
+        &mut self,
+        rest: &Mixture,
+        condensing: Range<usize>,
+        ln_pressures: RangeInclusive<f64>,
+        limits: &Limits,
+    ) {
         // For the error of the vapour pressure, and for components that condense together.
         const LN_MARGIN: f64 = 3.0;
         let first = band_of(*ln_pressures.start());
         for (band, index) in self.between(ln_pressures).iter_mut().zip(first..) {
             let ln_pressure = LOWEST_PRESSURE.ln() + (index + 1) as f64 / RESOLUTION;
-            let warmest = rest.largest(|i| {
-                let substance = rest.substance(i);
-                let ln_reduced = ln_pressure + (rest.feed[i] / substance.critical_pressure).ln() + LN_MARGIN;
-                // Wilson's rule, solved for T_c/T.
-                let tau = 1.0 - ln_reduced / wilson(0.0, substance.acentric_factor);
-                substance.critical_temperature / tau.max(CEILING.recip())
-            });
+            let warmest = condensing
+                .clone()
+                .map(|i| {
+                    let substance = rest.substance(i);
+                    let ln_reduced =
+                        ln_pressure + (rest.feed[i] / substance.critical_pressure).ln() + LN_MARGIN;
+                    // Wilson's rule, solved for T_c/T.
+                    let tau = 1.0 - ln_reduced / wilson(0.0, substance.acentric_factor);
+                    substance.critical_temperature / tau.max(CEILING.recip())
+                })
+                .fold(0.0, f64::max);
             if warmest > limits.lowest_temperature {
                 (band.coldest, band.warmest) = (0.0, band.warmest.max(warmest));
             }

@@ -45,9 +45,11 @@ impl<'a> Mixture<'a> {
             return direct;
         }
         let start = START * self.sum(|i| self.feed[i] * self.substance(i).critical_temperature);
+        let (mut was_followed, mut is_missed) = (false, false);
         for from in [side, side.other()] {
-            let (mut found, mut is_missed) = (None, false);
+            let mut found = None;
             let finish = self.follow_envelope(from, start, limits, |arc| {
+                was_followed = true;
                 self.visit_crossings(arc, given, &mut |system| match system {
                     Some(system) if is_meant(&system) && (from != side || found.is_none()) => {
                         found = Some(system)
@@ -61,15 +63,16 @@ impl<'a> Mixture<'a> {
                 return Ok(system);
             }
             if finish != Finish::Lost && !is_missed {
-                // A mixture with water has bubble points that the envelope does not pass through.
-                return match direct {
-                    Ok(system) if system.split.contrast() > NEAR_CRITICAL => Ok(system),
-                    Err(Edge::Frost) => Err(Edge::Frost),
-                    _ => Err(Edge::NoSaturation),
-                };
+                break;
             }
         }
-        direct
+        match direct {
+            // A mixture with water has bubble points that the envelope does not pass through.
+            Ok(system) if system.split.contrast() > NEAR_CRITICAL => Ok(system),
+            Err(Edge::Frost) => Err(Edge::Frost),
+            _ if was_followed && !is_missed => Err(Edge::NoSaturation),
+            _ => Err(Edge::Unconverged),
+        }
     }
 
     pub(super) fn has_solid(&self, system: &System) -> bool {

@@ -36,6 +36,7 @@ impl Mixture<'_> {
     /// The trial phases of `phase`, each sought only when it is asked for.
     pub(super) fn trial_phases(&self, phase: &PhaseState, p: f64) -> impl Iterator<Item = TrialPhase> {
         let liquids = self.remainders().filter_map(|rest| self.trial_liquid(&rest, phase));
+        let liquids = liquids.chain(self.heaviest_alone(phase.temperature));
         // An ideal gas with the same fugacities.
         let gas = (self.reduced_density(phase) > MAY_BOIL).then(|| self.each(|i| phase.ln_fugacity(i)));
         let trials = liquids.map(|liquid| (liquid, Side::Liquid)).chain(gas.map(|gas| (gas, Side::Gas)));
@@ -55,6 +56,17 @@ impl Mixture<'_> {
             None => LN_NONE,
         };
         (t < WARMEST_LIQUID * rest.highest_critical_temperature()).then(|| self.each(amount))
+    }
+
+    /// Far below its critical temperature, the least volatile component may form a liquid of its own
+    /// that Raoult's law does not lead to. Water has that trial already.
+    fn heaviest_alone(&self, t: f64) -> Option<Vector> {
+        const COLD: f64 = 0.6;
+        let critical = |i: usize| self.substance(i).critical_temperature;
+        let heaviest = (0..self.count)
+            .filter(|&i| self.substance(i).name != WATER.name)
+            .max_by(|&a, &b| critical(a).total_cmp(&critical(b)))?;
+        (t < COLD * critical(heaviest)).then(|| self.each(|i| if i == heaviest { 0.0 } else { LN_NONE }))
     }
 
     /// `None` if the trial phase becomes `phase` itself, or freezes.
