@@ -1,4 +1,4 @@
-# `make` builds the library and the command into target/release. README.md lists the other targets.
+# `make` builds the library and the command into target/release. docs/development.md lists the other targets.
 
 CARGO ?= cargo
 TARGET := $(or $(CARGO_TARGET_DIR),target)
@@ -8,7 +8,7 @@ VENV := $(TARGET)/venv
 LINT_VENV := $(TARGET)/lint-venv
 PYTHON := $(VENV)/bin/python
 
-.PHONY: all library test lint sweep bench header venv clean
+.PHONY: all library compilers test lint sweep bench header venv clean
 
 all:
 	$(CARGO) build --release --locked
@@ -18,10 +18,11 @@ library:
 
 include $(wildcard make/*.mk)
 
-test: lint
+compilers:
 	tools/need gcc g++ binutils gfortran cmake pkg-config valgrind
+
+test: lint compilers
 	$(CARGO) test --release --locked
-	$(if $(MORE_TESTS),$(MAKE) $(MORE_TESTS))
 
 lint: $(LINT_VENV)/ready
 	$(CARGO) fmt --all --check

@@ -8,8 +8,12 @@ DIST := aireos-$(VERSION)-$(shell uname -m)-linux-glibc$(GLIBC)
 ZIG_ENV := $(CURDIR)/target/dist-venv
 WITH_ZIG := PATH="$(ZIG_ENV)/bin:$$PATH" GLIBC=$(GLIBC)
 
-.PHONY: install dist test-install test-dist test-package
-MORE_TESTS += test-install test-dist test-package
+.PHONY: install dist test-packages test-install test-dist test-package
+
+# $(call lay_out,BUILD_DIRECTORY,NAME): the installed tree, the manual and the examples in target/dist/NAME.
+lay_out = packaging/install $1 target/dist/$2 && \
+	cp -R README.md docs c-examples fortran-examples target/dist/$2/share/doc/aireos
+pack = tar -C target/dist --owner=0 --group=0 -czf target/dist/$1.tar.gz $1 && echo "Made target/dist/$1.tar.gz"
 
 # Under sudo there is often no cargo; then the build that is there is installed.
 install:
@@ -24,22 +28,22 @@ $(ZIG_ENV)/ready: packaging/requirements.txt
 
 # Only linking ties a file to a glibc version, so the library's release objects serve as they are.
 dist: all $(ZIG_ENV)/ready
-	rm -rf target/dist
+	rm -rf target/dist/build target/dist/$(DIST)
 	mkdir -p target/dist/build
 	cp "$(RELEASE)/libaireos.a" target/dist/build
 	$(WITH_ZIG) $(CARGO) rustc --release --locked --bin aireos -- -C linker="$(CURDIR)/packaging/old-glibc-cc"
 	cp "$(RELEASE)/aireos" target/dist/build
-	$(WITH_ZIG) CC=packaging/old-glibc-cc packaging/install target/dist/build target/dist/$(DIST)
-	cp -R README.md docs c-examples fortran-examples target/dist/$(DIST)/share/doc/aireos
-	tar -C target/dist --owner=0 --group=0 -czf target/dist/$(DIST).tar.gz $(DIST)
-	@echo "Made target/dist/$(DIST).tar.gz"
+	$(WITH_ZIG) CC=packaging/old-glibc-cc $(call lay_out,target/dist/build,$(DIST))
+	@$(call pack,$(DIST))
 
-test-install:
+test-packages: test-install test-dist test-package
+
+test-install: compilers
 	rm -rf target/staged
 	$(MAKE) install PREFIX=/opt/aireos DESTDIR="$(CURDIR)/target/staged"
 	tests/installed/programs target/staged/opt/aireos
 
-test-dist: dist
+test-dist: dist compilers
 	$(WITH_ZIG) tests/installed/archive target/dist/$(DIST).tar.gz
 
 test-package:

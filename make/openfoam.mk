@@ -3,8 +3,6 @@
 OPENFOAM_BUILD := $(abspath $(TARGET)/openfoam)
 OPENFOAM_VARIABLES := OUT=$(OPENFOAM_BUILD) AIREOS_LIBRARY=$(abspath $(RELEASE)/libaireos.a)
 
-MORE_TESTS += test-openfoam-short
-
 .PHONY: openfoam openfoam-probe test-openfoam test-openfoam-short bench-openfoam
 
 openfoam: library
