@@ -15,11 +15,13 @@ module aireos_c
   integer(i4), parameter :: AIREOS_HEADER_ABI_VERSION = 1
   ! Statuses: zero is success, positive is a warning with every value filled, negative is a failure.
   integer(i4), parameter :: AIREOS_OK = 0, AIREOS_EXTRAPOLATED = 1, AIREOS_METASTABLE = 2, AIREOS_CLAMPED = 3, &
+    AIREOS_CONTINUED = 4, &
     AIREOS_NULL_POINTER = -1, AIREOS_INVALID_ARGUMENT = -2, AIREOS_UNKNOWN_NAME = -3, AIREOS_OUT_OF_RANGE = -4, &
     AIREOS_TWO_PHASE = -5, AIREOS_NO_CONVERGENCE = -6, AIREOS_UNSUPPORTED = -7, AIREOS_INTERNAL = -8
   ! Input pairs: x, then y.
   integer(i4), parameter :: AIREOS_T_P = 1, AIREOS_T_RHO = 2, AIREOS_RHO_U = 3, AIREOS_RHO_P = 4, AIREOS_P_H = 5, &
-    AIREOS_P_S = 6, AIREOS_H_S = 7, AIREOS_RHO_H = 8, AIREOS_RHO_S = 9
+    AIREOS_P_S = 6, AIREOS_H_S = 7, AIREOS_RHO_H = 8, AIREOS_RHO_S = 9, AIREOS_P_U = 10, AIREOS_T_S = 11, &
+    AIREOS_T_H = 12, AIREOS_T_Q = 13, AIREOS_P_Q = 14
   ! Flags.
   integer(i4), parameter :: AIREOS_WITH_TRANSPORT = 1
   ! Phases.

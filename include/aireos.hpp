@@ -30,6 +30,7 @@ enum class Status : aireos_status {
     Extrapolated = AIREOS_EXTRAPOLATED,
     Metastable = AIREOS_METASTABLE,
     Clamped = AIREOS_CLAMPED,
+    Continued = AIREOS_CONTINUED,
     NullPointer = AIREOS_NULL_POINTER,
     InvalidArgument = AIREOS_INVALID_ARGUMENT,
     UnknownName = AIREOS_UNKNOWN_NAME,
@@ -51,6 +52,11 @@ enum class Pair : std::int32_t {
     HS = AIREOS_H_S,
     RhoH = AIREOS_RHO_H,
     RhoS = AIREOS_RHO_S,
+    PU = AIREOS_P_U,
+    TS = AIREOS_T_S,
+    TH = AIREOS_T_H,
+    TQ = AIREOS_T_Q,
+    PQ = AIREOS_P_Q,
 };
 
 enum class Property : std::int32_t {

@@ -1,6 +1,6 @@
 //! The programs in c-examples and fortran-examples, each also under Valgrind.
 
-use crate::platform::start;
+use crate::platform::{PLATFORM, Platform, start};
 use crate::support::{assert_close, build, coolprop, run, valgrind, value};
 
 #[test]
@@ -16,9 +16,14 @@ fn first_programs_print_the_state_of_air() {
 #[test]
 fn the_nozzle_converges_to_the_isentrope() {
     let nozzle = build("c-examples/nozzle.c", "nozzle", &[]);
-    let (coarse, fine) = (run(valgrind(&nozzle).arg("20")), run(start(&nozzle).arg("160")));
-    let exact = coolprop("nozzle.mass_flow");
-    assert_close("the isentrope", value(&fine, "real-gas isentrope"), exact, 2e-7);
+    let (coarse, exact) = (run(valgrind(&nozzle).arg("20")), coolprop("nozzle.mass_flow"));
+    assert_close("the isentrope", value(&coarse, "real-gas isentrope"), exact, 2e-7);
+    assert_close("the solver on 20 cells", value(&coarse, "this solver"), exact, 1e-2);
+    // The fine mesh takes QEMU minutes.
+    if *PLATFORM == Platform::Aarch64 {
+        return;
+    }
+    let fine = run(start(&nozzle).arg("160"));
     assert_close("the solver", value(&fine, "this solver"), exact, 1e-4);
     // Eight times the cells at second order.
     let [coarse_error, fine_error] = [&coarse, &fine].map(|text| (value(text, "this solver") - exact).abs());

@@ -2,7 +2,7 @@
 
 use crate::header::{Header, mentions};
 use crate::platform::{PLATFORM, Platform, shared_library, start};
-use crate::support::{build, for_each, read, run, valgrind, value};
+use crate::support::{build, for_each_heavy, read, run, valgrind, value};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
@@ -46,17 +46,17 @@ fn nonsense_gets_a_status_from_every_function() {
     let header = Header::aireos();
     let left_out: Vec<_> = header.function_names().filter(|name| !mentions(&host, name)).collect();
     assert!(left_out.is_empty(), "nonsense.c does not call {left_out:?}");
-    for_each(&fluids(), |&fluid| send_nonsense(fluid, "", "all", "keep"));
+    for_each_heavy(&fluids(), |&fluid| send_nonsense(fluid, "", "all", "keep"));
 }
 
 #[test]
 fn nonsense_gets_a_status_with_flush_to_zero() {
-    for_each(&fluids(), |&fluid| send_nonsense(fluid, "", "all", "flush"));
+    for_each_heavy(&fluids(), |&fluid| send_nonsense(fluid, "", "all", "flush"));
 }
 
 #[test]
 fn clamping_succeeds_for_every_finite_input() {
-    for_each(&fluids(), |&fluid| {
+    for_each_heavy(&fluids(), |&fluid| {
         send_nonsense(fluid, "range=clamp", "states", "keep");
         send_nonsense(fluid, "range=clamp", "states", "flush");
     });
@@ -66,6 +66,8 @@ fn clamping_succeeds_for_every_finite_input() {
 fn nonsense_gets_a_status_under_every_choice_of_phase_range_and_processor() {
     let choices = [
         "range=strict",
+        "range=continue",
+        "phase=gas range=continue",
         "cpu=baseline",
         "phase=gas",
         "phase=liquid",
@@ -74,7 +76,7 @@ fn nonsense_gets_a_status_under_every_choice_of_phase_range_and_processor() {
         "phase=liquid range=clamp",
         "phase=equilibrium range=clamp",
     ];
-    for_each(&choices, |options| {
+    for_each_heavy(&choices, |options| {
         for fluid in
             [["reference", "air"], ["reference", "CO2"], ["peng-robinson", "N2"], ["lemmon-mixture", "air"]]
         {

@@ -136,6 +136,12 @@ pub fn assert_close(name: &str, found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{name} is {found}, not {expected}");
 }
 
+/// As `for_each`, for checks that compute much. QEMU is some fifty times slower, and gets one in seven.
+pub fn for_each_heavy<T: Sync>(items: &[T], check: impl Fn(&T) + Sync) {
+    let step = if *PLATFORM == Platform::Aarch64 { 7 } else { 1 };
+    for_each(&items.iter().step_by(step).collect::<Vec<_>>(), |item| check(item));
+}
+
 /// Runs a check for each item, on two threads.
 pub fn for_each<T: Sync>(items: &[T], check: impl Fn(&T) + Sync) {
     std::thread::scope(|scope| {

@@ -9,17 +9,19 @@ static aireos_fluid *fluid;
 static aireos_state good;
 static size_t species;
 static double own[32];
+static int has_state; /* at the good inputs of the pair being tried */
 
 #define FLUID ((const aireos_fluid *)POINTER(fluid))
 #define START FLUID, WHOLE(AIREOS_T_P), REAL(good.temperature), REAL(good.pressure)
 #define PROCESS RECORD(aireos_process, 2)
 #define EQUILIBRIUM RECORD(aireos_equilibrium, 2)
 
-/* One bad point between two good ones, which it must leave alone. */
+/* One bad point between two good ones, which it must leave alone; or thrice, if there is no good one. */
 static aireos_status batch(const aireos_fluid *of, int32_t pair, double x, double y, const double at[2],
                            int32_t property, double *out, double first_fraction, int with_fractions)
 {
-    const double xs[] = {at[0], x, at[0]}, ys[] = {at[1], y, at[1]};
+    const double beside[] = {has_state ? at[0] : x, has_state ? at[1] : y};
+    const double xs[] = {beside[0], x, beside[0]}, ys[] = {beside[1], y, beside[1]};
     double values[3], fields[32][3], *const columns[] = {out ? values : NULL};
     const double *fractions[32];
     aireos_status statuses[3], status;
@@ -34,7 +36,7 @@ static aireos_status batch(const aireos_fluid *of, int32_t pair, double x, doubl
                             : aireos_batch(of, pair, 3, xs, ys, 1, &property, columns, statuses);
     if (out)
         *out = values[1];
-    if (trial.kind == REALS)
+    if (trial.kind == REALS && has_state)
         require(statuses[0] >= 0 && is_finite(values[0]) && bits(values[0]) == bits(values[2]),
                 "a bad point spoiled its neighbours");
     return status;
@@ -51,21 +53,30 @@ static aireos_status mixture_state(const aireos_fluid *of, int32_t pair, double 
                                    output(0, (int)species));
 }
 
-static void states(void)
+static void states(const aireos_info *info)
 {
     const double t = good.temperature, p = good.pressure, rho = good.density, u = good.internal_energy;
     const double h = good.enthalpy, s = good.entropy;
-    const double inputs[][2] = {{t, p}, {t, rho}, {rho, u}, {rho, p}, {p, h}, {p, s}, {h, s}, {rho, h}, {rho, s}};
+    const double inputs[][2] = {{t, p}, {t, rho}, {rho, u}, {rho, p}, {p, h}, {p, s}, {h, s}, {rho, h}, {rho, s},
+                                {p, u}, {t, s}, {t, h}, {0.8 * info->critical_temperature, 0.5},
+                                {0.3 * info->critical_pressure, 0.5}};
+    const int clamps = strstr(options, "clamp") != NULL;
+    aireos_state state;
 
-    must_succeed = strstr(options, "clamp") != NULL;
-    for (int32_t pair = AIREOS_T_P; pair <= AIREOS_RHO_S; pair++) {
+    for (int32_t pair = AIREOS_T_P; pair <= AIREOS_P_Q; pair++) {
         const double *at = inputs[pair - 1];
 
+        /* From (T, h) on, a pair may have no meaning for a model or a choice of phase. */
+        has_state = pair < AIREOS_T_H || aireos_state_at(fluid, pair, at[0], at[1], 0, &state) >= 0;
+        must_succeed = clamps && has_state;
         TRY(aireos_state_at(FLUID, WHOLE(pair), REAL(at[0]), REAL(at[1]), (uint32_t)WHOLE(1), STATE));
-        TRY(batch(FLUID, WHOLE(pair), REAL(at[0]), REAL(at[1]), at, WHOLE(AIREOS_FUNDAMENTAL_DERIVATIVE),
+        TRY(batch(FLUID, WHOLE(pair), REAL(at[0]), REAL(at[1]), at, WHOLE(pair < AIREOS_T_Q ? AIREOS_FUNDAMENTAL_DERIVATIVE : AIREOS_DENSITY),
                   NUMBERS(1), own[0], 0));
+        must_succeed &= pair < AIREOS_T_Q; /* two phases need the fluid's own composition */
         TRY(mixture_state(FLUID, WHOLE(pair), REAL(at[0]), REAL(at[1]), REAL(own[0]), WHOLE(1), STATE));
     }
+    has_state = 1;
+    must_succeed = clamps;
     TRY(batch(FLUID, WHOLE(AIREOS_T_P), REAL(t), REAL(p), inputs[0], WHOLE(AIREOS_CP), NUMBERS(1), REAL(own[0]), 1));
     for (int32_t property = AIREOS_GIBBS_ENERGY; property <= AIREOS_IDEAL_GAS_CP; property++)
         TRY(aireos_property_at(START, WHOLE(property), NUMBERS(1)));
@@ -164,7 +175,7 @@ int main(int argc, char **argv)
     for (; aireos_fluid_component(fluid, species, &component) == AIREOS_OK; species++)
         own[species] = component.mass_fraction;
 
-    states();
+    states(&info);
     if (strcmp(argv[4], "all") == 0) {
         equilibria(&info);
         processes();

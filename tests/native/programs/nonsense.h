@@ -211,7 +211,7 @@ static aireos_status judge(aireos_status status)
     for (int i = 0; i < trial.seen[REALS]; i++)
         finite &= is_finite(trial.reals[i]);
     require(control_word() == host_control, "the control word has changed");
-    require(status >= AIREOS_UNSUPPORTED && status <= AIREOS_CLAMPED, aireos_status_text(status));
+    require(status >= AIREOS_UNSUPPORTED && status <= AIREOS_CONTINUED, aireos_status_text(status));
     require(status >= 0 || aireos_last_error(NULL, 0) > 8, "a failure has no message");
     require(status < 0 || finite, "an argument that is not finite was accepted");
     if (trial.kind == POINTERS || trial.kind == WHOLES)

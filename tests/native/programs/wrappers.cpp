@@ -45,6 +45,15 @@ int main() {
     HOLD(!air.mixture_batch(Pair::TP, t, p, {y_1, y_2}, {{Property::Density, density}}, {h_1, h_2}));
     HOLD(near(density[0], s.density) && near(h_2[0], partial[1]));
 
+    HOLD(near(air.state_at(Pair::PU, 1e7, s.internal_energy)->temperature, 400));
+    HOLD(near(air.state_at(Pair::TS, 400, s.entropy)->pressure, 1e7));
+    HOLD(near(air.state_at(Pair::TH, 400, s.enthalpy)->enthalpy, s.enthalpy));
+    const Fluid water("reference", "water", "range=continue");
+    const double boiling = water.state_at(Pair::TQ, 450, 0)->pressure;
+    HOLD(std::abs(boiling - 932203.564) < 0.01);  // IAPWS-95, table 8
+    HOLD(near(water.state_at(Pair::PQ, boiling, 1)->temperature, 450));
+    HOLD(water.state_at(Pair::TP, 10, 1e5).status() == Status::Continued);
+
     using aireos::HumidityMeasure;
     const auto humid = Fluid::make_humid("reference", "air", "", HumidityMeasure::WetBulb, 290, 300, 1e5);
     HOLD(near(humid->humidity_at(300, 1e5)->wet_bulb, 290));

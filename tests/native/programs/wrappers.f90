@@ -3,8 +3,8 @@ program wrappers
   use aireos
   implicit none
   integer, parameter :: dp = kind(1d0)
-  type(aireos_fluid) :: air, humid
-  type(aireos_state) :: s
+  type(aireos_fluid) :: air, humid, water
+  type(aireos_state) :: s, again
   type(aireos_component) :: component
   type(aireos_equilibrium) :: both
   type(aireos_humidity) :: humidity
@@ -72,6 +72,23 @@ program wrappers
                                              3, 308.15d0, 0d0, coolers, process) == AIREOS_OK)
   call hold(43, near(coolers(1)%condensate, 0.009745d0, 1d-3))
 
+  ! IAPWS-95, table 8: at 450 K water boils at 0.932203564 MPa, with 890.341250 and 4.81200360 kg/m3.
+  call hold(44, aireos_fluid_new("reference", "water", "range=continue", water) == AIREOS_OK)
+  call hold(45, aireos_state_at(water, AIREOS_T_Q, 450d0, 0d0, 0, s) == AIREOS_OK)
+  call hold(46, near(s%pressure, 0.932203564d6, 1d-8) .and. near(s%density, 890.341250d0, 1d-8))
+  call hold(47, aireos_batch(water, AIREOS_P_Q, [s%pressure], [1d0], AIREOS_DENSITY, x(:1)) == AIREOS_OK)
+  call hold(48, near(x(1), 4.81200360d0, 1d-8))
+  call hold(49, aireos_state_at(water, AIREOS_T_P, 700d0, 5d6, 0, s) == AIREOS_OK)
+  call hold(50, aireos_state_at(water, AIREOS_P_U, 5d6, s%internal_energy, 0, again) == AIREOS_OK)
+  call hold(51, near(again%density, s%density, 1d-9))
+  call hold(52, aireos_state_at(water, AIREOS_T_S, 700d0, s%entropy, 0, again) == AIREOS_OK)
+  call hold(53, near(again%density, s%density, 1d-9))
+  call hold(54, aireos_state_at(water, AIREOS_T_H, 700d0, s%enthalpy, 0, again) == AIREOS_OK)
+  call hold(55, near(again%density, s%density, 1d-9))
+  call hold(56, aireos_state_at(water, AIREOS_T_P, 10d0, 1d5, 0, s) == AIREOS_CONTINUED)
+  call hold(57, near(s%temperature, 10d0, 1d-14) .and. s%cp > 0)
+
+  call aireos_fluid_free(water)
   call aireos_fluid_free(humid)
   call aireos_fluid_free(air)
   call aireos_fluid_free(air)
