@@ -8,8 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "aireos.h"
 #include "aireos_fluent_settings.h"
-#include "aireos_fluent_survey.h"
 
 #if defined(_MSC_VER)
 #include <intrin.h>
@@ -50,9 +50,18 @@
 #define STATE double t, double rho, double p
 #endif
 
+#define MAX_SPECIES 32
 #define MAX_SETTING 1024 /* characters */
 #define REPORTS 3        /* of each kind, in each process */
 #define ORDER_CHECKS 1000
+
+/* The ends of range=continue, in K and Pa: well beyond Fluent's default solution limits. */
+#define LOWEST_T 0.1
+#define HIGHEST_T 1e5
+#define HIGHEST_P 1e12
+
+/* What a state is. All but the first are reported. */
+typedef enum { EXACT, CONTINUED, LIMITED, FAILED, OUTCOMES } outcome;
 
 /* The last state that a thread asked for. Fluent takes one property a call. */
 typedef struct {
@@ -63,14 +72,15 @@ typedef struct {
 } cache;
 
 /* Written by setup alone. */
-static surface fluid;
+static aireos_fluid *fluid;
+static size_t species; /* 0 for a fixed composition */
+static aireos_info info;
 static char settings[3][MAX_SETTING];
 static aireos_component components[MAX_SPECIES];
-static double quick_temperature, quick_pressure; /* above and below these there is no seam */
 static long setups;
 static int (*print)(const char *format, ...);
 
-static volatile long reports[REPLACED + 1], order_checks, swap_reports;
+static volatile long reports[OUTCOMES], order_checks, swap_reports;
 static volatile int arguments_swapped;
 
 /* In a library loaded by dlopen, each use of thread-local storage is a call to __tls_get_addr.
@@ -95,7 +105,7 @@ static double within(double x, double low, double high)
 {
     volatile double number = x == x ? x : low;
 
-    return smaller(larger(number, low), high);
+    return number < low ? low : number > high ? high : number;
 }
 
 /* Negative fractions count as zero and the rest are rescaled. If nothing is left, the
@@ -105,58 +115,65 @@ static void clean_fractions(const double *yi, double *clean)
     double sum = 0.0;
     size_t i;
 
-    for (i = 0; i < fluid.species; i++)
+    for (i = 0; i < species; i++)
         sum += clean[i] = yi ? within(yi[i], 0.0, 1e30) : 0.0;
-    for (i = 0; i < fluid.species; i++)
+    for (i = 0; i < species; i++)
         clean[i] = sum > 1e-30 ? clean[i] / sum : components[i].mass_fraction;
 }
 
-/* Fills a cache with any state of the surface. Without a fluid it gets NaN, so that a failed
- * setup stops the run. */
-static origin evaluate(cache *c, double t, double p, const double *yi)
+/* One call of the library. A failure leaves NaN, so a run without a fluid stops. */
+static aireos_status call_library(cache *c, double t, double p, const double *yi)
 {
-    double clean[MAX_SPECIES], shift;
-    origin from;
-    query q;
+    double clean[MAX_SPECIES];
+    aireos_status status;
     size_t i;
 
-    if (!fluid.gas) {
-        memset(&c->state, 0xff, sizeof c->state);
-        return EXACT;
-    }
+    if (!AIREOS_FLUENT_MULTISPECIES)
+        return aireos_state_at(fluid, AIREOS_T_P, t, p, AIREOS_WITH_TRANSPORT, &c->state);
     clean_fractions(yi, clean);
-    query_at(&q, &fluid, clean);
-    q.partial_enthalpies = c->partial_enthalpies;
-    from = surface_at(&q, within(t, 0.1, 1e5), within(p, fluid.lowest_pressure, 1e12), &c->state);
-    if (c->state.temperature != t || c->state.pressure != p)
-        from = worse(from, CONTINUED);
-    /* Beyond a seam every species takes the same change of enthalpy, so they still add up. */
-    shift = c->state.enthalpy;
+    status = aireos_mixture_state_at(fluid, AIREOS_T_P, t, p, species, clean, AIREOS_WITH_TRANSPORT,
+                                     &c->state, c->partial_enthalpies);
     c->formation_enthalpy = 0.0;
-    for (i = 0; i < fluid.species; i++) {
-        shift -= clean[i] * c->partial_enthalpies[i];
+    for (i = 0; i < species; i++) {
         c->formation_enthalpy += clean[i] * components[i].formation_enthalpy;
+        c->partial_enthalpies[i] += components[i].formation_enthalpy;
     }
-    for (i = 0; i < fluid.species; i++)
-        c->partial_enthalpies[i] += shift + components[i].formation_enthalpy;
-    return from;
+    return status;
 }
 
-static void report(origin from, double t, double p)
+/* Fills a cache. Inputs beyond the ends of range=continue, NaN included, are moved onto them. */
+static outcome evaluate(cache *c, double t, double p, const double *yi)
 {
-    static const char *const texts[] = {
+    aireos_status status = call_library(c, t, p, yi);
+    double limited_t, limited_p;
+
+    if (status >= AIREOS_OK)
+        return status == AIREOS_CONTINUED ? CONTINUED : EXACT;
+    limited_t = within(t, LOWEST_T, HIGHEST_T);
+    limited_p = within(p, info.lowest_pressure, HIGHEST_P);
+    if (limited_t == t && limited_p == p)
+        return FAILED;
+    return call_library(c, limited_t, limited_p, yi) < AIREOS_OK ? FAILED : LIMITED;
+}
+
+static void report(outcome kind, double t, double p)
+{
+    static const char *const texts[OUTCOMES] = {
         "",
-        "is at saturation; values there are bridged between gas and liquid",
-        "is outside the model's range; values there are continued from its edge",
-        "has no solution in the model; a perfect gas stands in there",
+        "is at saturation or outside the model's range; values there are continued",
+        "is not a state; the nearest that can be continued to stands in",
+        "has no state, and its properties are NaN: ",
     };
+    char cause[512] = "";
     long count;
 
-    if (from == EXACT || reports[from] >= REPORTS || !print)
+    if (kind == EXACT || reports[kind] >= REPORTS || !print || !fluid)
         return;
-    count = COUNT(reports[from]);
+    if (kind == FAILED)
+        aireos_last_error(cause, sizeof cause);
+    count = COUNT(reports[kind]);
     if (count <= REPORTS)
-        print("aireos: T = %g K, p = %g Pa %s.%s\n", t, p, texts[from],
+        print("aireos: T = %g K, p = %g Pa %s%s.%s\n", t, p, texts[kind], cause,
               count == REPORTS ? " Further such states are not reported." : "");
 }
 
@@ -165,7 +182,7 @@ static IN_LINE int holds(const cache *c, double t, double p, const double *yi)
     if (c->t != t || c->p != p)
         return 0;
     return !AIREOS_FLUENT_MULTISPECIES ||
-           (yi && memcmp(c->yi, yi, fluid.species * sizeof(double)) == 0);
+           (yi && memcmp(c->yi, yi, species * sizeof(double)) == 0);
 }
 
 static OUT_OF_LINE const cache *look_up(double t, double p, const double *yi)
@@ -179,16 +196,9 @@ static OUT_OF_LINE const cache *look_up(double t, double p, const double *yi)
     c->setup = setups + 1;
     if (AIREOS_FLUENT_MULTISPECIES) {
         if (yi)
-            memcpy(c->yi, yi, fluid.species * sizeof(double));
+            memcpy(c->yi, yi, species * sizeof(double));
         else
             memset(c->yi, 0, sizeof c->yi);
-    } else if (t == t && p == p && t > quick_temperature && p < quick_pressure &&
-               t <= fluid.regions[0].highest_temperature && p >= fluid.lowest_pressure) {
-        aireos_status status =
-            aireos_state_at(fluid.gas, AIREOS_T_P, t, p, AIREOS_WITH_TRANSPORT, &c->state);
-
-        if (is_usable(status, &c->state))
-            return c;
     }
     report(evaluate(c, t, p, yi), t, p);
     return c;
@@ -197,9 +207,12 @@ static OUT_OF_LINE const cache *look_up(double t, double p, const double *yi)
 static int is_density_at(double t, double p, double rho, const double *yi)
 {
     cache probe;
+    double ratio;
 
-    return fluid.gas && evaluate(&probe, t, p, yi) == EXACT &&
-           fabs(within(rho, 0.0, 1e30) - probe.state.density) < 0.01 * probe.state.density;
+    if (evaluate(&probe, t, p, yi) != EXACT)
+        return 0;
+    ratio = within(rho, 0.0, 1e30) / probe.state.density;
+    return ratio > 0.99 && ratio < 1.01;
 }
 
 /* The compiler cannot see which double is the density. The first states tell. */
@@ -256,12 +269,12 @@ static double hook_molar_mass(double yi[])
     double clean[MAX_SPECIES], moles = 0.0;
     size_t i;
 
-    if (!fluid.gas)
+    if (!fluid)
         return look_up(0.0, 0.0, yi)->state.molar_mass;
     if (!AIREOS_FLUENT_MULTISPECIES)
-        return 1e3 * fluid.regions[0].molar_mass;
+        return 1e3 * info.molar_mass;
     clean_fractions(yi, clean);
-    for (i = 0; i < fluid.species; i++)
+    for (i = 0; i < species; i++)
         moles += clean[i] / components[i].molar_mass;
     return 1e3 / moles;
 }
@@ -274,7 +287,7 @@ static double hook_enthalpy_prime(PLACE STATE, double yi[], double hi[])
 
     IGNORE_PLACE;
     if (hi)
-        memcpy(hi, c->partial_enthalpies, fluid.species * sizeof(double));
+        memcpy(hi, c->partial_enthalpies, species * sizeof(double));
     return c->state.enthalpy + c->formation_enthalpy;
 }
 #endif

@@ -4,7 +4,7 @@
 #define AIREOS_FLUENT_SETTINGS_H
 
 /* The three arguments of aireos_fluid_new. An environment variable of the same name overrides
- * each of them when the model is loaded. The hook sets the option `phase` itself. */
+ * each of them when the model is loaded. The hook sets `phase` and `range` itself. */
 #ifndef AIREOS_FLUENT_MODEL
 #define AIREOS_FLUENT_MODEL "reference"
 #endif

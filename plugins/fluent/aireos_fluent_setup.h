@@ -1,8 +1,12 @@
-/* Turns the settings into a surveyed surface. Part of aireos_fluent.c, whose variables it sets. */
+/* Turns the settings into a fluid. Part of aireos_fluent.c, whose variables it sets. */
 #ifndef AIREOS_FLUENT_SETUP_H
 #define AIREOS_FLUENT_SETUP_H
 
 enum { MODEL, COMPOSITION, OPTIONS };
+
+#define BLANKS " \t\r\n"
+
+static int is_vapour; /* what Fluent told the last setup */
 
 static const char *setting(const char *name, const char *compiled)
 {
@@ -16,9 +20,9 @@ __attribute__((destructor))
 #endif
 static void release(void)
 {
-    aireos_fluid_free(fluid.gas);
-    aireos_fluid_free(fluid.liquid);
-    memset(&fluid, 0, sizeof fluid);
+    aireos_fluid_free(fluid);
+    fluid = NULL;
+    species = 0;
 }
 
 static const char *library_error(void)
@@ -29,114 +33,85 @@ static const char *library_error(void)
     return text;
 }
 
-/* The fluid held to one phase; NULL if the model has no such choice. */
-static aireos_fluid *branch(const char *phase)
+/* Overwrites the word `key=value` with blanks, and says whether it was there. As for the library,
+ * case and blanks beside the equals sign do not matter. */
+static int take_option(char *options, const char *key)
 {
-    char options[MAX_SETTING + 16];
-    aireos_fluid *made = NULL;
-
-    strcat(strcat(strcpy(options, settings[OPTIONS]), " phase="), phase);
-    aireos_fluid_new(settings[MODEL], settings[COMPOSITION], options, &made);
-    return made;
-}
-
-static int sets_phase(const char *options)
-{
-    const char *key = "phase";
+    char *word, *end;
     size_t i;
 
-    for (; *options; options++) {
-        for (i = 0; key[i] && (options[i] | 0x20) == key[i]; i++) /* in either case */
+    for (word = options; *word; word = end + strspn(end, BLANKS ";")) {
+        for (i = 0; key[i] && (word[i] | 0x20) == key[i]; i++)
             continue;
-        if (!key[i])
+        end = word + strcspn(word, BLANKS ";");
+        if (!key[i] && word[i + strspn(word + i, BLANKS)] == '=') {
+            end = word + i + strspn(word + i, BLANKS "=");
+            memset(word, ' ', (size_t)(end - word) + strcspn(end, BLANKS ";"));
             return 1;
+        }
     }
     return 0;
 }
 
-/* The constants of one species: those of the mixture in which all others are absent. */
-static aireos_status species_info(size_t index, aireos_info *info)
+/* Reads the components, and says whether water is one of several. */
+static int is_humid(size_t count)
 {
-    char composition[MAX_SPECIES * 48] = "";
-    aireos_fluid *pure = NULL;
-    aireos_status status;
+    int humid = 0;
     size_t i;
 
-    for (i = 0; i < fluid.species; i++)
-        sprintf(composition + strlen(composition), "%s%.40s:%d", i ? "," : "", components[i].name,
-                i == index);
-    status = aireos_fluid_new(settings[MODEL], composition, settings[OPTIONS], &pure);
-    if (status >= AIREOS_OK)
-        status = aireos_fluid_info(pure, info);
-    aireos_fluid_free(pure);
-    return status;
+    for (i = 0; i < count; i++) {
+        aireos_fluid_component(fluid, i, &components[i]);
+        humid |= strcmp(components[i].name, "water") == 0 && components[i].mole_fraction > 0 &&
+                 components[i].mole_fraction < 1;
+    }
+    return humid;
 }
 
-/* These return NULL, or the reason why they failed. */
-static const char *build_species(void)
+/* Puts a fluid with further options in the present one's place, if the model takes them. */
+static int add_options(char *options, const char *more)
 {
-    double own[MAX_SPECIES];
-    aireos_state state;
-    aireos_info info;
-    size_t i;
+    aireos_fluid *made;
 
-    fluid.species = aireos_fluid_component_count(fluid.gas);
-    if (fluid.species > MAX_SPECIES)
-        return "the hook takes at most 32 species";
-    for (i = 0; i < fluid.species; i++) {
-        if (aireos_fluid_component(fluid.gas, i, &components[i]) < AIREOS_OK)
-            return library_error();
-        own[i] = components[i].mass_fraction;
-    }
-    if (aireos_mixture_state_at(fluid.gas, AIREOS_T_P, 700.0, 1e5, fluid.species, own,
-                                AIREOS_WITH_TRANSPORT, &state, NULL) == AIREOS_UNSUPPORTED)
-        return library_error();
-    for (i = 0; i < fluid.species; i++) {
-        if (species_info(i, &info) < AIREOS_OK)
-            return library_error();
-        if (!survey_species(&fluid, i, &info))
-            return "a species has no critical point, or no range in which it is a gas";
-    }
-    return NULL;
+    if (aireos_fluid_new(settings[MODEL], settings[COMPOSITION], strcat(options, more), &made) < 0)
+        return 0;
+    aireos_fluid_free(fluid);
+    fluid = made;
+    return 1;
 }
 
-static const char *build(int vapour)
+/* Returns NULL, or the reason why it failed. */
+static const char *build(void)
 {
-    aireos_fluid *gas;
-    aireos_info info;
-    double rate;
+    char options[MAX_SETTING + 32];
+    cache probe;
+    size_t count;
 
     if (aireos_abi_version() != AIREOS_ABI_VERSION)
         return "libaireos and aireos.h are of different versions";
-    if (sets_phase(settings[OPTIONS]))
+    if (take_option(strcpy(options, settings[OPTIONS]), "phase"))
         return "the option phase is set by the hook; choose the phase in Fluent";
-    if (aireos_fluid_new(settings[MODEL], settings[COMPOSITION], settings[OPTIONS], &fluid.gas) < 0 ||
-        aireos_fluid_info(fluid.gas, &info) < 0)
+    if (aireos_fluid_new(settings[MODEL], settings[COMPOSITION], options, &fluid) < 0)
         return library_error();
-    gas = branch("gas");
-    if (gas) {
-        aireos_fluid_free(fluid.gas);
-        fluid.gas = gas;
-    }
-    fluid.keeps_vapour = vapour;
-    fluid.lowest_pressure = larger(info.lowest_pressure, FIRST_ISOBAR);
-    if (AIREOS_FLUENT_MULTISPECIES)
-        return build_species();
-    fluid.liquid = branch("liquid");
-    if (!survey_fluid(&fluid, &info))
-        return "the model gives no gas state with transport properties";
-    quick_pressure = smaller(1e8, fluid.regions[0].highest_pressure);
-    quick_temperature = seam_at(&fluid.regions[0].floor, quick_pressure, &rate);
-    if (fluid.liquid)
-        quick_temperature = larger(quick_temperature, 1.01 * fluid.bridge_end_temperature);
-    return NULL;
+    count = aireos_fluid_component_count(fluid);
+    if (count > MAX_SPECIES)
+        return "the hook takes at most 32 species";
+    species = AIREOS_FLUENT_MULTISPECIES ? count : 0;
+
+    take_option(options, "range");
+    if (!add_options(options, " range=continue") || aireos_fluid_info(fluid, &info) < 0)
+        return library_error();
+    /* Fluent keeps water and every species in the gas. A model without phases refuses the option. */
+    if ((is_humid(count) && is_vapour) || AIREOS_FLUENT_MULTISPECIES)
+        add_options(options, " phase=gas");
+    /* A model may lack transport properties, or a composition for each call. */
+    return call_library(&probe, 700.0, 1e5, NULL) < 0 ? library_error() : NULL;
 }
 
 static void describe(void)
 {
-    if (fluid.gas)
+    if (fluid)
         Message0("aireos %s: model \"%s\", composition \"%s\", options \"%s\".\n", aireos_version(),
-                 aireos_fluid_model(fluid.gas), settings[COMPOSITION], settings[OPTIONS]);
+                 aireos_fluid_model(fluid), settings[COMPOSITION], settings[OPTIONS]);
     else
         Message0("aireos: no fluid is set up.\n");
 }
@@ -147,7 +122,7 @@ static void list_species(char *species_list)
     char names[MAX_SPECIES * 48] = "", *blank;
     size_t i;
 
-    for (i = 0; i < fluid.species; i++) {
+    for (i = 0; i < species; i++) {
         char *name = names + strlen(names) + (i > 0);
 
         sprintf(names + strlen(names), "%s%.40s", i ? " " : "", components[i].name);
@@ -164,7 +139,7 @@ static void hook_setup(Domain *domain, cxboolean vapor_phase, char *species_list
                        int (*msg)(const char *format, ...), void (*err)(void))
 {
     const char *wanted[3], *fault = NULL;
-    int i, changed = !fluid.gas || fluid.keeps_vapour != (vapor_phase != 0);
+    int i, changed = !fluid || is_vapour != (vapor_phase != 0);
 
     (void)domain, (void)err;
     print = msg;
@@ -183,10 +158,11 @@ static void hook_setup(Domain *domain, cxboolean vapor_phase, char *species_list
     if (changed) {
         release();
         setups++;
-        for (i = 0; i <= REPLACED; i++)
+        for (i = 0; i < OUTCOMES; i++)
             reports[i] = 0;
+        is_vapour = vapor_phase != 0;
         if (!fault)
-            fault = build(vapor_phase != 0);
+            fault = build();
         if (fault)
             release();
         /* This cache is read without asking which setup filled it: give it a key that is NaN. */

@@ -1,7 +1,7 @@
 //! The Fluent hook, loaded by the programs of plugins/fluent/harness. None of this is Fluent.
 
 use crate::platform::{hook_source, start};
-use crate::support::{assert_close, build, coolprop, for_each, run, valgrind, value};
+use crate::support::{assert_close, build, coolprop, for_each, for_each_heavy, run, valgrind, value};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
@@ -126,8 +126,8 @@ fn a_failed_setup_names_the_cause_and_gives_no_numbers() {
 #[test]
 fn threads_have_their_own_caches_and_setup_repeats() {
     let printed = run(start(harness("threads", "serial", &[])).arg(&*HOOK));
-    // Tens of thousands of cells were on the bridge or below the melting line.
-    assert_eq!(value(&printed, "messages"), 6.0, "{printed}");
+    // Thousands of cells were below the melting line.
+    assert_eq!(value(&printed, "messages"), 3.0, "{printed}");
 }
 
 /// Every model for air, and fluids whose seams lie elsewhere.
@@ -137,7 +137,7 @@ fn gases() -> Vec<Gas<'static>> {
         ["reference", "CO2", ""],
         ["reference", "water", ""],
         ["reference", "N2:0.77, O2:0.21, H2O:0.02", ""],
-        ["reference", "air", "range=strict"],
+        ["reference", "air", "datum=iapws; Range = strict"],
         ["peng-robinson", "n-hexane", ""],
         ["redlich-kwong", "hydrogen", ""],
         ["ideal", "air", "cp=1005 transport=sutherland"],
@@ -154,13 +154,13 @@ fn walk_the_box(hook: &Path, gas: Gas, phase: &str, fractions: &[&str]) {
         value(&printed, "states") > 5000.0 && (1.0..=6.0).contains(&value(&printed, "messages")),
         "{printed}"
     );
-    assert!(!printed.contains("perfect gas stands in"), "{gas:?}: {printed}");
+    assert!(!printed.contains("has no state"), "{gas:?}: {printed}");
 }
 
 #[test]
 fn every_model_is_continuous_and_consistent_over_the_solution_limits() {
-    for_each(&gases(), |&gas| walk_the_box(&HOOK, gas, "vapour", &[]));
-    for_each(&[["reference", "air", ""], ["reference", "water", ""], ["pr", "CO2", ""]], |&gas| {
+    for_each_heavy(&gases(), |&gas| walk_the_box(&HOOK, gas, "vapour", &[]));
+    for_each_heavy(&[["reference", "air", ""], ["reference", "water", ""], ["pr", "CO2", ""]], |&gas| {
         walk_the_box(&HOOK, gas, "liquid", &[]);
     });
 }
@@ -169,7 +169,7 @@ fn every_model_is_continuous_and_consistent_over_the_solution_limits() {
 fn away_from_the_seams_the_values_are_the_librarys() {
     let exact = harness("exact", "serial", &[]);
     let share = |gas: Gas, phase: &str, of: &str| value(&run(command(&exact, &HOOK, gas).arg(phase)), of);
-    for_each(&gases(), |&gas| {
+    for_each_heavy(&gases(), |&gas| {
         // The share is -1 for a phase that the model does not have.
         let printed = run(command(&exact, &HOOK, gas).arg("vapour"));
         assert!(
@@ -177,9 +177,19 @@ fn away_from_the_seams_the_values_are_the_librarys() {
             "{gas:?}: {printed}"
         );
     });
-    // The rest lies on the bridge, beside the critical point.
-    for composition in ["air", "CO2", "water"] {
+    for_each_heavy(&["air", "CO2", "water"], |composition| {
         assert!(share(["reference", composition, ""], "liquid", "liquid") > 0.99, "{composition}");
+    });
+}
+
+#[test]
+fn water_stays_in_a_gas_that_is_supersaturated() {
+    let flue_gas = ["reference", "N2:0.72, O2:0.04, CO2:0.09, H2O:0.14, Ar:0.01", ""];
+    for hook in [&*HOOK, &*SPECIES_HOOK] {
+        let printed = run(command(&PROBE, hook, flue_gas).args(["300", "1e5"]));
+        // CoolProp 8.1, with the gas phase imposed.
+        assert_close("density", value(&printed, "callback_2"), 1.137, 5e-4);
+        assert_eq!(value(&printed, "messages"), 0.0, "{printed}");
     }
 }
 
@@ -216,7 +226,7 @@ fn the_multi_species_form_matches_coolprop() {
 #[test]
 fn the_multi_species_form_is_continuous_over_the_solution_limits() {
     let cells = [["0.72", "0.08", "0.12", "0.08"], ["0.5", "0", "0", "0.5"], ["0", "0", "1", "0"]];
-    for_each(&["reference", "peng-robinson", "ideal"], |model| {
+    for_each_heavy(&["peng-robinson", "reference", "ideal"], |model| {
         for fractions in &cells {
             walk_the_box(&SPECIES_HOOK, [model, EXHAUST, ""], "vapour", fractions);
         }

@@ -90,7 +90,7 @@ fn nonsense_gets_a_status_from_the_static_library_and_from_a_plain_build() {
 #[ignore = "run by `make test-windows`"]
 fn the_hook_builds_in_cl_mode() {
     let directory = scratch_directory("cl");
-    for header in ["stdio.h", "stdlib.h", "string.h", "math.h", "intrin.h"] {
+    for header in ["stdio.h", "stdlib.h", "string.h", "intrin.h"] {
         fs::copy(project("tests/native/programs/microsoft.h"), directory.join(header)).unwrap();
     }
     let mingw = |name: &str| run(tool("gcc").arg(format!("-print-file-name={name}"))).trim().to_owned();

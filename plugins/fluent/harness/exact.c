@@ -1,6 +1,7 @@
 /* The hook must return the library's own values wherever the library has a stable state, except
- * on the bridge and within 2 % of the coldest fluid. Prints the share of such states at which
- * it does.   Usage: exact HOOK vapour|liquid, with the AIREOS_FLUENT_ variables set */
+ * within 2 % in temperature of a change of phase or of the coldest fluid. Prints the share of such
+ * states at which it does.
+ * Usage: exact HOOK vapour|liquid, with the AIREOS_FLUENT_ variables set */
 #include "host.h"
 
 #include "aireos.h"
@@ -21,7 +22,7 @@ int main(int argc, char **argv)
 {
     int counted[5] = {0}, exact[5] = {0};
     aireos_fluid *fluid;
-    aireos_state state;
+    aireos_state state, colder, warmer;
     aireos_info info;
 
     REQUIRE(argc == 3, "usage: exact HOOK vapour|liquid");
@@ -33,7 +34,9 @@ int main(int argc, char **argv)
 
     for (double t = 1.001 * info.min_temperature; t < fmin(info.max_temperature, 5000.0); t *= 1.03)
         for (double p = 1e3; p < fmin(info.max_pressure, 1e8); p *= 1.2)
-            if (aireos_state_at(fluid, AIREOS_T_P, t / 1.02, p, 0, &state) != AIREOS_OUT_OF_RANGE &&
+            if (aireos_state_at(fluid, AIREOS_T_P, t / 1.02, p, 0, &colder) >= AIREOS_OK &&
+                aireos_state_at(fluid, AIREOS_T_P, t * 1.02, p, 0, &warmer) >= AIREOS_OK &&
+                colder.phase == warmer.phase &&
                 aireos_state_at(fluid, AIREOS_T_P, t, p, AIREOS_WITH_TRANSPORT, &state) == AIREOS_OK) {
                 cell c = cell_at(t, p, NULL);
 
