@@ -59,7 +59,33 @@ public:
         );
     }
 
-    scalar* operator[](const int32_t property) { return values_[property]; }
+    //- Evaluate the points that have failed again with another fluid, up to the first that fails again
+    void repeatFailures(const aireos_fluid* fluid)
+    {
+        std::vector<scalar*> point(columns_.size());
+
+        for (label i = 0; i < size; ++i)
+        {
+            if (statuses[i] < 0)
+            {
+                std::transform
+                (
+                    columns_.begin(), columns_.end(), point.begin(),
+                    [i](scalar* column) { return column + i; }
+                );
+                status = aireos_batch
+                (
+                    fluid, pair_, 1, x_ + i, y_ + i,
+                    properties_.size(), properties_.data(), point.data(), statuses + i
+                );
+                if (status < 0)
+                {
+                    return;
+                }
+            }
+        }
+        status = *std::max_element(statuses, statuses + size);
+    }
 
     const scalar* operator[](const int32_t property) const { return values_[property]; }
 
@@ -69,18 +95,15 @@ public:
         {
             os  << "T = " << x_[i] << " K, p = " << y_[i] << " Pa";
         }
-        else if (pair_ == AIREOS_P_H)
+        else if (pair_ == AIREOS_P_H || pair_ == AIREOS_P_U)
         {
-            os  << "p = " << x_[i] << " Pa, h = " << y_[i] << " J/kg";
+            os  << "p = " << x_[i] << (pair_ == AIREOS_P_H ? " Pa, h = " : " Pa, e = ") << y_[i] << " J/kg";
         }
         else
         {
             os  << "rho = " << x_[i] << " kg/m3, e = " << y_[i] << " J/kg";
         }
     }
-
-    //- Room for an input that is not one of the solver's fields
-    scalar enthalpy[capacity];
 
 private:
 

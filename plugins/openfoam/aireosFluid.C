@@ -4,8 +4,9 @@
 #include "aireosBlock.H"
 #include "IOstreams.H"
 
-#include <cctype>
+#include <cstring>
 #include <functional>
+#include <regex>
 #include <type_traits>
 
 static_assert(std::is_same<Foam::scalar, double>::value, "aireos needs OpenFOAM in double precision");
@@ -49,20 +50,27 @@ void refuseOtherKeys(const dictionary& dict, const wordList& known)
 }
 
 
-//- A solver passes through impossible states on its way to a solution, so clamp by default
-std::string withDefaultRange(const std::string& options)
+//- Matches an option as aireos reads it: in any case, and with blanks beside the equals sign
+std::regex option(const std::string& key, const std::string& value = "")
 {
-    // aireos ignores case, and blanks beside the equals sign
-    std::string plain;
-    for (const unsigned char letter : options)
+    return std::regex("(^|[\\s;])" + key + "\\s*=\\s*" + value, std::regex::icase);
+}
+
+
+//- Whether water is one of several components
+bool isHumid(const aireos_fluid* fluid)
+{
+    for (size_t i = 0; i < aireos_fluid_component_count(fluid); ++i)
     {
-        if (!std::isspace(letter))
+        aireos_component component;
+        aireos_fluid_component(fluid, i, &component);
+
+        if (std::strcmp(component.name, "water") == 0)
         {
-            plain += char(std::tolower(letter));
+            return component.mole_fraction > 0 && component.mole_fraction < 1;
         }
     }
-    const bool given = plain.find("range=") != std::string::npos;
-    return given ? options : "range=clamp " + options;
+    return false;
 }
 
 
@@ -91,7 +99,6 @@ bool reachesPowerOfTen(const uint64_t before, const uint64_t after)
 
 Foam::aireosFluid::aireosFluid(const dictionary& dict, const energyForm energy)
 :
-    fluid_(nullptr, aireos_fluid_free),
     info_(),
     energy_(energy),
     constantTransport_(dict.found("transport")),
@@ -101,21 +108,39 @@ Foam::aireosFluid::aireosFluid(const dictionary& dict, const energyForm energy)
 {
     refuseOtherKeys(dict, {"model", "composition", "options", "transport"});
 
-    const std::string model = textOf(dict, "model");
-    const std::string composition = textOf(dict, "composition");
-    const std::string options =
-        withDefaultRange(dict.found("options") ? textOf(dict, "options") : "");
-
-    aireos_fluid* fluid = nullptr;
-    if
-    (
-        aireos_fluid_new(model.c_str(), composition.c_str(), options.c_str(), &fluid) < 0
-     || aireos_fluid_info(fluid, &info_) < 0
-    )
+    const auto require = [&](const bool success)
     {
-        FatalIOErrorInFunction(dict) << "aireos: " << lastError().c_str() << exit(FatalIOError);
+        if (!success)
+        {
+            FatalIOErrorInFunction(dict) << "aireos: " << lastError().c_str() << exit(FatalIOError);
+        }
+    };
+
+    // A solver passes through impossible states on its way to a solution
+    std::string options = dict.found("options") ? textOf(dict, "options") : "";
+    if (!std::regex_search(options, option("range")))
+    {
+        options = options.empty() ? "range=continue" : "range=continue " + options;
     }
-    fluid_.reset(fluid);
+    fluid_ = make(dict, options);
+    require(fluid_ && aireos_fluid_info(fluid_.get(), &info_) >= 0);
+
+    // A solver of one phase keeps the water in the gas. A model without phases refuses the option.
+    if (isHumid(fluid_.get()) && !std::regex_search(options, option("phase")))
+    {
+        if (handle gas = make(dict, options + " phase=gas"))
+        {
+            fluid_ = std::move(gas);
+            options += " phase=gas";
+        }
+    }
+
+    const std::regex continued = option("range", "continue");
+    if (std::regex_search(options, continued))
+    {
+        clamped_ = make(dict, std::regex_replace(options, continued, " range=clamp"));
+        require(bool(clamped_));
+    }
 
     if (constantTransport_)
     {
@@ -131,8 +156,19 @@ Foam::aireosFluid::aireosFluid(const dictionary& dict, const energyForm energy)
         }
     }
 
-    Info<< "aireos " << aireos_version() << ": " << aireos_fluid_model(fluid) << ", "
-        << composition.c_str() << ", " << options.c_str() << nl << endl;
+    Info<< "aireos " << aireos_version() << ": " << aireos_fluid_model(fluid_.get()) << ", "
+        << textOf(dict, "composition").c_str() << ", " << options.c_str() << nl << endl;
+}
+
+
+Foam::aireosFluid::handle Foam::aireosFluid::make(const dictionary& dict, const std::string& options)
+{
+    aireos_fluid* fluid = nullptr;
+    aireos_fluid_new
+    (
+        textOf(dict, "model").c_str(), textOf(dict, "composition").c_str(), options.c_str(), &fluid
+    );
+    return handle(fluid);
 }
 
 
@@ -165,30 +201,11 @@ void Foam::aireosFluid::atPHe
 (
     const scalarField& p,
     const scalarField& he,
-    const scalarField& psi0,
     const results& out,
     const string& place
 ) const
 {
-    if (energy_ == energyForm::enthalpy)
-    {
-        evaluate(AIREOS_P_H, p, he, out, place);
-        return;
-    }
-
-    std::vector<int32_t> properties = propertiesFor(out);
-    properties.insert
-    (
-        properties.end(),
-        {AIREOS_TEMPERATURE, AIREOS_PRESSURE, AIREOS_DENSITY, AIREOS_CP, AIREOS_DRHO_DT_P}
-    );
-
-    for (block states(properties); states.next(he.size());)
-    {
-        solvePE(states, p, he, psi0, place);
-        check(states, place);
-        store(states, out);
-    }
+    evaluate(energy_ == energyForm::enthalpy ? AIREOS_P_H : AIREOS_P_U, p, he, out, place);
 }
 
 
@@ -242,82 +259,13 @@ void Foam::aireosFluid::evaluate
     for (block states(propertiesFor(out)); states.next(x.size());)
     {
         states.evaluate(fluid_.get(), pair, &x[states.start], &y[states.start]);
+        if (states.status < 0 && clamped_)
+        {
+            states.repeatFailures(clamped_.get());
+        }
         check(states, place);
         store(states, out);
     }
-}
-
-
-// Newton's method on h, for h - p/rho(p, h) = e. That is nearly a straight line even at the critical
-// point, where e(T) is not. A point that has converged keeps its h while the others go on, so its
-// result does not depend on its neighbours or on how the mesh was split.
-void Foam::aireosFluid::solvePE
-(
-    block& states,
-    const scalarField& p,
-    const scalarField& e,
-    const scalarField& psi0,
-    const string& place
-) const
-{
-    // A step below this share of T is the last: it is added to T and rho without a new evaluation,
-    // which leaves an error of its square.
-    const scalar lastStep = 1e-7;
-    const label maxIterations = 50;
-
-    const label start = states.start;
-    scalar* h = states.enthalpy;
-    scalar* T = states[AIREOS_TEMPERATURE];
-    scalar* rho = states[AIREOS_DENSITY];
-    const scalar* pState = states[AIREOS_PRESSURE];
-    const scalar* Cp = states[AIREOS_CP];
-    const scalar* drhodT = states[AIREOS_DRHO_DT_P];
-
-    for (label i = 0; i < states.size; ++i)
-    {
-        // Faces that a mesh change has just made have no psi yet
-        h[i] = e[start + i] + (psi0[start + i] > 0 ? 1/psi0[start + i] : 0);
-    }
-
-    label unconverged = -1;
-    for (label iteration = 0; iteration < maxIterations; ++iteration)
-    {
-        states.evaluate(fluid_.get(), AIREOS_P_H, &p[start], h);
-        if (states.status < 0)
-        {
-            return;
-        }
-
-        unconverged = -1;
-        for (label i = 0; i < states.size; ++i)
-        {
-            // A clamped state does not follow h
-            const bool follows = states.statuses[i] != AIREOS_CLAMPED;
-            const scalar flowWork = pState[i]/rho[i];
-            const scalar dedT = Cp[i] + (follows ? flowWork*drhodT[i]/rho[i] : 0);
-            const scalar dT = (e[start + i] + flowWork - h[i])/dedT;
-
-            if (mag(dT) > lastStep*T[i])
-            {
-                h[i] += Cp[i]*dT;
-                unconverged = start + i;
-            }
-            else if (follows)
-            {
-                T[i] += dT;
-                rho[i] += drhodT[i]*dT;
-            }
-        }
-
-        if (unconverged < 0)
-        {
-            return;
-        }
-    }
-
-    FatalErrorInFunction
-        << "aireos: " << place.c_str() << ' ' << unconverged << ": found no state with p = "
-        << p[unconverged] << " Pa, e = " << e[unconverged] << " J/kg" << exit(FatalError);
 }
 
 
@@ -382,7 +330,11 @@ void Foam::aireosFluid::check(const block& states, const string& place) const
             << lastError().c_str() << exit(FatalError);
     }
 
-    for (const aireos_status warning : {AIREOS_EXTRAPOLATED, AIREOS_METASTABLE, AIREOS_CLAMPED})
+    for
+    (
+        const aireos_status warning
+      : {AIREOS_EXTRAPOLATED, AIREOS_METASTABLE, AIREOS_CLAMPED, AIREOS_CONTINUED}
+    )
     {
         const uint64_t before = warnings_[warning];
         warnings_[warning] += std::count(begin, end, warning);

@@ -4,7 +4,7 @@
 //
 //     model        reference;
 //     composition  "air";
-//     options      "range=strict";            // optional; range=clamp unless it says otherwise
+//     options      "range=strict";            // optional; range=continue unless it says otherwise
 //     transport    { mu 1.8e-5; Pr 0.7; }     // optional: constants in place of the model's own
 
 #ifndef aireosFluid_H
@@ -46,9 +46,6 @@ public:
     //- Molecular weight [kg/kmol]
     scalar W() const { return 1000*info_.molar_mass; }
 
-    //- Gas constant [J/kg/K]
-    scalar R() const { return info_.gas_constant; }
-
     //- Enthalpy of formation [J/kg]
     scalar Hf() const;
 
@@ -63,12 +60,11 @@ public:
         const string& place
     ) const;
 
-    //- States at pressure and the solver's energy. psi0 is a guess of rho/p, and may be out.psi.
+    //- States at pressure and the solver's energy.
     void atPHe
     (
         const scalarField& p,
         const scalarField& he,
-        const scalarField& psi0,
         const results& out,
         const string& place
     ) const;
@@ -86,7 +82,18 @@ private:
 
     class block;
 
-    std::unique_ptr<aireos_fluid, void (*)(aireos_fluid*)> fluid_;
+    struct deleter
+    {
+        void operator()(aireos_fluid* fluid) const { aireos_fluid_free(fluid); }
+    };
+
+    typedef std::unique_ptr<aireos_fluid, deleter> handle;
+
+    handle fluid_;
+
+    //- The same with range=clamp, for inputs that not even range=continue has a state for, such as a
+    //  negative pressure. Null under any other range.
+    handle clamped_;
 
     aireos_info info_;
 
@@ -97,30 +104,22 @@ private:
     scalar Pr_;
 
     //- How many points have had each warning, by status
-    mutable uint64_t warnings_[AIREOS_CLAMPED + 1];
+    mutable uint64_t warnings_[AIREOS_CONTINUED + 1];
+
+    //- Null if aireos refuses the options
+    static handle make(const dictionary& dict, const std::string& options);
 
     //- The aireos properties that these results are made from
     std::vector<int32_t> propertiesFor(const results& out) const;
 
     int32_t energyProperty() const;
 
-    //- Evaluate a pair that aireos solves itself
     void evaluate
     (
         int32_t pair,
         const scalarField& x,
         const scalarField& y,
         const results& out,
-        const string& place
-    ) const;
-
-    //- Find one block's states at pressure and internal energy, a pair that aireos lacks
-    void solvePE
-    (
-        block& states,
-        const scalarField& p,
-        const scalarField& e,
-        const scalarField& psi0,
         const string& place
     ) const;
 

@@ -211,7 +211,7 @@ void aireosThermo<BasicThermo>::correct()
         }
         else
         {
-            fluid_.atPHe(p, valuesOn(patchi, he_), *out.psi, out, place(patchi));
+            fluid_.atPHe(p, valuesOn(patchi, he_), out, place(patchi));
         }
     }
 }
@@ -251,14 +251,13 @@ tmp<scalarField> aireosThermo<BasicThermo>::temperature
 (
     const scalarField& he,
     const scalarField& p,
-    const scalarField& T0,
     const string& place
 ) const
 {
     auto T = tmp<scalarField>::New(he.size());
     aireosFluid::results out;
     out.T = &T.ref();
-    fluid_.atPHe(p, he, 1/(fluid_.R()*max(T0, scalar(1))), out, place);
+    fluid_.atPHe(p, he, out, place);
     return T;
 }
 

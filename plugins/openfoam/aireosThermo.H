@@ -72,7 +72,6 @@ class aireosThermo
     (
         const scalarField& he,
         const scalarField& p,
-        const scalarField& T0,
         const string& place
     ) const;
 
@@ -198,18 +197,18 @@ public:
 
     tmp<scalarField> THE
     (
-        const scalarField& he, const scalarField& p, const scalarField& T0, const labelList& cellList
+        const scalarField& he, const scalarField& p, const scalarField&, const labelList& cellList
     ) const override
     {
-        return temperature(he, pressuresOf(p, cellList), T0, "listed cell");
+        return temperature(he, pressuresOf(p, cellList), "listed cell");
     }
 
     tmp<scalarField> THE
     (
-        const scalarField& he, const scalarField& p, const scalarField& T0, const label patchi
+        const scalarField& he, const scalarField& p, const scalarField&, const label patchi
     ) const override
     {
-        return temperature(he, p, T0, place(patchi));
+        return temperature(he, p, place(patchi));
     }
 
     tmp<scalarField> Cp(const scalarField& p, const scalarField& T, label patchi) const override

@@ -44,6 +44,7 @@ static void printMembers(fluidThermo& thermo)
 
     const volScalarField alphat("alphat", 3*thermo.alpha());
 
+    print("p", thermo.p());
     print("T", thermo.T());
     print("he", thermo.he());
     print("rho", thermo.rho());
