@@ -50,10 +50,13 @@ def physical_range(name: str, melting_pressure: Callable[[float], float]) -> Ran
         )
         while pressure < min(goal, melting_pressure(t)):
             state.update(coolprop.DmolarT_INPUTS, delta * reducing, t)
-            if (
-                state.first_partial_deriv(coolprop.iP, coolprop.iDmolar, coolprop.iT) <= 0
-                or state.cvmolar() <= 0
-            ):
+            stiffness = state.first_partial_deriv(coolprop.iP, coolprop.iDmolar, coolprop.iT)
+            # If pressure fell with temperature, some pairs would have two states. Cold heavy water's does.
+            # In a real hot gas it rises at least as fast as the ideal gas's.
+            expansion = state.first_partial_deriv(coolprop.iP, coolprop.iT, coolprop.iDmolar)
+            least = 0.9 * state.rhomolar() * state.gas_constant() if t > max(state.Tmax(), 2 * critical) else 0
+            is_exempt = name == "HeavyWater" and t < 300
+            if min(stiffness, state.cvmolar()) <= 0 or (expansion <= least and not is_exempt):
                 return pressure, delta
             delta, pressure = delta + DELTA_STEP, state.p()
         return goal, delta
@@ -71,7 +74,7 @@ def physical_range(name: str, melting_pressure: Callable[[float], float]) -> Ran
         hottest = t
     hottest = max(round_down(hottest), state.Tmax())
 
-    temperatures = geometric(state.Tmin(), critical, 20) + geometric(1.03 * critical, hottest, 20)
+    temperatures = geometric(state.Tmin(), critical, 20) + geometric(1.03 * critical, hottest, 40)
     goal = min(1e10, max(5 * state.pmax(), 2e8))
     reach = min(walk(t, goal)[0] for t in temperatures)
     highest_pressure = max(goal if reach == goal else round_down(max(0.8 * reach, 1)), state.pmax())

@@ -63,6 +63,21 @@ MIXTURES: list[dict[str, float]] = [
 ]
 
 
+# With the temperatures of their bubble points, splits and dew points, K.
+BOILING: list[tuple[dict[str, float], list[float]]] = [
+    (NATURAL_GAS, [160, 185]),
+    ({"methane": 80, "ethane": 12, "propane": 8}, [130, 180, 210]),
+    ({"methane": 95, "hydrogen": 5}, [130, 170]),
+    ({"carbon-dioxide": 96, "nitrogen": 2, "argon": 1, "hydrogen": 1}, [230, 270, 290]),
+    ({"carbon-dioxide": 50, "ethane": 50}, [230, 255]),
+    ({"methane": 30, "n-decane": 70}, [350, 500]),
+    ({"nitrogen": 78.1, "oxygen": 20.9, "argon": 0.93, "methane": 0.07}, [80, 120]),
+    ({"R32": 38, "R125": 18, "R134a": 44}, [220, 280, 340]),
+    ({"R32": 83, "R1234yf": 17}, [250, 330]),
+    ({"propane": 50, "isobutane": 50}, [200, 300, 380]),
+]
+
+
 def new_state(*names: str) -> coolprop.AbstractState:
     return coolprop.AbstractState("HEOS", "&".join(map(coolprop_name, names)))
 
@@ -176,6 +191,19 @@ def mixture_rows(amounts: dict[str, float], count: int) -> Iterator[str]:
         yield row(label, "gas", state)
 
 
+def boiling_rows(amounts: dict[str, float], temperatures: list[float]) -> Iterator[str]:
+    state, total = new_state(*amounts), sum(amounts.values())
+    state.set_mole_fractions([amount / total for amount in amounts.values()])
+    label = " ".join(f"{name}:{amount}" for name, amount in amounts.items())
+    for temperature, quality in itertools.product(temperatures, (0, 0.5, 1)):
+        try:
+            state.update(coolprop.QT_INPUTS, quality, temperature)
+        except ValueError:
+            continue  # CoolProp finds no such point
+        densities = [state.saturated_liquid_keyed_output(coolprop.iDmass), state.saturated_vapor_keyed_output(coolprop.iDmass)]
+        yield ",".join([label, *(f"{value:.9g}" for value in [temperature, quality, state.p(), *densities])])
+
+
 def main() -> None:
     reference_values.RANDOM = random.Random(2008)
     pure = (row(name, "stable", state) for name in FLUIDS[5:] for state in states(name, 12))
@@ -190,6 +218,8 @@ def main() -> None:
     pairs = (mixture_rows({first: 0.4, second: 0.6}, 1) for first, second in itertools.combinations(GERG, 2))
     write("pairs.csv", COLUMNS, itertools.chain(*pairs))
     write("gas-mixtures.csv", COLUMNS, (row for amounts in MIXTURES for row in mixture_rows(amounts, 4)))
+    columns = "fluid,temperature,vapour_mole_fraction,pressure,liquid_density,gas_density"
+    write("boiling.csv", columns, (row for case in BOILING for row in boiling_rows(*case)))
 
 
 if __name__ == "__main__":

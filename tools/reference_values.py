@@ -3,6 +3,7 @@
 import json
 import math
 import random
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -107,7 +108,7 @@ def lemmon_rows() -> Iterator[str]:
 
 def write(name: str, columns: str, rows: Iterator[str]) -> None:
     version = coolprop.get_global_param_string("version")
-    lines = [f"# CoolProp {version}, by tools/reference_values.py. SI units, per kilogram.", columns, *rows]
+    lines = [f"# CoolProp {version}, by tools/{Path(sys.argv[0]).name}. SI units, per kilogram.", columns, *rows]
     (FOLDER / name).write_text("\n".join(lines) + "\n")
 
 

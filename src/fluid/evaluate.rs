@@ -89,6 +89,7 @@ impl Fluid {
         if needs.transport {
             if let Some(correlation) = &self.transport {
                 transport = R::transport_kernel(&**correlation).at_point(eos, &attempt.point);
+                attempt.verdicts.extrapolated |= correlation.region.excludes(eos, &attempt.point).bits();
             }
             attempt.verdicts.accepted &= transport.is_physical().bits();
         }
@@ -181,7 +182,7 @@ impl Fluid {
         hint: Option<[f64; 2]>,
         needs: Needs,
     ) -> Result<Found> {
-        let solution =
+        let mut solution =
             self.solver.solve(*eos, pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
         if !needs.transport {
             return Ok(Found { solution, transport: Transport::none() });
@@ -194,6 +195,17 @@ impl Fluid {
                     .mean_by_phase(eos, |eos, phase| self.transport_at(eos, phase).conductivity),
             },
         };
+        let doubt = |eos: &Eos<f64>, point: &Point<f64>| {
+            f64::from(
+                self.transport.as_ref().is_some_and(|correlation| correlation.region.excludes(eos, point)),
+            )
+        };
+        let doubtful_share = solution
+            .parts()
+            .map_or_else(|| doubt(eos, &solution.sample.point), |phases| phases.mean_by_phase(eos, doubt));
+        if doubtful_share > 0.0 {
+            solution.status = solution.status.graver(Status::Extrapolated);
+        }
         Ok(Found {
             solution,
             transport: self.checked(transport).map_err(|cause| cause.of_state(pair, x, y))?,

@@ -61,8 +61,9 @@ type LimitsRule = Box<dyn Fn(&[f64]) -> Limits + Send + Sync>;
 
 impl Model {
     /// The limits of the fluid made with these mole fractions, one for every listed component. It
-    /// does not allocate. Two things are kept from the model's own composition: the temperatures at
-    /// which a given cp is physical, and the range of a many-term equation in pseudocritical terms.
+    /// does not allocate. Two things are not exact: the temperatures at which a given cp is physical
+    /// are those of the own composition, and the range of a many-term equation is interpolated
+    /// between that and the pure components.
     pub fn limits_at(&self, mole_fractions: &[f64]) -> Limits {
         (self.limits_rule)(mole_fractions)
     }

@@ -13,7 +13,6 @@ mod published;
 mod select;
 mod sources;
 mod sutherland;
-#[allow(dead_code, reason = "for the status of a state")]
 mod validity;
 mod water;
 mod water_enhancement;

@@ -1,7 +1,7 @@
 //! A [`Formula`] as a list of steps on a stack, so that one compiled kernel serves every fluid.
 
 use crate::data::reference::formula::Formula;
-use crate::math::{Real, polynomial};
+use crate::math::{Mask, Real, polynomial};
 use crate::models::powers::PowerPlan;
 
 /// Room for the deepest formula, and for the most powers of T_r or of δ that a fluid needs. A test
@@ -24,6 +24,8 @@ enum Step {
     /// n, and the positions of the powers of T_r and of δ.
     Terms(Vec<(f64, u8, u8)>),
     Variable(Variable),
+    /// Pushes anything, and skips this many steps, if every lane is above this temperature.
+    SkipAbove(f64, usize),
     // These replace the top value.
     Polynomial(&'static [f64]),
     Power(f64),
@@ -127,7 +129,12 @@ impl Program {
             Formula::Ln(x) => (&[x], Step::Ln),
             Formula::Sin(x) => (&[x], Step::Sin),
             Formula::Larger(first, second) => (&[first, second], Step::Larger),
-            Formula::Switch(kelvin, up_to, above) => (&[up_to, above], Step::Switch(*kelvin)),
+            Formula::Switch(kelvin, up_to, above) => {
+                let start = self.0.len();
+                self.append(up_to, plans);
+                self.0.insert(start, Step::SkipAbove(*kelvin, self.0.len() - start));
+                (&[above], Step::Switch(*kelvin))
+            }
             Formula::DiluteViscosity => (&[], Step::Variable(Variable::DiluteViscosity)),
             Formula::IdealCp => (&[], Step::Variable(Variable::IdealCp)),
             Formula::Compressibility => (&[], Step::Variable(Variable::Compressibility)),
@@ -149,7 +156,12 @@ impl Program {
             match step {
                 Step::Terms(_) | Step::Variable(_) => depth += 1,
                 Step::Add | Step::Multiply | Step::Divide | Step::Larger | Step::Switch(_) => depth -= 1,
-                Step::Polynomial(_) | Step::Power(_) | Step::Exp | Step::Ln | Step::Sin => {}
+                Step::Polynomial(_)
+                | Step::Power(_)
+                | Step::Exp
+                | Step::Ln
+                | Step::Sin
+                | Step::SkipAbove(..) => {}
             }
             depth < MAX_DEPTH
         })
@@ -162,7 +174,8 @@ impl Program {
             || {
                 // The top value stays in a register, and the stack holds those below it.
                 let (mut top, mut stack, mut depth) = (R::splat(0.0), [R::splat(0.0); MAX_DEPTH], 0);
-                for step in &self.0 {
+                let mut steps = self.0.iter();
+                while let Some(step) = steps.next() {
                     let below = stack[depth % MAX_DEPTH];
                     if let Step::Terms(_) | Step::Variable(_) = step {
                         depth += 1;
@@ -171,6 +184,12 @@ impl Program {
                     (top, depth) = match step {
                         Step::Terms(terms) => (sum(terms, inputs), depth),
                         Step::Variable(variable) => (inputs.variables[*variable as usize], depth),
+                        Step::SkipAbove(kelvin, count) if inputs.kelvin.above(*kelvin).all() => {
+                            steps.nth(count - 1);
+                            stack[(depth + 1) % MAX_DEPTH] = top;
+                            (top, depth + 1)
+                        }
+                        Step::SkipAbove(..) => (top, depth),
                         Step::Polynomial(coefficients) => (polynomial(coefficients, top), depth),
                         Step::Power(exponent) => (top.powf(*exponent), depth),
                         Step::Exp => (top.exp(), depth),

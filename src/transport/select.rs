@@ -28,7 +28,6 @@ enum Choice {
 /// A fluid's correlation, where it holds, and where it comes from.
 pub struct Selection {
     correlation: Box<dyn AnyTransport>,
-    #[allow(dead_code, reason = "for the status of a state")]
     pub region: ValidRegion,
     /// Of the viscosity and the conductivity of each listed component.
     pub citations: Vec<[String; 2]>,

@@ -100,3 +100,14 @@ fn a_substance_without_a_table_takes_the_ideal_part_of_its_equation() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
+
+#[test]
+fn the_option_reference_takes_the_equation_s_ideal_part_in_place_of_a_table() {
+    let cp = |model, options| {
+        make(model, "n-octane", options).property_at(Pair::TP, 420.0, 1e3, Property::IdealGasCp).unwrap().0
+    };
+    assert_close(cp("pr", "cp=reference"), cp("reference", ""), 1e-5);
+    assert!((cp("pr", "") / cp("reference", "") - 1.0).abs() > 1e-4);
+    let outcome = aireos::Fluid::new("pr", "isooctane", "cp=reference");
+    assert!(refusal(outcome, Status::InvalidArgument).contains("no component"));
+}

@@ -17,9 +17,6 @@ fn for_each_row(csv: &str, options: &str, check: impl Fn(&Fluid, &[f64]) -> Resu
     let (rows, mut faults): (Vec<_>, _) = (rows(csv).collect(), Vec::new());
     for group in rows.chunk_by(|a, b| a.0 == b.0) {
         let name = group[0].0[0];
-        if ["R507A", "SES36"].contains(&name) {
-            continue; // The solver does not trace their domes yet.
-        }
         let options = if BLENDS.contains(&name) { "" } else { options };
         match Fluid::new("reference", name, options) {
             Ok(fluid) => faults.extend(group.iter().filter_map(|(_, values)| {

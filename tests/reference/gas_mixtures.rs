@@ -1,6 +1,6 @@
 //! Mixtures of the components of GERG-2008, and of other fluids with published pairs.
 
-use crate::support::{agrees_from, agrees_with, assert_documented, rows};
+use crate::support::{agrees_from, agrees_with, assert_documented, assert_none, rows};
 use aireos::{Fluid, Pair, Property, Status};
 use aireos_testing::{assert_close, make, refusal};
 
@@ -77,4 +77,45 @@ fn gases_dissolved_in_water_are_as_far_off_as_documented() {
         format!("| {celsius} °C | {} |", ratios.collect::<Vec<_>>().join(" | "))
     });
     assert_documented(include_str!("../../docs/fluids.md"), &rows);
+}
+
+/// Bubble points, splits in half by mole, and dew points. A split's state comes back from (p, h).
+#[test]
+fn phase_equilibrium_agrees_with_coolprop() {
+    let (rows, mut faults): (Vec<_>, _) =
+        (aireos_testing::rows(include_str!("values/boiling.csv")).collect(), Vec::new());
+    for group in rows.chunk_by(|a, b| a.0 == b.0) {
+        let composition = group[0].0[0].replace(' ', ",");
+        let fluid = make("reference", &composition, "phase=equilibrium");
+        for (_, values) in group {
+            let &[t, vapour, p, liquid, gas] = &values[..] else { panic!("{values:?}") };
+            let deviation = || -> aireos::Result<f64> {
+                let (found, again) = match vapour {
+                    0.0 => (fluid.bubble_point_at(Property::Temperature, t)?, t),
+                    1.0 => (fluid.dew_point_at(Property::Temperature, t)?, t),
+                    _ => {
+                        let enthalpy = fluid.state_at(Pair::TP, t, p)?.enthalpy;
+                        (fluid.split_at(t, p)?, fluid.state_at(Pair::PH, p, enthalpy)?.temperature)
+                    }
+                };
+                let ratios = [
+                    found.gas.pressure / p,
+                    found.liquid.density / liquid,
+                    found.gas.density / gas,
+                    again / t,
+                ];
+                let share = 0.01 * (found.vapour_mole_fraction - vapour).abs();
+                Ok(ratios.iter().fold(share, |largest, ratio| (ratio - 1.0).abs().max(largest)))
+            };
+            match deviation() {
+                Ok(deviation) if deviation < 1e-6 => {}
+                other => faults.push(format!(
+                    "{composition} {values:?}: {:?}",
+                    other.map_err(|error| error.to_string())
+                )),
+            }
+        }
+    }
+    assert_none(&faults);
+    assert_eq!(rows.len(), 69);
 }

@@ -8,3 +8,4 @@ mod names;
 mod pure;
 mod support;
 mod transport;
+mod transport_warning;

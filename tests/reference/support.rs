@@ -69,9 +69,6 @@ pub fn agrees_from(csv: &str, model: &str, tolerance: f64, paths: &[(&str, &[Pai
     let (mut largest, mut faults) = (0.0, Vec::new());
     for group in rows.chunk_by(|a, b| (&a.composition, &a.phase) == (&b.composition, &b.phase)) {
         let Row { composition, phase, .. } = &group[0];
-        if ["R507A", "SES36"].contains(&composition.as_str()) {
-            continue; // The solver does not trace their domes yet.
-        }
         for &(cpu, pairs) in paths {
             let fluid = Fluid::new(model, composition, &format!("datum=coolprop phase={phase} cpu={cpu}"));
             let Ok(fluid) = fluid.map_err(|error| faults.push(format!("{composition}: {error}"))) else {

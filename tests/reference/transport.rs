@@ -12,7 +12,7 @@ pub const MANUAL: &str = include_str!("../../docs/transport.md");
 fn the_published_correlations_agree_with_coolprop() {
     let rows: Vec<_> = rows(VALUES).collect();
     let (mut faults, mut published, mut skipped) = (Vec::new(), [0; 2], 0);
-    for group in rows.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 != ["R507A"]) {
+    for group in rows.chunk_by(|a, b| a.0 == b.0) {
         let name = group[0].0[0];
         let fluids = ["", "cpu=baseline"].map(|options| make("reference", name, options));
         let sources = fluids[0].transport_sources().next().unwrap();
@@ -45,7 +45,7 @@ fn the_published_correlations_agree_with_coolprop() {
     }
     assert_none(&faults);
     // The manual adds air and the four in pure.rs.
-    assert_eq!((published, skipped), ([54, 49], 2 * 9));
+    assert_eq!((published, skipped), ([55, 50], 2 * 9));
 }
 
 fn tolerance(name: &str, state: &State, has_viscosity: bool) -> f64 {
@@ -131,7 +131,7 @@ fn the_estimate_is_as_far_off_as_documented() {
     let rows: Vec<_> = rows(VALUES).collect();
     let bands = [("below 0.12", 0.0..0.12), ("0.12 to 2", 0.12..2.0), ("above 2", 2.0..10.0)];
     let mut deviations = [(); 2].map(|()| [(); 3].map(|()| [(); 2].map(|()| Deviations::default())));
-    for group in rows.chunk_by(|a, b| a.0 == b.0).filter(|group| group[0].0 != ["R507A"]) {
+    for group in rows.chunk_by(|a, b| a.0 == b.0) {
         let name = group[0].0[0];
         let best = make("reference", name, "");
         let sources = best.transport_sources().next().unwrap();

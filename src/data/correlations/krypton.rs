@@ -6,7 +6,7 @@ use crate::data::reference::formula::{Formula::*, *};
 pub const CORRELATIONS: Correlations = Correlations {
     name: c"krypton",
     dilute_temperatures: [115.77, 6000.0],
-    densest: [3.53, 0.0],
+    densest: [3.57, 0.0],
     viscosity: Some(Published {
         citation: "Polychroniadou et al. (2022), Int. J. Thermophys. 43, 6",
         dilute: Product(&[

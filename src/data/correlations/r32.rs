@@ -6,7 +6,7 @@ use crate::data::reference::formula::{Formula::*, *};
 pub const CORRELATIONS: Correlations = Correlations {
     name: c"R32",
     dilute_temperatures: [136.34, 435.0],
-    densest: [3.99, 0.0],
+    densest: [3.71, 0.0],
     viscosity: Some(Published {
         citation: "Velliadou et al. (2022), Int. J. Thermophys. 43, 129",
         dilute: Ratio(

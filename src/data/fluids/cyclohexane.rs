@@ -13,7 +13,7 @@ pub const EQUATION: Equation = Equation {
     citation: "Zhou et al. (2014), J. Phys. Chem. Ref. Data 43, 043105",
     gas_constant: 8.3144621, reducing_temperature: 553.6, reducing_density: 3224.0,
     min_temperature: 279.47, max_temperature: 700.0, max_pressure: 250000000.0,
-    lowest_temperature: 279.47, highest_temperature: 6000.0, highest_pressure: 1250000000.0, max_delta: 3.61,
+    lowest_temperature: 279.47, highest_temperature: 6000.0, highest_pressure: 1250000000.0, max_delta: 3.64,
     melting: Some(Melting {
         // Penoncello et al. (1995), Int. J. Thermophys. 16, 519.
         pressure: |t| simon(t, 279.47, 5240.24023808, &[(383400000.0, 1.41)]),

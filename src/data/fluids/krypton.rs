@@ -13,7 +13,7 @@ pub const EQUATION: Equation = Equation {
     citation: "Lemmon and Span (2006), J. Chem. Eng. Data 51, 785",
     gas_constant: 8.314472, reducing_temperature: 209.48, reducing_density: 10850.0,
     min_temperature: 115.77, max_temperature: 750.0, max_pressure: 200000000.0,
-    lowest_temperature: 115.77, highest_temperature: 6000.0, highest_pressure: 1000000000.0, max_delta: 3.53,
+    lowest_temperature: 115.77, highest_temperature: 6000.0, highest_pressure: 1000000000.0, max_delta: 3.57,
     melting: Some(Melting {
         // Michels and Prins (1962), Physica 28, 101.
         pressure: |t| simon(t, 1.0, -237497645.7, &[(109479.2307, 1.6169841)]),

@@ -13,7 +13,7 @@ pub const EQUATION: Equation = Equation {
     citation: "Setzmann and Wagner (1991), J. Phys. Chem. Ref. Data 20, 1061",
     gas_constant: 8.31451, reducing_temperature: 190.564, reducing_density: 10139.128,
     min_temperature: 90.6941, max_temperature: 625.0, max_pressure: 1000000000.0,
-    lowest_temperature: 90.6941, highest_temperature: 6000.0, highest_pressure: 5000000000.0, max_delta: 4.93,
+    lowest_temperature: 90.6941, highest_temperature: 6000.0, highest_pressure: 5000000000.0, max_delta: 4.95,
     melting: Some(Melting {
         // Abramson (2011), High Pressure Research 31, 549.
         pressure: |t| simon(t, 90.6941, 11700.0, &[(208000000.0, 1.698)]),

@@ -13,7 +13,7 @@ pub const EQUATION: Equation = Equation {
     citation: "de Reuck and Craven (1993), Blackwell Scientific Publications, Oxford, United Kingdom",
     gas_constant: 8.31448, reducing_temperature: 513.38, reducing_density: 8785.17,
     min_temperature: 175.61, max_temperature: 620.0, max_pressure: 800000000.0,
-    lowest_temperature: 175.61, highest_temperature: 4900.0, highest_pressure: 4000000000.0, max_delta: 4.85,
+    lowest_temperature: 175.61, highest_temperature: 1000.0, highest_pressure: 4000000000.0, max_delta: 4.85,
     melting: Some(Melting {
         // de Reuck and Craven (1993), Blackwell Scientific Publications, Oxford, United Kingdom.
         pressure: |t| above_triple_point(t, 175.61, 0.187, &[(996853990.0, 1.0), (846133860.0, 1.5), (7272170070.0, 4.0)]),

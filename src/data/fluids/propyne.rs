@@ -13,7 +13,7 @@ pub const EQUATION: Equation = Equation {
     citation: "Polt et al. (1992), Chem. Technik 22, 216",
     gas_constant: 8.3143, reducing_temperature: 402.38, reducing_density: 6113.33,
     min_temperature: 273.0, max_temperature: 474.0, max_pressure: 31800000.0,
-    lowest_temperature: 273.0, highest_temperature: 1900.0, highest_pressure: 200000000.0, max_delta: 3.33,
+    lowest_temperature: 273.0, highest_temperature: 930.0, highest_pressure: 200000000.0, max_delta: 3.33,
     melting: None,
     ancillaries: None,
     coolprop_datum: [29864.5104368089, 127.305789181127, 0.0],

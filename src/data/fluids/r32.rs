@@ -13,7 +13,7 @@ pub const EQUATION: Equation = Equation {
     citation: "Tillner-Roth and Yokozeki (1997), J. Phys. Chem. Ref. Data 26, 1273",
     gas_constant: 8.314471, reducing_temperature: 351.255, reducing_density: 8150.0846,
     min_temperature: 136.34, max_temperature: 435.0, max_pressure: 70000000.0,
-    lowest_temperature: 136.34, highest_temperature: 6000.0, highest_pressure: 350000000.0, max_delta: 3.99,
+    lowest_temperature: 136.34, highest_temperature: 2800.0, highest_pressure: 70000000.0, max_delta: 3.71,
     melting: None,
     ancillaries: None,
     coolprop_datum: [29254.447198475, 136.969666360388, 0.0],

@@ -1,7 +1,7 @@
 //! The equation of Benedict, Webb and Rubin, and the form that it shares with Lee and Kesler's.
 
 use super::ingredients::{Ingredients, RequiredConstants};
-use super::mixing::{CriticalConstants, linear};
+use super::mixing::{CriticalConstants, linear, pseudocritical_point};
 use super::physical_range::{ReducedRange, narrow_to_physical};
 use super::substance_options::take_for;
 use crate::data::MOLAR_GAS_CONSTANT;
@@ -78,10 +78,10 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let fractions: Vec<_> = members.iter().map(|member| member.mole_fraction).collect();
     let equation = BenedictWebbRubin { own: linear(&components, &fractions), components };
 
-    let critical = CriticalConstants::average(&ingredients.composition);
-    let limits = RANGE.limits(critical.temperature, critical.pressure);
+    let critical_point = pseudocritical_point(&ingredients.composition);
+    let limits_at = move |fractions: &[f64]| RANGE.limits(critical_point(fractions));
     let citation = "Benedict, Webb and Rubin (1940), J. Chem. Phys. 8, 334";
-    narrow_to_physical(ingredients.into_model(equation, move |_| limits, Condensation::Maxwell, citation)?)
+    narrow_to_physical(ingredients.into_model(equation, limits_at, Condensation::Maxwell, citation)?)
 }
 
 fn parse(given: &str) -> Result<[f64; 8]> {

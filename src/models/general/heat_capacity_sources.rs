@@ -99,6 +99,7 @@ impl Sourced {
     fn tabulated(substance: &Substance, word: Option<&str>) -> Option<Self> {
         let special = match word {
             Some("piecewise") => Self::piecewise(substance),
+            Some("reference") => Self::of_equation(substance),
             _ => None,
         };
         special
@@ -169,9 +170,11 @@ impl MixedHeatCapacity {
         let common = options.take("cp");
         let common = common.as_deref();
         let numbers = common.filter(|value| !value.starts_with(char::is_alphabetic));
-        if let (Some(word), None) = (common.filter(|value| !["janaf", "piecewise"].contains(value)), numbers)
+        if let (Some(word), None) =
+            (common.filter(|value| !["janaf", "piecewise", "reference"].contains(value)), numbers)
         {
-            let known = ["janaf", "piecewise", "a number or polynomial coefficients in J/(kg K)"];
+            let known =
+                ["janaf", "piecewise", "reference", "a number or polynomial coefficients in J/(kg K)"];
             return Err(unknown_value("cp", word, known.into_iter()));
         }
 
@@ -190,6 +193,13 @@ impl MixedHeatCapacity {
         }
         if common == Some("piecewise") && !mixed.uses(PIECEWISE) {
             return Err(Error::invalid("option cp=piecewise does not apply: it covers only N2, O2 and Ar"));
+        }
+        if common == Some("reference")
+            && composition.members.iter().all(|of| equation_of(&of.substance).is_none())
+        {
+            return Err(Error::invalid(
+                "option cp=reference does not apply: no component has a reference equation",
+            ));
         }
         Ok(mixed)
     }

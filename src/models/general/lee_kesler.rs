@@ -29,9 +29,10 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let rule = mixing.one_fluid();
     let critical = rule.constants(&mixing.fractions);
     let equation = LeeKesler { own: scales(&critical), rule };
-    let limits = RANGE.limits(critical.temperature, critical.pressure);
+    let rule = mixing.one_fluid();
+    let limits_at = move |fractions: &[f64]| RANGE.limits(rule.constants(fractions).point());
     let citation = "Lee and Kesler (1975), AIChE J. 21, 510";
-    narrow_to_physical(ingredients.into_model(equation, move |_| limits, Condensation::Maxwell, citation)?)
+    narrow_to_physical(ingredients.into_model(equation, limits_at, Condensation::Maxwell, citation)?)
 }
 
 /// T_c, RT_c/p_c, and the share of the heavy fluid.

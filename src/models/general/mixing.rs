@@ -77,6 +77,11 @@ impl CriticalConstants {
         }
     }
 
+    /// T_c and p_c.
+    pub fn point(&self) -> [f64; 2] {
+        [self.temperature, self.pressure]
+    }
+
     /// Z_c.
     pub fn compressibility(&self) -> f64 {
         self.volume / self.ideal_volume()

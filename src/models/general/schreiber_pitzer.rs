@@ -25,10 +25,11 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
     let rule = mixing.one_fluid();
     let of = rule.constants(&mixing.fractions);
     let equation = SchreiberPitzer { rule, own: [of.temperature, of.volume, of.acentric_factor] };
+    let rule = mixing.one_fluid();
     let citation = "Schreiber and Pitzer (1989), Fluid Phase Equilib. 46, 113; Akdemir and Çoban (2022)";
     narrow_to_physical(ingredients.into_model(
         equation,
-        move |_| RANGE.limits(of.temperature, of.pressure),
+        move |fractions| RANGE.limits(rule.constants(fractions).point()),
         Condensation::Maxwell,
         citation,
     )?)

@@ -2,20 +2,21 @@
 
 use crate::data::reference::{DensityBell, TemperatureBell};
 use crate::math::Real;
+use crate::models::Derivatives;
 use crate::models::terms::Damping;
 
 impl DensityBell {
-    /// From δ⁰, δ¹, δ² and so on; `None` where the factor is 1.
+    /// Multiplies a sum of terms by the factor, given δ⁰, δ¹, δ² and so on.
     #[inline(always)]
-    pub fn at<R: Real, const K: usize>(&self, deltas: &[R; K]) -> Option<Damping<R>> {
+    pub fn apply<R: Real, const K: usize>(&self, sum: Derivatives<R>, deltas: &[R; K]) -> Derivatives<R> {
         match *self {
-            Self::Power { l: 0, .. } => None,
-            Self::Power { g, l } => Some(Damping::power(deltas[l as usize % K] * g, l)),
+            Self::Power { l: 0, .. } => sum,
+            Self::Power { g, l } => Damping::power(deltas[l as usize % K] * g, l).apply(sum),
             Self::Gaussian { width, skew, centre } => {
                 let offset = deltas[1] - centre;
                 let first = offset.mul_add(-2.0 * width, -skew) * deltas[1];
                 let second = deltas[2].mul_add(-2.0 * width, first.square());
-                Some(Damping { factor: (offset.mul_add(-width, -skew) * offset).exp(), first, second })
+                Damping { factor: (offset.mul_add(-width, -skew) * offset).exp(), first, second }.apply(sum)
             }
         }
     }

@@ -225,10 +225,7 @@ impl Surface {
                     a_dt: value_t.mul_add(d, sum.a_dt),
                 };
             }
-            total = total.plus(match group.bell.at(&deltas) {
-                Some(damping) => damping.apply(sum),
-                None => sum,
-            });
+            total = total.plus(group.bell.apply(sum, &deltas));
         }
         if isotherm.near_critical.any() {
             for ((_, term), weight) in self.non_analytic.iter().zip(&isotherm.non_analytic_weights) {
