@@ -155,7 +155,8 @@ fn unlikeness(typed: &[u8], known: &[u8]) -> Option<(usize, usize)> {
     let is_slip = slips <= typed.len().max(known.len()) / LETTERS_FOR_A_SLIP;
     let is_part = typed.len() >= SHORTEST_PART && known.windows(typed.len()).any(|part| part == typed);
     match (is_slip, is_part) {
-        (true, _) if slips <= 1 => Some((0, slips)),
+        // A letter left out is the commonest slip: R134 means R134a, and not R13.
+        (true, _) if slips <= 1 => Some((0, slips + usize::from(slips == 1 && known.len() <= typed.len()))),
         (_, true) if known.starts_with(typed) => Some((1, slips)),
         (true, _) => Some((2, slips)),
         (_, true) if typed.len() > SHORTEST_PART => Some((3, slips)),

@@ -105,6 +105,8 @@ fn a_suggestion_is_sensible_or_absent() {
         ("--model Peng_Robinsen", Some("peng-robinson")),
         ("--model idael", Some("ideal")),
         ("--fluid nitorgen", Some("nitrogen")),
+        ("--fluid R134", Some("R134a")),
+        ("--fluid ethanl", Some("ethanol")),
         ("--options rnage=clamp", Some("range")),
         ("--model xyz", None),
         ("--fluid honey", None),
