@@ -41,7 +41,7 @@ enum class Status : aireos_status {
     Internal = AIREOS_INTERNAL,
 };
 
-/// The inputs x and y.
+/// The inputs x and y. Q is the vapour fraction by mass.
 enum class Pair : std::int32_t {
     TP = AIREOS_T_P,
     TRho = AIREOS_T_RHO,

@@ -92,6 +92,12 @@ fn above_the_critical_pressure_an_rgp_file_holds_the_true_values_in_the_cold() {
 }
 
 #[test]
+fn a_cubic_mixture_s_gas_inside_its_true_dome_is_written_and_counted() {
+    let (report, _) = export("rgp T=100K..200K p=1bar..4bar --grid 11x3 --model pr");
+    assert!(report["clipped_nodes"] == 0 && number(&report["metastable_nodes"]) > 0.0, "{report}");
+}
+
+#[test]
 fn a_range_across_the_dome_may_keep_its_liquid() {
     let (report, file) = export("rgp T=290K..400K p=6.5MPa..25MPa --fluid CO2 --grid 23x12 --keep-liquid");
     // CoolProp at 290 K and 6.5 MPa.
@@ -198,6 +204,7 @@ fn a_table_that_cannot_be_right_is_not_written() {
         ("rgp T=280K..400K p=5MPa..25MPa --fluid CO2", "--metastable"),
         ("rgp T=217K..400K p=8MPa..25MPa --fluid CO2", "no single phase at 217"),
         ("rgp --metastable --keep-liquid", "cannot be used with"),
+        ("csv --options range=continue", "leave out range=continue"),
         ("drg --margin 5", "percentage"),
         ("csv T=80K..200K p=1bar..20bar --fluid N2", "saturation line"),
         ("drg T=90K..200K p=1bar..20bar", "saturation line"),

@@ -1,6 +1,6 @@
 //! `aireos state`, `process` and `models`.
 
-use crate::{assert_refused, json, number, run, run_with};
+use crate::{assert_refused, json, number, objects, run, run_with};
 use aireos_testing::assert_close;
 
 /// CoolProp's density of air at 300 K and 200 bar.
@@ -24,6 +24,47 @@ fn any_pair_in_any_order_and_unit() {
     assert!(run("state T=300K p=200bar").contains("225.0313  kg/m3"));
     let argon = json("state T=300K p=1bar --model ideal --fluid Ar --options cp=600");
     assert_close(number(&argon["cp"]), 600.0, 1e-12);
+}
+
+#[test]
+fn the_pairs_with_energy_or_temperature_give_the_same_state() {
+    let state = json("state T=300K p=200bar");
+    let [u, h, s] = ["internal_energy", "enthalpy", "entropy"].map(|name| number(&state[name]));
+    for inputs in [format!("u={u} p=200bar"), format!("T=300K s={s}"), format!("h={h} T=300K")] {
+        assert_close(number(&json(&format!("state {inputs}"))["density"]), DENSITY, 1e-8);
+    }
+    let rows = objects(&run_with("batch - --json", format!("p [bar],u\n200,{u}\n").as_bytes()).out);
+    assert_close(number(&rows[0]["density"]), DENSITY, 1e-9);
+    assert_refused("state T=300K h=0 --model ideal", b"", "T=300K h=0: ");
+}
+
+/// The expected values are those of Table 8 of IAPWS-95, at 450 K.
+#[test]
+fn a_vapour_fraction_gives_a_wet_state() {
+    const STEAM: &str = "--fluid steam --options datum=coolprop";
+    for inputs in ["T=450K Q=0.5", "Q=50% p=0.932203564MPa"] {
+        let state = json(&format!("state {inputs} {STEAM}"));
+        assert_close(number(&state["enthalpy"]), 0.5 * (749_161.585 + 2_774_410.78), 1e-8);
+        assert_eq!(state["phase"], "two-phase");
+    }
+    assert!(run("state T=450K Q=0.5 --fluid water").contains("vapour_fraction"));
+    let rows = objects(&run_with(&format!("batch - --json {STEAM}"), b"T [K],quality\n450,0\n450,1\n").out);
+    assert_close(number(&rows[0]["density"]), 890.341_250, 1e-8);
+    assert_close(number(&rows[1]["density"]), 4.812_003_60, 1e-8);
+    assert_eq!(json("process throttle T=450K Q=0 --to p=1bar --fluid water")["end"]["phase"], "two-phase");
+    assert_refused("state T=450K Q=2 --fluid water", b"", "T=450K Q=2: ");
+    // A flow is no vapour fraction.
+    assert_eq!(run_with("batch -", b"rho,u,Q [m3/h],q\n1,0,50,7\n").code, 0);
+}
+
+#[test]
+fn a_continued_state_says_so_and_is_no_model_s_value() {
+    let state = json("state T=5K p=1bar --options range=continue");
+    assert!(state["status"] == "continued" && state["temperature"] == 5.0 && number(&state["cp"]) > 0.0);
+    let run = run_with("batch - --json --options range=continue", b"T,p\n5,1e5\n300,1e5\n");
+    let statuses: Vec<_> = objects(&run.out).iter().map(|row| row["status"].clone()).collect();
+    assert!(run.code == 0 && statuses == ["continued", "ok"], "{}", run.err);
+    assert_refused("compare T=2K..5K --options range=continue --model rk", b"", "gives no state");
 }
 
 #[test]

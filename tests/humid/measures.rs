@@ -27,6 +27,33 @@ fn each_measure_makes_the_same_fluid_and_comes_back() {
 }
 
 #[test]
+fn saturated_air_is_never_two_phase_and_wetter_air_always_is() {
+    let states = [(215.0, 50e5), (253.15, 1e5), (273.15, 8e5), (293.15, 40e5), (313.15, 1e5), (350.0, 100e5)];
+    for (model, dry) in [("reference", "air"), ("reference", "N2"), ("pr", "air"), ("ideal", "air")] {
+        for (t, p) in states {
+            let (fluid, _) = Fluid::new_humid(model, dry, "", RelativeHumidity, 1.0, t, p).unwrap();
+            let state = fluid.state_at(Pair::TP, t, p).unwrap();
+            assert!(state.status == Status::Ok && state.phase != Phase::TwoPhase, "{model} {dry} {t} {p}");
+            for (pair, x, y) in
+                [(Pair::PH, p, state.enthalpy), (Pair::RhoU, state.density, state.internal_energy)]
+            {
+                assert_eq!(fluid.state_at(pair, x, y).map(|state| state.status).ok(), Some(Status::Ok));
+            }
+            let colder = fluid
+                .state_at(Pair::TP, t - 0.01, p)
+                .map_or_else(|error| error.status(), |state| state.status);
+            let expected = match model {
+                "reference" => Status::TwoPhase,
+                "pr" => Status::Metastable,
+                // It has no liquid.
+                _ => continue,
+            };
+            assert_eq!(colder, expected, "{model} {dry} {t} {p}");
+        }
+    }
+}
+
+#[test]
 fn supersaturation_is_flagged_or_condenses() {
     let (gas, status) = humid("phase=gas", RelativeHumidity, 1.2, 300.0, 1e5).unwrap();
     assert_eq!(

@@ -54,11 +54,15 @@ impl Common {
             .find_map(|word| Some(word.strip_prefix(key)?.strip_prefix('=')?.to_owned()))
     }
 
-    /// The options, with this value for `key` whatever the user gave.
-    pub fn options_with(&self, key: &str, value: &str) -> String {
+    /// The options, with these `key=value` words in place of whatever the user gave their keys.
+    pub fn options_with(&self, chosen: &[&str]) -> String {
         let mut words = self.option_words();
-        words.retain(|word| word.split('=').next() != Some(key));
-        format!("{} {key}={value}", words.join(" "))
+        words.retain(|word| chosen.iter().all(|chosen| chosen.split('=').next() != word.split('=').next()));
+        format!("{} {}", words.join(" "), chosen.join(" "))
+    }
+
+    pub fn make_fluid_with(&self, chosen: &[&str]) -> Result<Fluid> {
+        Ok(Fluid::new(self.model(), &self.fluid, &self.options_with(chosen))?)
     }
 
     /// Where h and s are counted from, and the option that matches other tables.

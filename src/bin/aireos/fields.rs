@@ -1,6 +1,6 @@
 //! The fields of a state: which a fluid has, and how they are headed, compared and written.
 
-use aireos::{Fluid, HumidityMeasure, Pair, Property, State, Status};
+use aireos::{Fluid, HumidityMeasure, Pair, Phase, Property, State, Status};
 use serde_json::{Map, Value};
 
 /// The fields of the C struct, by number. The last three are the transport properties.
@@ -9,6 +9,11 @@ pub const THERMODYNAMIC_FIELDS: &[Property] = FIELDS.split_at(17).0;
 
 pub fn is_transport(property: Property) -> bool {
     FIELDS[THERMODYNAMIC_FIELDS.len()..].contains(&property)
+}
+
+/// Whether this is the equation's own single phase at the inputs: not moved, continued or wet.
+pub fn is_as_asked(state: &State) -> bool {
+    !matches!(state.status, Status::Clamped | Status::Continued) && state.phase != Phase::TwoPhase
 }
 
 /// The state, with transport properties if the fluid has them there.

@@ -45,8 +45,13 @@ impl Inputs {
         }
         let (measure, word) = match humidities[..] {
             [] => {
-                let fluid = common.make_fluid()?;
+                let mut fluid = common.make_fluid()?;
                 let given = Given::parse(&others, Some(fluid.info().molar_mass))?;
+                // Whoever gives a vapour fraction expects wet states on the way too.
+                if given.pair.inputs().contains(&Property::VapourFraction) && common.option("phase").is_none()
+                {
+                    fluid = common.make_fluid_with(&["phase=equilibrium"]).unwrap_or(fluid);
+                }
                 return Ok(Start { fluid, given, is_humidified: false });
             }
             [humidity] => humidity,
@@ -69,7 +74,7 @@ impl Inputs {
         let is_at_state = given.pair == Pair::TP;
         if status == Status::Metastable && is_at_state && common.option("phase").is_none() {
             output::tell("warning: the gas is supersaturated, and is taken as if nothing condensed");
-            (fluid, _) = make(&common.options_with("phase", "gas"))?;
+            (fluid, _) = make(&common.options_with(&["phase=gas"]))?;
         }
         Ok(Start { fluid, given, is_humidified: true })
     }

@@ -1,10 +1,10 @@
 //! The points of a comparison with their true values, and a model's error at one.
 
-use aireos::{Fluid, Pair, Phase, Property, State, Status};
+use aireos::{Fluid, Pair, Property, Status};
 use aireos_input::quantity::Side;
 use anyhow::{Result, bail};
 
-use crate::fields::{field, is_transport, relative_error};
+use crate::fields::{field, is_as_asked, is_transport, relative_error};
 use crate::grid::Range;
 use crate::saturated::{Inputs, Phases};
 
@@ -22,11 +22,6 @@ pub enum Truth {
     Value(f64),
     /// Z, which each model turns into a density with its own gas constant.
     CompressibilityFactor(f64),
-}
-
-/// A state that was moved or that has two phases is not the one that the point describes.
-fn is_as_asked(state: &State) -> bool {
-    state.status != Status::Clamped && state.phase != Phase::TwoPhase
 }
 
 /// The property that a point must know for `property` to be compared.

@@ -1,12 +1,13 @@
 //! One pressure of an `.rgp` table: its nodes, and what stands in them below the dew point.
 
-use aireos::{Fluid, Pair, Phase, State, Status};
+use aireos::{Fluid, Pair, Phase, State};
 use anyhow::{Context, Result, bail};
 use clap::Args;
 
 use super::nodes::Inspector;
 use crate::common::Common;
 use crate::edge::last_state;
+use crate::fields::is_as_asked;
 use crate::output::short;
 
 #[derive(Args)]
@@ -38,8 +39,7 @@ impl Flags {
             Self { clip_at_saturation: true, .. } => BelowSaturation::Clipped,
             Self { keep_liquid: true, .. } => BelowSaturation::Liquid,
             Self { metastable: true, .. } => {
-                let options = common.options_with("phase", "gas");
-                BelowSaturation::Metastable(Box::new(Fluid::new(common.model(), &common.fluid, &options)?))
+                BelowSaturation::Metastable(Box::new(common.make_fluid_with(&["phase=gas"])?))
             }
             _ => BelowSaturation::Refused,
         })
@@ -60,22 +60,19 @@ pub struct Isobar {
     pub edge: State,
 }
 
-/// A stable vapour, or anything above the critical temperature.
+/// A vapour, or anything above the critical temperature.
 pub fn is_dry(state: &State) -> bool {
-    matches!(state.phase, Phase::Gas | Phase::Supercritical) && is_stable(state)
-}
-
-fn is_stable(state: &State) -> bool {
-    matches!(state.status, Status::Ok | Status::Extrapolated) && state.phase != Phase::TwoPhase
+    matches!(state.phase, Phase::Gas | Phase::Supercritical) && is_as_asked(state)
 }
 
 impl Isobar {
+    /// The `fluid` has `phase=stable`.
     pub fn new(fluid: &Fluid, pressure: f64, temperatures: &[f64], below: &BelowSaturation) -> Result<Self> {
         /// A step past the end of the vapour that the bisection has certainly crossed.
         const JUST_BELOW: f64 = 1.0 - 1e-9;
 
         let at = |fluid: &Fluid, temperature| fluid.state_with_transport_at(Pair::TP, temperature, pressure);
-        let stable = |temperature| at(fluid, temperature).ok().filter(is_stable);
+        let stable = |temperature| at(fluid, temperature).ok().filter(is_as_asked);
         Inspector::default().accept(at(fluid, temperatures[temperatures.len() - 1]))?;
         let mut edge = saturation(fluid, pressure, temperatures[temperatures.len() - 1])?;
         // Above the dome the fluid goes on without a jump.
@@ -91,9 +88,7 @@ impl Isobar {
                 _ if is_unbroken => stable(temperature),
                 _ if nodes.last().is_some_and(|warmer| warmer.is_clipped) => None,
                 BelowSaturation::Liquid => stable(temperature),
-                BelowSaturation::Metastable(vapour) => at(vapour, temperature).ok().filter(|state| {
-                    state.phase == Phase::Gas && (is_stable(state) || state.status == Status::Metastable)
-                }),
+                BelowSaturation::Metastable(vapour) => at(vapour, temperature).ok().filter(is_dry),
                 // A mixture may be dry again below its dome.
                 BelowSaturation::Clipped | BelowSaturation::Refused => stable(temperature).filter(is_dry),
             };

@@ -95,7 +95,13 @@ struct Report {
 }
 
 pub fn run(format: &Format, common: &Common, out: &mut dyn Write) -> Result<()> {
-    let fluid = &common.make_fluid()?;
+    let is_continued = common.option("range").is_some_and(|range| range == "continue");
+    ensure!(!is_continued, "a table holds the equation's own values, so leave out range=continue");
+    let fluid = &match format {
+        // Its flags say what stands below the dew point.
+        Format::Rgp { .. } => common.make_fluid().and_then(|_| common.make_fluid_with(&["phase=stable"]))?,
+        _ => common.make_fluid()?,
+    };
     let mut export = |table: &TableArguments, write: &dyn Fn(&Request, &mut dyn Write) -> Result<Report>| {
         let request =
             Request { fluid, range: table.range.parse()?, grid: table.grid, spacing: table.spacing };

@@ -87,7 +87,7 @@ pub fn write(
             any(|node| node.state.phase == Phase::Gas) && any(|node| node.state.phase == Phase::Liquid);
         match below {
             _ if jumps || any(|node| node.is_clipped) => None,
-            BelowSaturation::Metastable(vapour) if any(|node| node.state.status == Status::Metastable) => {
+            BelowSaturation::Metastable(vapour) if any(|node| node.state.phase == Phase::Gas) => {
                 Some(&**vapour)
             }
             _ => Some(fluid),

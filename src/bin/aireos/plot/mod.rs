@@ -48,8 +48,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, common: &Common, out: &mut dyn Write) -> Result<()> {
     // Where the model has wet states, the lines go on through the dome.
-    let wet = Fluid::new(common.model(), &common.fluid, &common.options_with("phase", "equilibrium"));
-    let fluid = &wet.map_or_else(|_| common.make_fluid(), Ok)?;
+    let wet = common.make_fluid_with(&["phase=equilibrium", "range=extrapolate"]);
+    let fluid = &wet.or_else(|_| common.make_fluid_with(&["range=extrapolate"]))?;
     let mut title = common.describe(fluid);
     let mut legs = Vec::new();
     if let Some(kind) = &arguments.process {
