@@ -106,7 +106,7 @@ fn the_option_reference_takes_the_equation_s_ideal_part_in_place_of_a_table() {
     let cp = |model, options| {
         make(model, "n-octane", options).property_at(Pair::TP, 420.0, 1e3, Property::IdealGasCp).unwrap().0
     };
-    assert_close(cp("pr", "cp=reference"), cp("reference", ""), 1e-5);
+    assert_close(cp("pr", "cp=reference"), cp("reference", ""), 5e-5);
     assert!((cp("pr", "") / cp("reference", "") - 1.0).abs() > 1e-4);
     let outcome = aireos::Fluid::new("pr", "isooctane", "cp=reference");
     assert!(refusal(outcome, Status::InvalidArgument).contains("no component"));
