@@ -54,7 +54,9 @@ def physical_range(name: str, melting_pressure: Callable[[float], float]) -> Ran
             # If pressure fell with temperature, some pairs would have two states. Cold heavy water's does.
             # In a real hot gas it rises at least as fast as the ideal gas's.
             expansion = state.first_partial_deriv(coolprop.iP, coolprop.iT, coolprop.iDmolar)
-            least = 0.9 * state.rhomolar() * state.gas_constant() if t > max(state.Tmax(), 2 * critical) else 0
+            least = (
+                0.9 * state.rhomolar() * state.gas_constant() if t > max(state.Tmax(), 2 * critical) else 0
+            )
             is_exempt = name == "HeavyWater" and t < 300
             if min(stiffness, state.cvmolar()) <= 0 or (expansion <= least and not is_exempt):
                 return pressure, delta

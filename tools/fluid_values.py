@@ -200,7 +200,10 @@ def boiling_rows(amounts: dict[str, float], temperatures: list[float]) -> Iterat
             state.update(coolprop.QT_INPUTS, quality, temperature)
         except ValueError:
             continue  # CoolProp finds no such point
-        densities = [state.saturated_liquid_keyed_output(coolprop.iDmass), state.saturated_vapor_keyed_output(coolprop.iDmass)]
+        densities = [
+            state.saturated_liquid_keyed_output(coolprop.iDmass),
+            state.saturated_vapor_keyed_output(coolprop.iDmass),
+        ]
         yield ",".join([label, *(f"{value:.9g}" for value in [temperature, quality, state.p(), *densities])])
 
 

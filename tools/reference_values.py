@@ -108,7 +108,11 @@ def lemmon_rows() -> Iterator[str]:
 
 def write(name: str, columns: str, rows: Iterator[str]) -> None:
     version = coolprop.get_global_param_string("version")
-    lines = [f"# CoolProp {version}, by tools/{Path(sys.argv[0]).name}. SI units, per kilogram.", columns, *rows]
+    lines = [
+        f"# CoolProp {version}, by tools/{Path(sys.argv[0]).name}. SI units, per kilogram.",
+        columns,
+        *rows,
+    ]
     (FOLDER / name).write_text("\n".join(lines) + "\n")
 
 
