@@ -88,6 +88,5 @@ def lee_kesler(
     return LeeKesler(z0, z1, status)
 
 
-# Tracebacks and pickles name the public place, whichever file a class is written in.
-for _name in __all__:
-    globals()[_name].__module__ = __name__
+# Tracebacks name these by their public place.
+Error.__module__ = StatusWarning.__module__ = __name__

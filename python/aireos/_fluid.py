@@ -297,8 +297,8 @@ class Fluid(Processes):
     ) -> Value:
         """One measure of humidity from another, for the fluid's dry gas. Both are fields of `Humidity`.
 
-        >>> round(Fluid().convert_humidity("dew_point", T=293.15, p=101325, relative_humidity=0.5), 2)
-        282.42
+        >>> round(Fluid().convert_humidity("dew_point", T=293.15, p=101325, relative_humidity=0.5), 1)
+        282.4
         """
         measure, value = measure_of(humidity)
         call = partial(

@@ -7,6 +7,19 @@ from numpy.typing import NDArray
 _Row: TypeAlias = tuple[int, list[float]]
 _Columns: TypeAlias = Sequence[NDArray[np.float64]]
 
+__all__ = [
+    "VERSION",
+    "Fluid",
+    "Getter",
+    "aliases",
+    "humidity_measures",
+    "lee_kesler",
+    "models",
+    "pairs",
+    "properties",
+    "substances",
+]
+
 VERSION: str
 
 def models() -> list[tuple[str, str | None, str]]: ...

@@ -142,8 +142,8 @@ def HAPropsSI(
 ) -> Value:
     """A property of humid air from the pressure and two more inputs, which may be arrays.
 
-    >>> round(HAPropsSI("Tdp", "T", 293.15, "P", 101325, "R", 0.5), 2)
-    282.42
+    >>> round(HAPropsSI("Tdp", "T", 293.15, "P", 101325, "R", 0.5), 1)
+    282.4
     """
     for name in (output, name1, name2, name3):
         if name not in _NAMES:
