@@ -52,7 +52,7 @@ test-windows: dist-windows compilers
 		tests/installed/with-wine target/wine $(NATIVE_TESTS) --skip flang::
 
 test-aarch64: dist-aarch64 compilers
-	tools/need g++-aarch64-linux-gnu gfortran-aarch64-linux-gnu qemu-user
+	tools/need g++-aarch64-linux-gnu gfortran-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
 	rm -rf $(CROSS)/$(AARCH64_DIST)
 	tar -C $(CROSS) -xzf target/dist/$(AARCH64_DIST).tar.gz
 	tests/installed/glibc $(CROSS)/$(AARCH64_DIST) $(GLIBC)
