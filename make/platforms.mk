@@ -14,6 +14,8 @@ FOR_AARCH64 := $(WITH_ZIG) PROCESSOR=aarch64 \
 	CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
 # These run here, and compile and start programs for the platform that the environment names.
 NATIVE_TESTS := $(CARGO) test --release --locked --test native -- --include-ignored
+# The tests that compare with stored values, but for one that takes QEMU minutes.
+REFERENCE_VALUES := agree check_values --skip every_pair
 
 .PHONY: dist-windows dist-aarch64 test-platforms test-windows test-aarch64 test-flang mingw
 
@@ -58,4 +60,5 @@ test-aarch64: dist-aarch64 compilers
 	tests/installed/glibc $(CROSS)/$(AARCH64_DIST) $(GLIBC)
 	AIREOS_PLATFORM=aarch64 AIREOS_PACKAGE="$(CURDIR)/$(CROSS)/$(AARCH64_DIST)" \
 		$(NATIVE_TESTS) --skip flang:: --skip windows::
-	$(FOR_AARCH64) $(call cross,$(AARCH64),test --test reference --test simd)
+	$(FOR_AARCH64) $(call cross,$(AARCH64),test --test simd)
+	$(FOR_AARCH64) $(call cross,$(AARCH64),test --test reference) -- $(REFERENCE_VALUES)
