@@ -31,9 +31,9 @@ lint: $(LINT_VENV)/ready
 	$(LINT_VENV)/bin/ruff format --check .
 	$(LINT_VENV)/bin/mypy
 
-# The long form of the round-trip sweep in tests/core, and of the test of unrelated inputs.
+# The long forms of the oracle, the round trips, the unrelated inputs and the continued surface.
 sweep:
-	AIREOS_SWEEP=long $(CARGO) test --release --locked --test core -- --nocapture sweep any_input
+	AIREOS_SWEEP=long $(CARGO) test --release --locked --test core --test oracle -- --nocapture
 
 # SECTIONS="models threads" runs only those.
 bench: venv
