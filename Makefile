@@ -31,9 +31,10 @@ lint: $(LINT_VENV)/ready
 	$(LINT_VENV)/bin/ruff format --check .
 	$(LINT_VENV)/bin/mypy
 
-# The long forms of the oracle, the round trips, the unrelated inputs and the continued surface.
+# The long forms of the oracle, the round trips, the unrelated inputs, the continued surface and the nonsense.
 sweep:
 	AIREOS_SWEEP=long $(CARGO) test --release --locked --test core --test oracle -- --nocapture
+	AIREOS_SWEEP=long $(CARGO) test --release --locked --test native hosts::
 
 # SECTIONS="models threads" runs only those.
 bench: venv

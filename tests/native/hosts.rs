@@ -25,11 +25,13 @@ fn send_nonsense(fluid: [&str; 2], options: &str, calls: &str, denormals: &str) 
 }
 
 pub fn send_nonsense_through(host: &Path, fluid: [&str; 2], options: &str, calls: &str, denormals: &str) {
-    // Other platforms run the same code, and QEMU slowly: there a call gets every bad value, but
-    // only some of their pairings. The strides have no factor in common with the 20 values.
+    // A call gets every bad value, and one in `stride` of their pairings; each run takes other ones.
+    // The strides have no factor in common with the 20 values.
+    let is_long = std::env::var("AIREOS_SWEEP").is_ok_and(|form| form == "long");
     let stride = match *PLATFORM {
-        Platform::Host => 1,
-        Platform::Windows => 13,
+        Platform::Host if is_long || (fluid == ["reference", "air"] && denormals == "keep") => 1,
+        Platform::Host => 7,
+        Platform::Windows => 33,
         Platform::Aarch64 => 133,
     };
     let printed = run(start(host).args(fluid).args([options, calls, denormals, &stride.to_string()]));

@@ -165,6 +165,9 @@ int main(int argc, char **argv)
     if (argc != 7)
         return 2;
     model = argv[1], composition = argv[2], options = argv[3], stride = atoi(argv[6]);
+    for (int i = 1; i < argc; i++)
+        for (const char *letter = argv[i]; *letter; letter++)
+            trial.number += *letter;
     trap_exceptions();
     if (strcmp(argv[5], "flush") == 0)
         flush_to_zero();

@@ -35,7 +35,8 @@ enum { REALS, POINTERS, WHOLES, KINDS };
 
 static struct {
     const char *text;
-    long number, round; /* which call this is, so that each tries other pairings; which round of it */
+    long round;
+    long number; /* differs for each call and each run, so that they try other pairings */
     int arguments[KINDS], seen[KINDS]; /* how many of each kind the call has; how many so far */
     int kind, first, second;           /* which are spoiled in this round */
     int first_value, second_value;
