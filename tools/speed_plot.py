@@ -6,7 +6,7 @@ import matplotlib.pyplot as plt
 
 DOCS = Path(__file__).parent.parent / "docs"
 # Label, column of the table and colour
-BARS = [("CoolProp, exact", 1, "#9a9a9a"), ("aireos, single", 2, "#6aa6dd"), ("aireos, batch", 5, "#0b5cad")]
+BARS = [("CoolProp, exact", 1, "#9a9a9a"), ("aireos, single", 2, "#6aa6dd"), ("aireos, batch", 4, "#0b5cad")]
 
 
 def main() -> None:

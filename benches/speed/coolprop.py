@@ -1,4 +1,7 @@
-"""Times CoolProp's array calls on the (T, p) lines of standard input, and prints `name ns` lines."""
+"""Times CoolProp's array calls on the (T, p) lines of standard input, and prints `name ns` lines.
+
+With an argument it times that fluid, and without one air.
+"""
 
 import sys
 import time
@@ -18,6 +21,7 @@ PAIRS = {
     "p,h": ("P", "Hmass"),
     "p,s": ("P", "Smass"),
     "h,s": ("Hmass", "Smass"),
+    "p,u": ("P", "Umass"),
 }
 MIXTURE = "HEOS::Nitrogen[0.7812]&Oxygen[0.2096]&Argon[0.0092]"
 
@@ -34,9 +38,23 @@ def report(name: str, count: int, call: Callable[[], Any]) -> None:
     print(name, best / count * 1e9)
 
 
+def other_fluid(fluid: str, t: Any, p: Any) -> None:  # noqa: ANN401 (arrays)
+    """A mixture gets its phase imposed, and only (T, p): anything else takes CoolProp milliseconds."""
+    if "&" in fluid:
+        report("T,p", len(t), partial(PropsSI, FULL_STATE, "T|gas", t, "P", p, fluid))
+        return
+    report("T,p", len(t), partial(PropsSI, FULL_STATE, "T", t, "P", p, fluid))
+    h = PropsSI("Hmass", "T", t, "P", p, fluid)
+    report("p,h", len(t), partial(PropsSI, FULL_STATE, "P", p, "Hmass", h, fluid))
+
+
 def main() -> None:
     t, p = (np.ascontiguousarray(column) for column in np.loadtxt(sys.stdin, unpack=True))
     print("version", CoolProp.__version__)
+
+    if len(sys.argv) > 1:
+        other_fluid(sys.argv[1], t, p)
+        return
 
     few = 1000
     known = {

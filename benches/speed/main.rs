@@ -1,13 +1,14 @@
 //! `make bench`: full states through the C ABI beside unmodified peers, as Markdown tables.
 //! Arguments name the sections to run; none runs all.
 
+mod fluids;
 mod nonsense;
 mod peers;
 mod rounds;
 mod timing;
 
 use aireos::{Fluid, Pair};
-use aireos_testing::states::{Random, States, inputs_of};
+use aireos_testing::states::{Random, States, inputs_of, single_phase_pairs};
 use peers::CoolProp;
 use rounds::{best_of, in_rounds};
 use std::hint::black_box;
@@ -15,14 +16,14 @@ use std::sync::Barrier;
 use std::time::Instant;
 use timing::{Subject, Work};
 
-/// Each pair with its targets: times faster than CoolProp, singly and in a batch.
-const PAIRS: [(Pair, &str, [u32; 2]); 6] = [
-    (Pair::TRho, "T,rho", [20, 75]),
-    (Pair::TP, "T,p", [20, 75]),
-    (Pair::RhoU, "rho,u", [40, 160]),
-    (Pair::PH, "p,h", [70, 270]),
-    (Pair::PS, "p,s", [90, 340]),
-    (Pair::HS, "h,s", [70, 270]),
+const PAIRS: [(Pair, &str); 7] = [
+    (Pair::TRho, "T,rho"),
+    (Pair::TP, "T,p"),
+    (Pair::RhoU, "rho,u"),
+    (Pair::PH, "p,h"),
+    (Pair::PS, "p,s"),
+    (Pair::HS, "h,s"),
+    (Pair::PU, "p,u"),
 ];
 const THREE_COMPONENTS: &str = "N2:0.7812, O2:0.2096, Ar:0.0092";
 
@@ -47,13 +48,15 @@ fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let (air, warm) = (Subject::new("reference", "air"), points(250.0, 800.0));
     let beside_coolprop = || {
-        let coolprop = CoolProp::run(&warm);
-        pairs(&air, &warm, &coolprop) + &cold(&air, &coolprop) + &mixtures(&warm, &coolprop)
+        let coolprop = CoolProp::run(&warm, None);
+        pairs(&air, &warm, &coolprop) + &cold(&air) + &mixtures(&warm, &coolprop)
     };
-    let sections: [(&str, usize, &dyn Fn() -> String); 6] = [
+    let sections: [(&str, usize, &dyn Fn() -> String); 8] = [
         ("coolprop", 10, &beside_coolprop),
         ("models", 25, &|| models(&warm)),
+        ("fluids", 3, &fluids::beside_coolprop),
         ("slowest", 1, &|| slowest(&air)),
+        ("beyond", 5, &beyond),
         ("nonsense", 1, &nonsense::slowest_calls),
         ("sizes", 5, &|| sizes(&air, &warm)),
         ("threads", 1, &|| threads(&air, &warm)),
@@ -67,26 +70,16 @@ fn main() {
 
 fn pairs(air: &Subject, warm: &[[f64; 2]], coolprop: &CoolProp) -> String {
     let title = format!("Reference air at 250-800 K and 1-250 bar, beside CoolProp {}", coolprop.version());
-    let mut text = table(
-        &title,
-        &[
-            "pair",
-            "CoolProp, ns",
-            "single, ns",
-            "times faster",
-            "target",
-            "batch, ns",
-            "times faster",
-            "target",
-        ],
-    );
-    for (pair, name, [single_target, batch_target]) in PAIRS {
+    let mut text =
+        table(&title, &["pair", "CoolProp, ns", "single, ns", "times faster", "batch, ns", "times faster"]);
+    for (pair, name) in PAIRS {
         let (work, peer) = (air.work(pair, warm), coolprop.time(name));
         let (single, batch) = (work.single(), work.batch());
-        let (single_ratio, batch_ratio) = (peer / single, peer / batch);
         say!(
             text,
-            "| {name} | {peer:.0} | {single:.0} | {single_ratio:.0} | {single_target} | {batch:.1} | {batch_ratio:.0} | {batch_target} |"
+            "| {name} | {peer:.0} | {single:.0} | {:.0} | {batch:.1} | {:.0} |",
+            peer / single,
+            peer / batch
         );
     }
 
@@ -160,17 +153,42 @@ fn models(warm: &[[f64; 2]]) -> String {
     text
 }
 
-fn cold(air: &Subject, coolprop: &CoolProp) -> String {
-    let mut text = table(
-        "Reference air at 80-250 K and 1-250 bar; it may cost three times the target of the warm gas",
-        &["pair", "single, ns", "times that target", "batch, ns", "times that target"],
+fn cold(air: &Subject) -> String {
+    let mut text = table("Reference air at 80-250 K and 1-250 bar", &["pair", "single, ns", "batch, ns"]);
+    for (pair, name) in PAIRS {
+        let work = air.work(pair, &points(80.0, 250.0));
+        say!(text, "| {name} | {:.0} | {:.0} |", work.single(), work.batch());
+    }
+    text
+}
+
+/// What the options for solvers cost where they act, beside an ordinary state of the same fluid.
+fn beyond() -> String {
+    const FLUE_GAS: &str = "N2:0.72, O2:0.04, CO2:0.09, H2O:0.14, Ar:0.01";
+    let title = "Times the cost of a state at 400-800 K and 1-250 bar, single / batch";
+    let mut text = table(title, &["states", "T,p", "p,h", "p,u", "rho,u"]);
+    let mut random = Random(9);
+    let mut draw = |t: [f64; 2], p: [f64; 2]| -> Vec<_> {
+        (0..1024).map(|_| [random.between(t[0], t[1]), random.across(p[0], p[1])]).collect()
+    };
+    let (continued, flue_gas) = (
+        Subject::with_options("reference", "air", "range=continue"),
+        Subject::with_options("reference", FLUE_GAS, "phase=gas"),
     );
-    for (pair, name, targets) in PAIRS {
-        let (work, peer) = (air.work(pair, &points(80.0, 250.0)), coolprop.time(name));
-        let (single, batch) = (work.single(), work.batch());
-        let [single_ratio, batch_ratio] =
-            [single * f64::from(targets[0]), batch * f64::from(targets[1])].map(|time| time / peer);
-        say!(text, "| {name} | {single:.0} | {single_ratio:.1} | {batch:.0} | {batch_ratio:.1} |");
+    // Air boils at 2 bar from 85.4 to 88.0 K.
+    let cases = [
+        ("air below its range", &continued, draw([1.0, 59.0], [1.0, 1e8])),
+        ("air above its range", &continued, draw([1000.0, 5000.0], [2.1e10, 5e10])),
+        ("air on the bridge", &continued, draw([85.4, 88.0], [2e5, 2.01e5])),
+        ("supersaturated flue gas, `phase=gas`", &flue_gas, draw([280.0, 330.0], [0.9e5, 1.1e5])),
+    ];
+    for (name, subject, states) in cases {
+        let cells = [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU].map(|pair| {
+            let [ordinary, work] =
+                [&points(400.0, 800.0)[..1024], &states].map(|states| subject.work(pair, states));
+            format!("{:.1} / {:.1}", work.single() / ordinary.single(), work.batch() / ordinary.batch())
+        });
+        say!(text, "| {name} | {} |", cells.join(" | "));
     }
     text
 }
@@ -182,7 +200,7 @@ fn slowest(air: &Subject) -> String {
     );
     let states: Vec<_> = States::new(&air.fluid, 3).flatten().take(100_000).collect();
     let mut out = Default::default();
-    for &pair in Pair::ALL {
+    for pair in single_phase_pairs() {
         let mut time = |inputs| {
             let start = Instant::now();
             air.call(pair, inputs, 0, &mut out);

@@ -11,10 +11,11 @@ use std::process::{Command, Stdio};
 pub struct CoolProp(HashMap<String, String>);
 
 impl CoolProp {
-    pub fn run(points: &[[f64; 2]]) -> Self {
+    /// For air, or for the `fluid` of this name in CoolProp.
+    pub fn run(points: &[[f64; 2]], fluid: Option<&str>) -> Self {
         let python = std::env::var("AIREOS_PYTHON").expect("run `make bench`, which installs CoolProp");
         let mut command = Command::new(python);
-        command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/speed/coolprop.py"));
+        command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/speed/coolprop.py")).args(fluid);
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("Python starts");
         let lines: String = points.iter().map(|[t, p]| format!("{t} {p}\n")).collect();
         child

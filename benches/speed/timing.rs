@@ -43,12 +43,17 @@ pub struct Work<'a> {
 
 impl Subject {
     pub fn new(model: &str, composition: &str) -> Self {
-        let fluid = Fluid::new(model, composition, "").unwrap_or_else(|error| panic!("{error}"));
-        let [model, composition] = [model, composition].map(|text| CString::new(text).expect("no zero byte"));
+        Self::with_options(model, composition, "")
+    }
+
+    pub fn with_options(model: &str, composition: &str, options: &str) -> Self {
+        let fluid = Fluid::new(model, composition, options).unwrap_or_else(|error| panic!("{error}"));
+        let [model, composition, options] =
+            [model, composition, options].map(|text| CString::new(text).expect("no zero byte"));
         let mut handle = ptr::null_mut();
-        // SAFETY: two strings and a place for the handle.
+        // SAFETY: three strings and a place for the handle.
         let status =
-            unsafe { aireos_fluid_new(model.as_ptr(), composition.as_ptr(), ptr::null(), &mut handle) };
+            unsafe { aireos_fluid_new(model.as_ptr(), composition.as_ptr(), options.as_ptr(), &mut handle) };
         assert_eq!(status, 0);
         Self { handle, fluid }
     }

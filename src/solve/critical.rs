@@ -86,7 +86,9 @@ impl Pseudocritical {
         const WARMER: f64 = 1.2;
         const LEAST_ACENTRIC_FACTOR: f64 = 0.4;
         let tau = self.temperature / point.temperature;
-        let ln_saturation = wilson(WARMER * tau, self.acentric_factor.max(LEAST_ACENTRIC_FACTOR));
+        // Below half the critical temperature, Aungier's vapour pressure falls faster still.
+        let ln_saturation =
+            wilson(WARMER * tau * (0.5 * tau).max(1.0), self.acentric_factor.max(LEAST_ACENTRIC_FACTOR));
         NO_LOOP_ABOVE * tau < 1.0
             || self.is_thin_gas(eos, point) && Real::ln(point.pressure / self.pressure) < ln_saturation
     }

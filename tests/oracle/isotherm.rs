@@ -51,6 +51,8 @@ pub struct Isotherm {
     pub saturation: Option<[Node; 2]>,
     /// The densities between which no branch can lie.
     gap: [f64; 2],
+    /// Whether it still rises where the scan ends.
+    is_open: bool,
 }
 
 impl Equation<'_> {
@@ -100,7 +102,8 @@ impl Equation<'_> {
         let highest = self.fluid.info().highest_pressure;
         for density in std::iter::successors(Some(1e-24 * self.scale), next) {
             let node = self.at(t, density);
-            let is_dense = density > 2.4 * self.scale;
+            // Inside a cold dome the equation reaches any pressure.
+            let is_dense = density > 3.6 * self.scale;
             if node.dp_drho.is_nan() {
                 // Towards a pole or the end of a series.
                 let mut beyond = density;
@@ -124,9 +127,16 @@ impl Equation<'_> {
         let dense =
             nodes.iter().position(|node| node.density > 3.0 * self.scale && rises(node) && node.p > 0.0);
         let dense = dense.or_else(|| nodes.iter().rposition(rises)).unwrap_or(0);
+        let is_open = nodes[dense..].iter().all(rises);
         nodes.truncate(dense + nodes[dense..].iter().take_while(|node| rises(node)).count());
-        let mut isotherm =
-            Isotherm { t, gas: nodes.clone(), liquid: Vec::new(), saturation: None, gap: [f64::INFINITY; 2] };
+        let mut isotherm = Isotherm {
+            t,
+            gas: nodes.clone(),
+            liquid: Vec::new(),
+            saturation: None,
+            gap: [f64::INFINITY; 2],
+            is_open,
+        };
         if nodes.iter().all(rises) {
             if self.ancillaries(t).is_some() {
                 isotherm.liquid = nodes;
@@ -223,7 +233,7 @@ impl Isotherm {
     /// `None` if the scan found no saturation to tell it by.
     pub fn kind(&self, density: f64) -> Option<Kind> {
         if !self.has_loop() {
-            return Some(if density <= self.gas[self.gas.len() - 1].density {
+            return Some(if density <= self.gas[self.gas.len() - 1].density || self.is_open {
                 Kind::Stable(None)
             } else {
                 Kind::AtEnd(Side::Gas)

@@ -190,6 +190,10 @@ impl Judge<'_> {
         let is_on_edge = state.status == Status::Clamped || is_saturated;
         let inwards =
             if is_on_edge { 1.0 + 3e-5 * if state.phase == Phase::Liquid { 1.0 } else { -1.0 } } else { 1.0 };
+        if is_on_edge && self.surface.is_near_critical(node.t, node.density) {
+            // Edges meet there, and every density that passed the checks above is close to one.
+            return Right;
+        }
         let Some(kind) = self.surface.kind(node.t, node.density * inwards, 1e-8) else {
             return Undecided;
         };

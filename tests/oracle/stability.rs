@@ -12,6 +12,7 @@ pub struct Mixture<'a> {
     /// No liquid forms above this, K.
     pub warmest: f64,
     gas_constant: f64,
+    is_cubic: bool,
 }
 
 impl<'a> Mixture<'a> {
@@ -30,6 +31,7 @@ impl<'a> Mixture<'a> {
             components,
             volumes,
             warmest,
+            is_cubic: ["waals", "kwong", "robinson"].iter().any(|name| fluid.model().ends_with(name)),
             gas_constant: fluid.info().gas_constant * fluid.info().molar_mass,
         })
     }
@@ -71,6 +73,10 @@ impl<'a> Mixture<'a> {
         let scale =
             self.molar_mass(x) / x.iter().zip(&self.volumes).map(|(x, volume)| x * volume).sum::<f64>();
         let equation = Equation { fluid: self.fluid, mole_fractions: Some(x), scale };
+        // Only a cubic stays physical far below the range of a composition.
+        if !self.is_cubic && t < 0.85 * self.fluid.bare_limits(t, Some(x))[0] {
+            return Vec::new();
+        }
         let isotherm = equation.scan_branches(t, 0.08);
         [isotherm.gas, isotherm.liquid]
             .iter()
