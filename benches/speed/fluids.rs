@@ -40,14 +40,20 @@ pub fn beside_coolprop() -> String {
         let is_mixture = name == "natural gas";
         let (composition, peer) = if is_mixture { (&ours[..], &theirs[..]) } else { (name, name) };
         let mut random = Random(7);
-        let points: Vec<_> = (0..512).map(|_| [random.between(cold, warm), 1e5 * random.between(low, high)]).collect();
-        let (subject, coolprop) = (Subject::new("reference", composition), CoolProp::run(&points, Some(peer)));
+        let points: Vec<_> =
+            (0..512).map(|_| [random.between(cold, warm), 1e5 * random.between(low, high)]).collect();
+        let (subject, coolprop) =
+            (Subject::new("reference", composition), CoolProp::run(&points, Some(peer)));
         let making = best_of(1, || drop(black_box(Fluid::new("reference", composition, "")))) / 1e6;
-        for (pair, inputs) in [(Pair::TP, "T,p"), (Pair::PH, "p,h")].into_iter().take(if is_mixture { 1 } else { 2 }) {
+        for (pair, inputs) in
+            [(Pair::TP, "T,p"), (Pair::PH, "p,h")].into_iter().take(if is_mixture { 1 } else { 2 })
+        {
             let (work, peer) = (subject.work(pair, &points), coolprop.time(inputs));
             let (single, batch) = (work.single(), work.batch());
             let times = format!("{single:.0} / {batch:.0} | {:.0} / {:.0}", peer / single, peer / batch);
-            text += &format!("| {name} | {cold}-{warm} | {low}-{high} | {inputs} | {peer:.0} | {times} | {making:.1} |\n");
+            text += &format!(
+                "| {name} | {cold}-{warm} | {low}-{high} | {inputs} | {peer:.0} | {times} | {making:.1} |\n"
+            );
         }
     }
     text

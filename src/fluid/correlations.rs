@@ -38,6 +38,10 @@ pub struct VirialCoefficients {
 
 /// The values of Lee and Kesler's tables, from their equation. The phase is the simple fluid's
 /// stable one. The tables span reduced temperatures of 0.3 to 4, and reduced pressures up to 10.
+///
+/// # Errors
+/// [`Status::InvalidArgument`] for an input that is not finite, and [`Status::OutOfRange`] beyond
+/// the range of the equation.
 pub fn lee_kesler(reduced_temperature: f64, reduced_pressure: f64) -> Result<LeeKesler> {
     let t = Input { name: "reduced_temperature", value: reduced_temperature, unit: "", scale: 1.0 };
     let p = Input { name: "reduced_pressure", value: reduced_pressure, unit: "", scale: 1.0 };
@@ -85,6 +89,10 @@ fn look_up(temperature: Input, pressure: Input, root: Root) -> Result<([f64; 2],
 
 impl Fluid {
     /// The second and third virial coefficients of the fluid's equation of state.
+    ///
+    /// # Errors
+    /// [`Status::InvalidArgument`] for a temperature that is not finite, and [`Status::OutOfRange`]
+    /// beyond the limits.
     pub fn virial_coefficients(&self, temperature: f64) -> Result<VirialCoefficients> {
         let limits = &self.solver.domain.limits;
         if !temperature.is_finite() {
@@ -109,6 +117,10 @@ impl Fluid {
 
     /// The saturated liquid's volume by Rackett (1970), m³/kg, from the substance's critical
     /// constants; a mixture's are averaged by mole.
+    ///
+    /// # Errors
+    /// [`Status::InvalidArgument`] for a temperature that is not finite, [`Status::OutOfRange`] where
+    /// there is no liquid, and [`Status::Unsupported`] without critical constants.
     pub fn rackett_volume(&self, temperature: f64) -> Result<f64> {
         let critical = self.critical_constants()?;
         let t = Input { name: "temperature", value: temperature, unit: "K", scale: critical.temperature };
@@ -119,6 +131,10 @@ impl Fluid {
     /// The liquid's volume at a temperature and pressure, m³/kg, scaled from a known one by the
     /// reduced densities of Lee and Kesler's liquid: v₂ = v₁ ρ_r1/ρ_r2. It comes with
     /// [`Status::Ok`], or [`Status::Extrapolated`] past their tables.
+    ///
+    /// # Errors
+    /// [`Status::InvalidArgument`] for an input that makes no sense, [`Status::OutOfRange`] where
+    /// either state is no liquid, and [`Status::Unsupported`] without critical constants.
     pub fn scaled_liquid_volume(
         &self,
         known_temperature: f64,

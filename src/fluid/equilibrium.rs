@@ -43,6 +43,9 @@ impl Equilibrium {
 impl Fluid {
     /// The saturated liquid and vapour of a pure fluid. `given` is [`Property::Temperature`] or
     /// [`Property::Pressure`]. The vapour fraction is 0.
+    ///
+    /// # Errors
+    /// Those of [`bubble_point_at`](Self::bubble_point_at), and [`Status::Unsupported`] for a mixture.
     pub fn saturation_at(&self, given: Property, value: f64) -> Result<Equilibrium> {
         if self.model.composition.pure().is_none() {
             let refusal = "a mixture boils over a range: ask for its bubble point or its dew point";
@@ -53,18 +56,31 @@ impl Fluid {
 
     /// The whole fluid as a saturated liquid, and its first bubble. `given` is
     /// [`Property::Temperature`] or [`Property::Pressure`].
+    ///
+    /// # Errors
+    /// [`Status::InvalidArgument`] for another property or a value that is not finite;
+    /// [`Status::OutOfRange`] beyond the limits or the critical point; [`Status::Unsupported`] for a
+    /// model with no liquid, or a pseudo-pure fluid.
     pub fn bubble_point_at(&self, given: Property, value: f64) -> Result<Equilibrium> {
         self.saturation_point(Side::Liquid, given, value)
     }
 
     /// The whole fluid as a saturated gas, and its first drop. `given` is
     /// [`Property::Temperature`] or [`Property::Pressure`].
+    ///
+    /// # Errors
+    /// Those of [`bubble_point_at`](Self::bubble_point_at).
     pub fn dew_point_at(&self, given: Property, value: f64) -> Result<Equilibrium> {
         self.saturation_point(Side::Gas, given, value)
     }
 
     /// The phases at a temperature and pressure. If there is only one, both states are that phase,
     /// and the vapour fraction is 0 or 1.
+    ///
+    /// # Errors
+    /// [`Status::InvalidArgument`] for an input that is not finite; [`Status::OutOfRange`] beyond the
+    /// limits, or where a solid forms; [`Status::Unsupported`] for three phases, a model with no
+    /// liquid, or a pseudo-pure fluid.
     pub fn split_at(&self, temperature: f64, pressure: f64) -> Result<Equilibrium> {
         check_finite(Property::Temperature, temperature)?;
         check_finite(Property::Pressure, pressure)?;
@@ -76,6 +92,10 @@ impl Fluid {
 
     /// f_i/(x_i p) of each of the [`components`](Self::components), in the single-phase state with
     /// inputs `x` and `y`. A component that is absent gets its value at infinite dilution.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at); [`Status::InvalidArgument`] for a slice of another
+    /// length; [`Status::TwoPhase`] for two phases, and [`Status::OutOfRange`] for a continued state.
     pub fn fugacity_coefficients_at(
         &self,
         pair: Pair,

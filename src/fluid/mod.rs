@@ -49,6 +49,11 @@ pub struct Fluid {
 impl Fluid {
     /// Makes a fluid. `model` is a name from [`models`]. `composition` is `air`, one substance, or
     /// a list such as `N2:0.79, O2:0.21`. `options` are `key=value` words, or empty.
+    ///
+    /// # Errors
+    /// [`Status::UnknownName`] for a model, substance, option or value that is not known;
+    /// [`Status::InvalidArgument`] for text that makes no sense; [`Status::Unsupported`] for what the
+    /// model cannot do; and [`Status::OutOfRange`] for a `datum` outside its range.
     pub fn new(model: &str, composition: &str, options: &str) -> Result<Self> {
         let row = models::find(model)?;
         let mut options = Options::parse(options)?;

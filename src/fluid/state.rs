@@ -72,16 +72,30 @@ impl State {
 
 impl Fluid {
     /// The state with inputs `x` and `y`, without transport properties.
+    ///
+    /// # Errors
+    /// [`Status::InvalidArgument`] for an input that is not finite; [`Status::OutOfRange`] beyond the
+    /// limits, the melting line or the imposed branch; [`Status::TwoPhase`] inside the dome;
+    /// [`Status::Unsupported`] for a pair that the model cannot use; and [`Status::NoConvergence`],
+    /// which is a fault worth reporting.
     pub fn state_at(&self, pair: Pair, x: f64, y: f64) -> Result<State> {
         self.state(pair, x, y, false)
     }
 
     /// The state with inputs `x` and `y`, with viscosity, conductivity and Prandtl number.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at); [`Status::OutOfRange`] where the correlation has no
+    /// positive value, and [`Status::Unsupported`] for a `custom` substance that has none.
     pub fn state_with_transport_at(&self, pair: Pair, x: f64, y: f64) -> Result<State> {
         self.state(pair, x, y, true)
     }
 
     /// One property of the state with inputs `x` and `y`, and [`Status::Ok`] or a warning.
+    ///
+    /// # Errors
+    /// Those of [`state_at`](Self::state_at) or, for a transport property, of
+    /// [`state_with_transport_at`](Self::state_with_transport_at).
     pub fn property_at(&self, pair: Pair, x: f64, y: f64, property: Property) -> Result<(f64, Status)> {
         let (eos, needs, mut value) = (self.eos(), Needs::default().and(property), 0.0);
         let found = match self.attempt_one(&eos, (pair, x, y), needs, Wanted::One(property, &mut value)) {

@@ -88,12 +88,12 @@ impl Solver {
                 return self.solve_saturated(&fluid, given, vapour_fraction);
             }
         };
-        let start = self.start(&fluid, pair, inputs, root);
+        let start = || self.start(&fluid, pair, inputs, root);
         if let Some(continuation) = self.domain.continuation.as_ref().filter(|_| pair.is_continued()) {
-            let continued = continuation.state(&fluid, inputs, start)?;
+            let continued = continuation.state(&fluid, inputs, || root.map_or_else(|| start().temperature, |root| root[0]))?;
             return Ok(self.unless_exact(&fluid, inputs, continued));
         }
-        match self.state(&fluid, inputs, start) {
+        match self.state(&fluid, inputs, start()) {
             Ok(sample) => {
                 let is_continued = sample.metastable
                     && self.domain.continuation.is_some()
@@ -105,12 +105,8 @@ impl Solver {
                     if is_continued { Status::Continued } else { Status::Ok },
                 ))
             }
-            Err(miss)
-                if self.domain.range == RangeChoice::Clamp
-                    && (miss.edge != Edge::Indeterminate || miss.nearest.is_some()) =>
-            {
-                let sample =
-                    self.clamp(&fluid, pair, inputs, miss).ok_or_else(|| fluid.limits.cause(miss.edge))?;
+            Err(miss) if self.domain.range == RangeChoice::Clamp => {
+let sample = self.clamp(&fluid, pair, inputs, miss).map_err(|edge| fluid.limits.cause(edge))?;
                 Ok(self.conclude(&fluid, sample, &[], Status::Clamped))
             }
             Err(miss) => Err(cause(&fluid, inputs, &miss)),
@@ -174,26 +170,29 @@ impl Solver {
         }
     }
 
-    fn clamp(&self, fluid: &OneFluid, pair: Pair, inputs: Inputs, miss: Miss) -> Option<Sample> {
+    fn clamp(&self, fluid: &OneFluid, pair: Pair, inputs: Inputs, miss: Miss) -> Result<Sample, Edge> {
         let limited = clamp::limited(fluid, inputs);
         let start = self.start(fluid, pair, limited, None);
         let miss = match limited == inputs {
             true => miss,
             false => match self.state(fluid, limited, start) {
-                Ok(sample) => return Some(sample),
+                Ok(sample) => return Ok(sample),
                 Err(again) => again,
             },
         };
+        if miss.edge == Edge::Indeterminate && miss.nearest.is_none() {
+            return Err(miss.edge);
+        }
         let Some(mixture) = self.two_phase(fluid).filter(|_| self.domain.supersaturated.is_none()) else {
-            return clamp::nearest(fluid, limited, self.domain.phase, start, &miss);
+            return clamp::nearest(fluid, limited, self.domain.phase, start, &miss).ok_or(miss.edge);
         };
         if self.domain.phase == PhaseChoice::Equilibrium
             && let Some(sample) = miss.nearest.and_then(|nearest| mixture.stable_at(&nearest))
         {
-            return Some(sample);
+            return Ok(sample);
         }
-        let single = clamp::nearest(fluid, limited, PhaseChoice::Stable, start, &miss)?;
-        Some(desaturated(&mixture, limited[0].0, single))
+        let single = clamp::nearest(fluid, limited, PhaseChoice::Stable, start, &miss).ok_or(miss.edge)?;
+        Ok(desaturated(&mixture, limited[0].0, single))
     }
 
     fn solve_saturated(

@@ -25,6 +25,12 @@ fn is_true(fluid: &Fluid, state: &State) -> bool {
     else {
         return false;
     };
+    // Of three phases, which two are given depends on the pair.
+    if state.phase == Phase::TwoPhase
+        && (state.status == Status::Metastable || direct.status == Status::Metastable)
+    {
+        return (direct.pressure / state.pressure - 1.0).abs() < 0.1;
+    }
     let tolerance = if state.phase == Phase::TwoPhase { 1e-6 } else { 1e-8 };
     let r = fluid.info().gas_constant;
     let energy = state.sound_speed.powi(2) + r * state.temperature;

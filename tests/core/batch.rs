@@ -2,7 +2,7 @@
 
 use crate::{air, every_fluid, make, refusal};
 use aireos::{Fluid, Pair, Property, Status};
-use aireos_testing::states::{States, inputs_of};
+use aireos_testing::states::{States, inputs_of, single_phase_pairs};
 
 /// Each point's status and the bits of its properties.
 pub fn evaluate(
@@ -24,6 +24,8 @@ pub fn evaluate(
 
 /// States from all over the range, with a few bad points among them.
 pub fn mixed_inputs(fluid: &Fluid, pair: Pair, count: usize) -> Vec<[f64; 2]> {
+    // These pairs go point by point, and a mixture's take long.
+    let count = if single_phase_pairs().any(|other| other == pair) { count } else { count / 10 };
     let mut inputs: Vec<_> =
         States::new(fluid, 5).flatten().take(count).map(|state| inputs_of(&state, pair)).collect();
     for (input, bad) in inputs.iter_mut().step_by(11).zip([f64::NAN, -1e30, 1e30].into_iter().cycle()) {

@@ -254,6 +254,23 @@ fn a_thin_gas_goes_on_as_a_perfect_gas() {
 }
 
 #[test]
+fn a_slightly_superheated_vapour_is_the_equation_s_own() {
+    // Steam boils at 372.76 K at 1 bar.
+    let [continued, plain] = ["range=continue", ""]
+        .map(|options| make("reference", "H2O", options).state_at(Pair::TP, 373.7, 1e5).unwrap());
+    assert_eq!(continued.status, Status::Ok);
+    assert_close(continued.density, plain.density, 1e-12);
+}
+
+#[test]
+fn cp_stays_positive_where_the_floor_meets_the_bridge() {
+    let surface = Surface::new("bwr", "air", "stable");
+    for k in 0..2000 {
+        surface.at(31.82, 100.0 * 1.004f64.powi(k)).unwrap();
+    }
+}
+
+#[test]
 fn what_is_not_on_the_surface_is_refused() {
     let fluid = air("range=continue");
     let cases = [

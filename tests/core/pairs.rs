@@ -101,3 +101,9 @@ fn a_vapour_fraction_is_refused_with_its_reason() {
     let per_call = make("pr", "N2:0.5,O2:0.5", "").mixture_state_at(Pair::TQ, 100.0, 0.5, &[0.5, 0.5], None);
     assert!(refusal(per_call, Status::Unsupported).contains("made with this composition"));
 }
+
+#[test]
+fn liquid_air_is_not_called_a_gas_for_the_carbon_dioxide_that_freezes_out_of_it() {
+    let state = make("pr", "air", "phase=equilibrium").state_at(Pair::TP, 75.0, 1e6).unwrap();
+    assert_eq!((state.phase, state.vapour_fraction, state.status), (Phase::Liquid, 0.0, Status::Metastable));
+}

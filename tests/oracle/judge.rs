@@ -247,6 +247,8 @@ impl Judge<'_> {
     fn judge_wet(&self, state: &State) -> Verdict {
         let (t, x) = (state.temperature, state.vapour_fraction);
         let expected = match self.mixture {
+            // Of three phases, which two are given depends on the pair.
+            Some(_) if state.status == Status::Metastable && !self.is_reference() => None,
             None => {
                 self.surface.with_isotherm(t, |isotherm| isotherm.saturation).map(|ends| Node::wet(ends, x))
             }

@@ -32,6 +32,10 @@ impl Fluid {
     /// assert!(density[0] > 2.0 * density[1]);
     /// # Ok::<(), aireos::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Status::InvalidArgument`] if the slices differ in length, and else that of the first point
+    /// that fails, as in [`property_at`](Self::property_at).
     pub fn batch(
         &self,
         pair: Pair,
@@ -48,6 +52,9 @@ impl Fluid {
     /// [`batch`](Self::batch) with a composition for each point, by the rules of
     /// [`mixture_state_at`](Self::mixture_state_at): `mass_fractions[j][i]` is that of component j
     /// at point i, and `partial_enthalpies[j][i]` receives its partial enthalpy.
+    ///
+    /// # Errors
+    /// Those of `batch` and of `mixture_state_at`.
     #[allow(clippy::too_many_arguments, reason = "they are the arguments of the C call, in its order")]
     pub fn mixture_batch(
         &self,

@@ -8,7 +8,6 @@ use crate::math::Real;
 use crate::math::roots::{NoRoot, Obstacle, Probe, find_root};
 use crate::models::{Edge, LOWEST_PRESSURE, MAX_COMPONENTS};
 use crate::quantity::Variable;
-use crate::solve::choice::Start;
 use crate::solve::dome::Dome;
 use crate::solve::inputs::{Input, Inputs, PhaseChoice};
 use crate::solve::one_fluid::OneFluid;
@@ -100,18 +99,17 @@ impl Continuation {
         self.edges(fractions).is_exact(t, p)
     }
 
-    /// From (T, p), (p, h), (p, u) or (ρ, u).
-    pub fn state(&self, fluid: &OneFluid, inputs: Inputs, start: Start) -> Result<Continued, Cause> {
+    /// From (T, p), or from (p, h), (p, u) or (ρ, u) and a temperature to `start` from.
+    pub fn state(&self, fluid: &OneFluid, inputs: Inputs, start: impl Fn() -> f64) -> Result<Continued, Cause> {
         inputs.into_iter().try_for_each(check)?;
         let surface =
             Surface::new(fluid, self.edges(fluid.eos.fractions), GAS_PRESSURE * self.own.critical_pressure());
-        let temperature = start.root.map_or(start.temperature, |root| root[0]);
         let patch = match inputs {
             [Input(Variable::Temperature, t), Input(_, p)] => {
                 surface.at(t, surface.coordinate(t, p)).ok_or(Edge::Unphysical)
             }
-            [Input(Variable::Pressure, p), sought] => on_isobar(&surface, p, sought, temperature),
-            [Input(_, density), Input(_, energy)] => on_isochore(&surface, density, energy, temperature),
+            [Input(Variable::Pressure, p), sought] => on_isobar(&surface, p, sought, start()),
+            [Input(_, density), Input(_, energy)] => on_isochore(&surface, density, energy, start()),
         };
         let patch = patch.map_err(|edge| cause(edge).unwrap_or_else(|| fluid.limits.cause(edge)))?;
         let is_subcritical =

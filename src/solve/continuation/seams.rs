@@ -12,7 +12,7 @@ use crate::solve::one_fluid::OneFluid;
 
 /// The surface starts to leave the equation this share inside a floor or a ceiling.
 pub const STRIP: f64 = 0.005;
-/// The bridge reaches this share of the temperature to either side of saturation. It narrows to the
+/// Half the bridge's width, as a share of the saturation temperature. It narrows to the
 /// second at a pure fluid's critical point, and to the third at the less regular one of a mixture.
 const HALF_WIDTH: [f64; 3] = [0.01, 0.001, 0.004];
 
@@ -62,8 +62,10 @@ impl Local {
         // Any shorter, and fading would undo the rise of density with pressure.
         let fading = 0.04 + 10.0 * (narrowest + doubt);
         let strength = ((-ln_p + (top + fading)) * fading.recip()).smooth_step();
-        let half_width = (-ln_p + top).smooth_step() * (HALF_WIDTH[0] - narrowest) + (narrowest + doubt);
-        let ends = [bubble - bubble * half_width, dew + dew * half_width];
+        let widening = (-ln_p + top).smooth_step() * (HALF_WIDTH[0] - narrowest);
+        // Most runs are of a gas, so the bridge widens into the liquid and leaves the vapour exact.
+        let (half_width, shift) = (widening + (narrowest + doubt), widening * 0.9);
+        let ends = [bubble - bubble * (half_width + shift), dew + dew * (half_width - shift)];
         let bridge = Bridge { ends, overlap: bubble * half_width * 0.25, strength };
         Self {
             line: Some(0.5 * (bubble.value + dew.value)),
@@ -103,8 +105,12 @@ impl Seams {
         self.critical[1].exp()
     }
 
+    pub fn floor_at(&self, ln_p: Jet) -> Jet {
+        self.floor.at(ln_p)
+    }
+
     pub fn at(&self, ln_p: Jet) -> Local {
-        let local = Local { floor: self.floor.at(ln_p), line: None, bridge: None };
+        let local = Local { floor: self.floor_at(ln_p), line: None, bridge: None };
         match &self.lines {
             Some([bubble, dew]) => local.with_bridge(
                 [bubble.at(ln_p), dew.at(ln_p)],
@@ -238,6 +244,10 @@ impl Seams {
         const LEAST_CV: f64 = 0.1;
         // Supersaturated steam's cv climbs to a hundred times the ideal cp; an anchor's stays below this many.
         const MOST_CV: f64 = 2.0;
+        // The floor must not wander to and fro on the bridge, so all of a bridge is sound or none.
+        if let Some(bridge) = local.bridge_at(t).filter(|_| with_liquid) {
+            self.sound_state(fluid, local, true, bridge.ends[0].value, p)?;
+        }
         let side = if with_liquid { local.side(t) } else { Side::Gas };
         let point = anchor(fluid, side, t, p, None)?;
         // ∂u/∂T along the isobar, which (p, u) needs to be positive.

@@ -22,10 +22,11 @@ impl Spline {
     }
 
     /// Constant beyond either end.
+    #[inline]
     pub fn at(&self, ln_p: Jet) -> Jet {
         let last = self.0.len() - 1;
         let position = ((ln_p.value - FIRST) / SPACING).clamp(-0.5, last as f64 + 0.5) + 0.5;
-        let node = (position as usize).min(last);
+        let node = (position as u32 as usize).min(last);
         let (middle, share) = (self.0[node], position - node as f64);
         let [before, after] =
             [middle - self.0[node.saturating_sub(1)], self.0[(node + 1).min(last)] - middle];

@@ -83,11 +83,30 @@ impl Edges<'_> {
         }
     }
 
+    /// ln p*.
+    fn rested_pressure(&self, ln_p: Jet) -> Jet {
+        ln_p.soft_ceiling(Jet::constant(self.ln_highest_pressure), Jet::constant(STRIP))
+    }
+
+    /// T*.
+    fn rested_temperature(&self, t: Jet, floor: Jet) -> Jet {
+        let ceiling = Jet::constant(self.highest_temperature);
+        t.soft_floor(floor, floor * STRIP).soft_ceiling(ceiling, ceiling * STRIP)
+    }
+
+    /// The floor alone, which costs less than all the seams.
+    fn floor_at(&self, ln_p: Jet) -> Jet {
+        match self.source {
+            Source::Own(seams) => seams.floor_at(ln_p),
+            Source::Mixed(..) => self.at(ln_p).floor,
+        }
+    }
+
     /// ln p*, the seams there, and T*.
     fn rest(&self, t: Jet, ln_p: Jet) -> (Jet, Local, Jet) {
-        let ln_p = ln_p.soft_ceiling(Jet::constant(self.ln_highest_pressure), Jet::constant(STRIP));
-        let (local, ceiling) = (self.at(ln_p), Jet::constant(self.highest_temperature));
-        let t = t.soft_floor(local.floor, local.floor * STRIP).soft_ceiling(ceiling, ceiling * STRIP);
+        let ln_p = self.rested_pressure(ln_p);
+        let local = self.at(ln_p);
+        let t = self.rested_temperature(t, local.floor);
         (ln_p, local, t)
     }
 
@@ -135,7 +154,8 @@ impl<'a> Surface<'a> {
         const WIDEST: f64 = 1e6;
         let found = find_root(p / WIDEST, (p * WIDEST).min(p + self.gas_pressure), p, |coordinate| {
             let [t, ln_coordinate] = Jet::variables(t, Real::ln(coordinate));
-            let rested = self.edges.rest(t, ln_coordinate).2;
+            let floor = self.edges.floor_at(self.edges.rested_pressure(ln_coordinate));
+            let rested = self.edges.rested_temperature(t, floor);
             let pressure = self.pressure(t, rested, ln_coordinate.chain(coordinate, coordinate));
             Probe::<_, ()>::Value {
                 residual: pressure.value - p,

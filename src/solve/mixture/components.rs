@@ -12,9 +12,6 @@ pub type Vector = [f64; MAX_COMPONENTS];
 /// ln of an amount that stands for none, and does not underflow.
 pub const LN_NONE: f64 = -600.0;
 
-/// At the mixture's lowest temperature, its first drop is still above this share of its own.
-const SUPERCOOLING: f64 = 0.85;
-
 /// Where the two phases stand in an array.
 pub const GAS: usize = 0;
 pub const LIQUID: usize = 1;
@@ -83,25 +80,16 @@ impl<'a> Mixture<'a> {
 
     /// Those that can freeze. Only an equation of reference accuracy can be set against a real solid.
     pub(super) fn solids(&self) -> impl Iterator<Item = (usize, &'static Condensate)> {
-        self.condensates().filter(|_| matches!(self.eos.model.condensation, Condensation::Fractional))
+        self.condensates().filter(|_| self.is_reference())
+    }
+
+    pub(super) fn is_reference(&self) -> bool {
+        matches!(self.eos.model.condensation, Condensation::Fractional)
     }
 
     /// No colder liquid of this composition is evaluated.
     pub(super) fn coldest_liquid(&self, fractions: &Vector) -> f64 {
-        let model = self.eos.model;
-        match model.condensation {
-            Condensation::Fractional => {
-                self.solids().map(|(i, solid)| fractions[i] * solid.coldest_liquid).sum()
-            }
-            // A cubic's liquid is physical however cold, and a many-term equation's only in its range.
-            _ if model.residual.is_solved_directly() => 0.0,
-            _ => {
-                SUPERCOOLING
-                    * model
-                        .limits_at(&self.listed(fractions)[..model.composition.members.len()])
-                        .lowest_temperature
-            }
-        }
+        self.solids().map(|(i, solid)| fractions[i] * solid.coldest_liquid).sum()
     }
 
     pub(super) fn highest_critical_temperature(&self) -> f64 {

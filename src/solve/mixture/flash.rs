@@ -6,6 +6,7 @@ use super::split::SHARE;
 use super::stability::TrialPhase;
 use super::substitution::Iterate;
 use super::system::{Specification, System};
+use crate::data::condensates::Condensate;
 use crate::math::Real;
 use crate::math::roots::{Obstacle, Probe, find_root};
 use crate::models::Edge;
@@ -52,17 +53,30 @@ impl<'a> Mixture<'a> {
         Ok(Some(best))
     }
 
+    /// Whether the two phases are a liquid and a frozen trace, such as liquid air and its carbon
+    /// dioxide. A general model knows no solid, and its liquid must not be called a gas.
+    pub(super) fn is_liquid_with_frost(&self, system: &System) -> bool {
+        let [light, heavy] = [GAS, LIQUID].map(|k| &system.phases[k]);
+        let critical = self.sum(|i| light.fractions[i] * self.substance(i).critical_temperature);
+        let is_frozen = |(i, solid): (usize, &Condensate)| heavy.fractions[i] > 0.5 && heavy.temperature < solid.coldest_liquid;
+        light.temperature < critical && self.reduced_density(light) > 1.0 && self.condensates().any(is_frozen)
+    }
+
     /// A fluid phase that would form beside these two.
     pub(super) fn third_phase(&self, system: &System) -> Option<TrialPhase> {
         self.trial_phases(&system.phases[GAS], system.pressure()).find(|trial| trial.distance < THIRD_PHASE)
     }
 
-    /// Whether both phases are real, and no third fluid phase forms.
-    pub(super) fn check_phases(&self, system: &System) -> Result<(), Edge> {
-        match system.phases.iter().all(|phase| self.is_genuine(phase, system.pressure())) {
-            false => Err(Edge::Unconverged),
-            true if self.third_phase(system).is_some() => Err(Edge::ThreePhase),
-            true => Ok(()),
+    /// Whether a third fluid phase would form; a failure if either of the two is not real. Under a
+    /// general model the third is usually a trace, such as the carbon dioxide of air, so it only
+    /// earns a warning.
+    pub(super) fn check_phases(&self, system: &System) -> Result<bool, Edge> {
+        if !system.phases.iter().all(|phase| self.is_genuine(phase, system.pressure())) {
+            return Err(Edge::Unconverged);
+        }
+        match self.third_phase(system) {
+            Some(_) if self.is_reference() => Err(Edge::ThreePhase),
+            third => Ok(third.is_some()),
         }
     }
 

@@ -10,6 +10,7 @@ use crate::data::condensates::{Condensate, WATER};
 use crate::models::{Edge, Point};
 use crate::solve::branch::Side;
 use crate::solve::sample::Miss;
+use std::cell::Cell;
 
 /// A state this little past saturation is on it: rounding put it there.
 pub const TOLERANCE: f64 = 1e-9;
@@ -40,7 +41,12 @@ impl Mixture<'_> {
         // An ideal gas with the same fugacities.
         let gas = (self.reduced_density(phase) > MAY_BOIL).then(|| self.each(|i| phase.ln_fugacity(i)));
         let trials = liquids.map(|liquid| (liquid, Side::Liquid)).chain(gas.map(|gas| (gas, Side::Gas)));
-        trials.filter_map(move |(ln_amounts, side)| self.trial(phase, p, ln_amounts, side))
+        trials.filter_map(move |(ln_amounts, side)| {
+            // A liquid that draws in a heavy trace may leave its equation's range; then it goes without.
+            let has_absent = (0..self.count).any(|i| ln_amounts[i] == LN_NONE);
+            let without = || self.trial(phase, p, ln_amounts, side, true).flatten();
+            self.trial(phase, p, ln_amounts, side, false).unwrap_or_else(|| has_absent.then(without).flatten())
+        })
     }
 
     /// The logarithms of the amounts in a liquid made of the components of `rest`: water alone if
@@ -69,13 +75,16 @@ impl Mixture<'_> {
         (t < COLD * critical(heaviest)).then(|| self.each(|i| if i == heaviest { 0.0 } else { LN_NONE }))
     }
 
-    /// `None` if the trial phase becomes `phase` itself, or freezes.
-    fn trial(&self, phase: &PhaseState, p: f64, ln_amounts: Vector, side: Side) -> Option<TrialPhase> {
+    /// `None` if the trial phase freezes, and `Some(None)` if it becomes `phase` itself. With
+    /// `is_closed`, it takes up no component that it `start`s without.
+    fn trial(&self, phase: &PhaseState, p: f64, start: Vector, side: Side, is_closed: bool) -> Option<Option<TrialPhase>> {
         // The distance is stationary, so it has settled when the squared step is this share of it.
         const SETTLED: f64 = 1e-5;
         let t = phase.temperature;
         let ln_fugacities = self.each(|i| phase.ln_fugacity(i));
-        let last = self.substitute(ln_amounts, 90, |ln_amounts, earlier: Option<&PhaseState>| {
+        // A trial that runs out of liquids on the way has still shown what it found before.
+        let forming = Cell::new(None);
+        let last = self.substitute(start, 90, |ln_amounts, earlier: Option<&PhaseState>| {
             let fractions = self.fractions_of(ln_amounts);
             if t < self.coldest_liquid(&fractions) && side == Side::Liquid {
                 return None;
@@ -83,13 +92,17 @@ impl Mixture<'_> {
             let trial = self.phase_at(t, p, &fractions, side, earlier)?;
             let next = self.each(|i| ln_fugacities[i] - trial.ln_volatility[i]);
             let distance = self.sum(|i| fractions[i] * (fractions[i].ln() - next[i]));
+            let next = self.each(|i| if is_closed && start[i] == LN_NONE { LN_NONE } else { next[i] });
             let progress = self.divergence(&fractions, &self.fractions_of(&next));
             let is_last =
                 progress < SETTLED * distance.abs().min(0.1) + f64::EPSILON || self.is_same(&trial, phase);
+            forming
+                .set(Some(TrialPhase { distance, state: trial }).filter(TrialPhase::forms).or(forming.get()));
             Some(Iterate { next, objective: distance, is_last, found: trial })
-        })?;
-        (!self.is_same(&last.found, phase))
-            .then_some(TrialPhase { distance: last.objective, state: last.found })
+        });
+        let Some(last) = last else { return forming.get().map(Some) };
+        Some((!self.is_same(&last.found, phase))
+            .then_some(TrialPhase { distance: last.objective, state: last.found }))
     }
 
     fn is_same(&self, a: &PhaseState, b: &PhaseState) -> bool {

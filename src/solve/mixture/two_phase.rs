@@ -55,7 +55,9 @@ impl<'a> TwoPhase<'a> {
     /// The stable state, given the outcome for these inputs if the mixture could not unmix.
     pub fn state(&self, inputs: Inputs, one_fluid: Result<Sample, Miss>) -> Result<Sample, Miss> {
         match one_fluid {
-            Ok(sample) => self.state_near(inputs, &sample),
+            Ok(sample) => {
+                self.boiling_twin(inputs, &sample).map_or_else(|| self.state_near(inputs, &sample), Ok)
+            }
             Err(miss) if self.may_hide_split(inputs, &miss) => {
                 let start = miss
                     .nearest
@@ -65,6 +67,20 @@ impl<'a> TwoPhase<'a> {
             }
             miss => miss,
         }
+    }
+
+    /// A boiling mixture can have the temperature and the enthalpy of a compressed liquid.
+    fn boiling_twin(&self, inputs: Inputs, compressed: &Sample) -> Option<Sample> {
+        let [Input(Variable::Temperature, t), enthalpy @ Input(Variable::Enthalpy, _)] = inputs else {
+            return None;
+        };
+        let start = self.fluid.eos.model.critical.pressure;
+        let may_boil = compressed.phases.is_none()
+            && compressed.point.dh_dln_rho > 0.0
+            && t < self.bounds.warmest_below(2.0 * start);
+        let phases =
+            may_boil.then(|| self.search_in_pressure(t, enthalpy, 0.5 * start).ok()?.phases).flatten()?;
+        self.finish(self.split_like(&phases), inputs).ok()
     }
 
     /// The heat of condensation can keep two phases within the limits that one is beyond. And inside
@@ -174,7 +190,10 @@ impl<'a> TwoPhase<'a> {
         let point = newton::converge(&self.fluid.eos, inputs, found.point).ok_or(jump)?;
         let sample =
             self.fluid.at_density(point.temperature, point.density, Region::Equilibrium).map_err(|_| jump)?;
-        if sample.phases.is_none() && self.instability(&point).is_none() { Ok(sample) } else { Err(jump) }
+        match self.flash(&sample) {
+            Ok(Flashed::Whole(sample)) if sample.phases.is_none() => Ok(sample),
+            _ => Err(jump),
+        }
     }
 
     fn converge(&self, start: Split, inputs: Inputs) -> Option<System<'_>> {
@@ -183,6 +202,7 @@ impl<'a> TwoPhase<'a> {
             .converge(start, specifications, CONVERGED)
             .filter(System::has_both_phases)
             .map(System::oriented)
+            .filter(|system| !self.mixture.is_liquid_with_frost(system))
     }
 
     fn finish(&self, start: Split, inputs: Inputs) -> Result<Sample, Miss> {
@@ -192,8 +212,7 @@ impl<'a> TwoPhase<'a> {
     /// The two phases as one fluid, if they are the stable ones.
     fn admit(&self, system: &System) -> Result<Sample, Miss> {
         let sample = self.as_one_fluid(system)?;
-        self.mixture.check_phases(system)?;
-        Ok(sample)
+        Ok(Sample { metastable: self.mixture.check_phases(system)? || sample.metastable, ..sample })
     }
 
     /// With the derivatives that it has while the phases stay in equilibrium.
@@ -234,10 +253,13 @@ impl<'a> TwoPhase<'a> {
         let feed = self.mixture.feed_at(&one_fluid.phases.map_or(one_fluid.point, |phases| phases.gas));
         let p = one_fluid.point.pressure;
         let metastable = self.mixture.is_supersaturated(&feed, p)?;
-        Ok(self
-            .mixture
-            .flash(&feed, p)?
-            .map_or(Flashed::Whole(Sample { metastable, ..*one_fluid }), Flashed::Split))
+        Ok(match self.mixture.flash(&feed, p)? {
+            Some(system) if self.mixture.is_liquid_with_frost(&system) => {
+                Flashed::Whole(Sample { metastable: true, ..*one_fluid })
+            }
+            Some(system) => Flashed::Split(system),
+            None => Flashed::Whole(Sample { metastable, ..*one_fluid }),
+        })
     }
 
     /// The mixture as one phase. Inside the true dome any root serves to start the flash.
@@ -271,12 +293,12 @@ impl<'a> TwoPhase<'a> {
             Flashed::Whole(sample) => return Ok(Err(sample)),
             Flashed::Split(system) => system,
         };
-        self.mixture.check_phases(&system)?;
+        let has_third = self.mixture.check_phases(&system)?;
         let found = Coexistence::of(&self.mixture, &system);
         let points = found.points.map(|point| Point { temperature: t, pressure: p, ..point });
         Ok(Ok(Coexistence {
             points,
-            metastable: self.mixture.is_supersaturated(&system.phases[GAS], p)?,
+            metastable: self.mixture.is_supersaturated(&system.phases[GAS], p)? || has_third,
             ..found
         }))
     }
