@@ -1200,7 +1200,7 @@ aireos_status aireos_property_at(const struct aireos_fluid *fluid,
                                  double *out);
 
 /*
- The gas state at a composition given for this call: a mass fraction for each component that the
+ The state at a composition given for this call: a mass fraction for each component that the
  fluid lists, in its order. Fractions down to -0.01 count as zero, and a sum from 0.95 to 1.05 is
  rescaled to 1; others are refused, unless range=clamp. `partial_enthalpies` is NULL, or receives
  each component's, in J/kg.

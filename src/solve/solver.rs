@@ -90,8 +90,13 @@ impl Solver {
         };
         let start = || self.start(&fluid, pair, inputs, root);
         if let Some(continuation) = self.domain.continuation.as_ref().filter(|_| pair.is_continued()) {
-            let continued = continuation.state(&fluid, inputs, || root.map_or_else(|| start().temperature, |root| root[0]))?;
-            return Ok(self.unless_exact(&fluid, inputs, continued));
+            let temperature = || root.map_or_else(|| start().temperature, |root| root[0]);
+            return match continuation.state(&fluid, inputs, temperature) {
+                Ok(continued) => Ok(self.unless_exact(&fluid, inputs, continued)),
+                // A seam may cut off a true state whose ρ and u the surface has nowhere.
+                Err(cause) => root.and_then(|_| self.state(&fluid, inputs, start()).ok())
+                    .map(|sample| self.conclude(&fluid, sample, &inputs, Status::Continued)).ok_or(cause),
+            };
         }
         match self.state(&fluid, inputs, start()) {
             Ok(sample) => {
@@ -106,7 +111,8 @@ impl Solver {
                 ))
             }
             Err(miss) if self.domain.range == RangeChoice::Clamp => {
-let sample = self.clamp(&fluid, pair, inputs, miss).map_err(|edge| fluid.limits.cause(edge))?;
+                let sample =
+                    self.clamp(&fluid, pair, inputs, miss).map_err(|edge| fluid.limits.cause(edge))?;
                 Ok(self.conclude(&fluid, sample, &[], Status::Clamped))
             }
             Err(miss) => Err(cause(&fluid, inputs, &miss)),

@@ -44,8 +44,9 @@ impl Chung {
             scale: (1e3 * substance.molar_mass * temperature).sqrt() / volume.powf(2.0 / 3.0),
             shape: with(omega)(SHAPE),
             beta: polynomial(&[0.7862, -0.7109, 1.3168], omega),
-            // The negative ω of the quantum gases would put poles into the dense terms.
-            viscosity: VISCOSITY.map(with(omega.max(0.0))),
+            // The negative ω of the quantum gases would put poles into the dense terms, and so would
+            // one above 1.05, where the viscosity's second coefficient changes sign.
+            viscosity: VISCOSITY.map(with(omega.clamp(0.0, 1.0))),
             conductivity: CONDUCTIVITY.map(with(omega.max(0.0))),
             heat_capacity: heat_capacity(model, component),
         }

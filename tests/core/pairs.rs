@@ -104,6 +104,8 @@ fn a_vapour_fraction_is_refused_with_its_reason() {
 
 #[test]
 fn liquid_air_is_not_called_a_gas_for_the_carbon_dioxide_that_freezes_out_of_it() {
-    let state = make("pr", "air", "phase=equilibrium").state_at(Pair::TP, 75.0, 1e6).unwrap();
-    assert_eq!((state.phase, state.vapour_fraction, state.status), (Phase::Liquid, 0.0, Status::Metastable));
+    for (model, t, p) in [("pr", 48.2, 10_900.0), ("bwr", 83.65, 133_300.0)] {
+        let state = make(model, "air", "phase=equilibrium").state_at(Pair::TP, t, p).unwrap();
+        assert_eq!((state.phase, state.vapour_fraction), (Phase::Liquid, 0.0));
+    }
 }

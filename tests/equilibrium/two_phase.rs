@@ -73,14 +73,22 @@ fn a_two_phase_state_comes_back_from_every_pair_with_its_sound_speed() {
                 let [x, y] = inputs_of(&state, pair);
                 let found =
                     fluid.state_at(pair, x, y).unwrap_or_else(|error| panic!("{composition}: {error}"));
-                assert_close(found.temperature, t, 1e-9);
-                // Where a heavy liquid is squeezed by a light gas, the enthalpy rises again inside the dome.
-                if pair == Pair::TH && composition.starts_with("CO2") && found.density < 0.9 * state.density {
-                    let again = fluid.state_at(Pair::TP, t, found.pressure).unwrap();
-                    assert_close(again.enthalpy, state.enthalpy, 1e-8);
+                // Where a light gas squeezes a heavy liquid, two such states may share these pairs.
+                let is_other = (found.density / state.density * found.temperature / t - 1.0).abs() > 0.01;
+                if is_other
+                    && matches!(pair, Pair::TH | Pair::RhoP | Pair::PQ)
+                    && composition.starts_with("CO2")
+                {
+                    let again = inputs_of(
+                        &fluid.state_at(Pair::TP, found.temperature, found.pressure).unwrap(),
+                        pair,
+                    );
+                    assert_close(again[0], x, 1e-8);
+                    assert_close(again[1], y, 1e-8);
                     twins += 1;
                     continue;
                 }
+                assert_close(found.temperature, t, 1e-9);
                 assert_close(found.density, state.density, 1e-6);
                 match (pair, stable.state_at(pair, x, y)) {
                     (Pair::TQ | Pair::PQ, found) => assert_eq!(found.unwrap().phase, Phase::TwoPhase),

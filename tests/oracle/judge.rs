@@ -212,6 +212,10 @@ impl Judge<'_> {
             Kind::Stable(_) if is_on_edge && (is_saturated || self.mixture.is_some()) => return Right,
             Kind::AtEnd(side) if self.side() == Some(side) => return Right,
             _ if is_kept_dry => true,
+            // Liquid air keeps the carbon dioxide that would freeze out of it.
+            Kind::Stable(Some(Side::Liquid)) if self.phase == "equilibrium" && state.status == Status::Metastable && !self.is_reference() => {
+                return if self.is_stable(&node) == Some(true) { Wrong("it is stable".into()) } else { Undecided };
+            }
             _ => match self.admits(&node, kind) {
                 None => return Undecided,
                 Some(Err(())) => {
@@ -254,6 +258,7 @@ impl Judge<'_> {
             }
             Some(mixture) => {
                 match self.fluid.split_at(t, state.pressure).ok().filter(|split| split.gas != split.liquid) {
+                    Some(split) if split.status == Status::Metastable && !self.is_reference() => None,
                     Some(split) => {
                         let phases = [
                             (split.gas, split.gas_mole_fractions()),

@@ -100,7 +100,12 @@ impl Continuation {
     }
 
     /// From (T, p), or from (p, h), (p, u) or (ρ, u) and a temperature to `start` from.
-    pub fn state(&self, fluid: &OneFluid, inputs: Inputs, start: impl Fn() -> f64) -> Result<Continued, Cause> {
+    pub fn state(
+        &self,
+        fluid: &OneFluid,
+        inputs: Inputs,
+        start: impl Fn() -> f64,
+    ) -> Result<Continued, Cause> {
         inputs.into_iter().try_for_each(check)?;
         let surface =
             Surface::new(fluid, self.edges(fluid.eos.fractions), GAS_PRESSURE * self.own.critical_pressure());

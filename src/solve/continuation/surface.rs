@@ -203,9 +203,12 @@ impl<'a> Surface<'a> {
             }
             Some(bridge) => {
                 let ([cold, warm], overlap) = (bridge.ends, bridge.overlap);
+                // Where the bridge crosses the floor, the liquid stays on the floor: else its energy
+                // would follow the bridge's end, and outrun c.
+                let warmest_liquid = (cold + overlap * 1.5).soft_floor(local.floor + overlap, overlap);
                 let apart = [
                     rested.soft_floor(warm - overlap * 1.5, overlap),
-                    rested.soft_ceiling(cold + overlap * 1.5, overlap),
+                    rested.soft_ceiling(warmest_liquid, overlap),
                 ];
                 let [gas, liquid] = apart.map(|apart| rested.towards(apart, bridge.strength));
                 let (gas, liquid) =

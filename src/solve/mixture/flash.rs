@@ -6,7 +6,6 @@ use super::split::SHARE;
 use super::stability::TrialPhase;
 use super::substitution::Iterate;
 use super::system::{Specification, System};
-use crate::data::condensates::Condensate;
 use crate::math::Real;
 use crate::math::roots::{Obstacle, Probe, find_root};
 use crate::models::Edge;
@@ -53,13 +52,19 @@ impl<'a> Mixture<'a> {
         Ok(Some(best))
     }
 
-    /// Whether the two phases are a liquid and a frozen trace, such as liquid air and its carbon
-    /// dioxide. A general model knows no solid, and its liquid must not be called a gas.
+    /// Whether the heavier phase is mostly a component that would be solid. A general model knows
+    /// no solid, so the carbon dioxide of air forms such a liquid.
+    pub(super) fn has_frost(&self, system: &System) -> bool {
+        let heavy = &system.phases[LIQUID];
+        self.condensates()
+            .any(|(i, solid)| heavy.fractions[i] > 0.5 && heavy.temperature < solid.coldest_liquid)
+    }
+
+    /// Whether the lighter phase beside such frost is a liquid, which must not be called a gas.
     pub(super) fn is_liquid_with_frost(&self, system: &System) -> bool {
-        let [light, heavy] = [GAS, LIQUID].map(|k| &system.phases[k]);
+        let light = &system.phases[GAS];
         let critical = self.sum(|i| light.fractions[i] * self.substance(i).critical_temperature);
-        let is_frozen = |(i, solid): (usize, &Condensate)| heavy.fractions[i] > 0.5 && heavy.temperature < solid.coldest_liquid;
-        light.temperature < critical && self.reduced_density(light) > 1.0 && self.condensates().any(is_frozen)
+        self.has_frost(system) && light.temperature < critical && self.reduced_density(light) > 1.0
     }
 
     /// A fluid phase that would form beside these two.

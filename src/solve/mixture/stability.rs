@@ -42,10 +42,12 @@ impl Mixture<'_> {
         let gas = (self.reduced_density(phase) > MAY_BOIL).then(|| self.each(|i| phase.ln_fugacity(i)));
         let trials = liquids.map(|liquid| (liquid, Side::Liquid)).chain(gas.map(|gas| (gas, Side::Gas)));
         trials.filter_map(move |(ln_amounts, side)| {
-            // A liquid that draws in a heavy trace may leave its equation's range; then it goes without.
-            let has_absent = (0..self.count).any(|i| ln_amounts[i] == LN_NONE);
-            let without = || self.trial(phase, p, ln_amounts, side, true).flatten();
-            self.trial(phase, p, ln_amounts, side, false).unwrap_or_else(|| has_absent.then(without).flatten())
+            // A general model's liquid that draws in a heavy trace may leave its range; then it goes without.
+            let may_close = !self.is_reference() && ln_amounts[..self.count].contains(&LN_NONE);
+            let trial = |is_closed| self.trial(phase, p, ln_amounts, side, is_closed);
+            let open = trial(false);
+            let closed = || may_close.then(|| trial(true)).flatten().filter(TrialPhase::forms);
+            open.filter(TrialPhase::forms).or_else(closed).or(open)
         })
     }
 
@@ -75,9 +77,16 @@ impl Mixture<'_> {
         (t < COLD * critical(heaviest)).then(|| self.each(|i| if i == heaviest { 0.0 } else { LN_NONE }))
     }
 
-    /// `None` if the trial phase freezes, and `Some(None)` if it becomes `phase` itself. With
+    /// `None` if the trial phase becomes `phase` itself, or freezes. With
     /// `is_closed`, it takes up no component that it `start`s without.
-    fn trial(&self, phase: &PhaseState, p: f64, start: Vector, side: Side, is_closed: bool) -> Option<Option<TrialPhase>> {
+    fn trial(
+        &self,
+        phase: &PhaseState,
+        p: f64,
+        start: Vector,
+        side: Side,
+        is_closed: bool,
+    ) -> Option<TrialPhase> {
         // The distance is stationary, so it has settled when the squared step is this share of it.
         const SETTLED: f64 = 1e-5;
         let t = phase.temperature;
@@ -100,9 +109,9 @@ impl Mixture<'_> {
                 .set(Some(TrialPhase { distance, state: trial }).filter(TrialPhase::forms).or(forming.get()));
             Some(Iterate { next, objective: distance, is_last, found: trial })
         });
-        let Some(last) = last else { return forming.get().map(Some) };
-        Some((!self.is_same(&last.found, phase))
-            .then_some(TrialPhase { distance: last.objective, state: last.found }))
+        let Some(last) = last else { return forming.get() };
+        (!self.is_same(&last.found, phase))
+            .then_some(TrialPhase { distance: last.objective, state: last.found })
     }
 
     fn is_same(&self, a: &PhaseState, b: &PhaseState) -> bool {

@@ -141,7 +141,7 @@ impl<'a> TwoPhase<'a> {
 
     /// Newton's method from near the one-fluid state, and the bracketed search if that fails.
     fn state_near(&self, inputs: Inputs, one_fluid: &Sample) -> Result<Sample, Miss> {
-        if let Some(Ok(sample)) = one_fluid.phases.map(|phases| self.finish(self.split_like(&phases), inputs))
+        if let Some(sample) = one_fluid.phases.and_then(|phases| self.leap(self.split_like(&phases), inputs))
         {
             return Ok(sample);
         }
@@ -150,7 +150,7 @@ impl<'a> TwoPhase<'a> {
             Ok(Flashed::Whole(sample)) if sample.phases.is_none() => return Ok(sample),
             Ok(Flashed::Split(system)) if is_flash => return self.admit(&system),
             Ok(Flashed::Split(system)) => {
-                if let Ok(sample) = self.finish(system.split, inputs) {
+                if let Some(sample) = self.leap(system.split, inputs) {
                     return Ok(sample);
                 }
             }
@@ -207,6 +207,12 @@ impl<'a> TwoPhase<'a> {
 
     fn finish(&self, start: Split, inputs: Inputs) -> Result<Sample, Miss> {
         self.admit(&self.converge(start, inputs).ok_or(Edge::Unconverged)?)
+    }
+
+    /// [`Self::finish`] from afar. That may end on a gas with frost, past the dew point of the rest.
+    fn leap(&self, start: Split, inputs: Inputs) -> Option<Sample> {
+        let system = self.converge(start, inputs)?;
+        self.admit(&system).ok().filter(|sample| !(sample.metastable && self.mixture.has_frost(&system)))
     }
 
     /// The two phases as one fluid, if they are the stable ones.
@@ -366,9 +372,10 @@ impl Surface for TwoPhase<'_> {
         const NEAR: f64 = 0.02;
         let inputs = [Input(Variable::Temperature, t), input];
         let last = self.last.take().filter(|last| (last.temperature() / t).ln().abs() < NEAR);
-        if let Some(Ok(sample)) =
-            last.and_then(|last| self.converge(last, inputs)).map(|system| self.as_one_fluid(&system))
-        {
+        // Only a flash tells whether frost is still all that forms.
+        let next =
+            last.and_then(|last| self.converge(last, inputs)).filter(|next| !self.mixture.has_frost(next));
+        if let Some(Ok(sample)) = next.map(|system| self.as_one_fluid(&system)) {
             return Ok(sample);
         }
         if input.0 == Variable::Pressure {
