@@ -95,6 +95,24 @@ pub trait Residual: Send + Sync + 'static {
     fn starts_at_root(&self) -> bool {
         false
     }
+
+    /// A model that has them in closed form saves the solver a dual number for each component.
+    fn composition_derivatives(&self) -> Option<&dyn CompositionDerivatives> {
+        None
+    }
+}
+
+/// The derivatives by every mole fraction at once.
+pub trait CompositionDerivatives {
+    /// Returns the derivatives at this state. For each listed component, `gradient` gets those of α,
+    /// δ ∂α/∂δ and τ ∂α/∂τ by its fraction, at constant T, molar density and other fractions.
+    fn gradient(
+        &self,
+        t: &Temperature<f64>,
+        molar_density: f64,
+        fractions: &[f64],
+        gradient: &mut [[f64; 3]],
+    ) -> Derivatives<f64>;
 }
 
 /// Where a density is sought, in mol/m³.
@@ -137,11 +155,16 @@ for_number_types!(AnyAtPressure, DensitySolver::at_pressure_kernel, AtPressure, 
 /// Any [`Residual`], compiled for every number type.
 pub trait AnyResidual: AnyAtDensity + AnyAtPressure {
     fn is_solved_directly(&self) -> bool;
+    fn in_composition(&self) -> Option<&dyn CompositionDerivatives>;
 }
 
 impl<M: Residual> AnyResidual for M {
     fn is_solved_directly(&self) -> bool {
         self.starts_at_root()
+    }
+
+    fn in_composition(&self) -> Option<&dyn CompositionDerivatives> {
+        self.composition_derivatives()
     }
 }
 

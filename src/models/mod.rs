@@ -17,7 +17,9 @@ pub mod terms;
 
 pub use composition::{Composition, MAX_COMPONENTS, Member};
 pub use general::{CriticalConstants, HeatCapacity, lee_kesler};
-pub use helmholtz::{AnyResidual, Bracket, DensitySolver, Derivatives, Residual, Temperature};
+pub use helmholtz::{
+    AnyResidual, Bracket, CompositionDerivatives, DensitySolver, Derivatives, Residual, Temperature,
+};
 pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};
 pub use melting::MeltingLine;

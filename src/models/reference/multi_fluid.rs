@@ -10,7 +10,7 @@ use super::surface::{FEW_MONOMIALS, FEW_POWERS, Isotherm, Surface};
 use crate::error::{Error, Result, Status};
 use crate::math::Real;
 use crate::models::terms::virial_start;
-use crate::models::{AnyResidual, Derivatives, Residual, Temperature};
+use crate::models::{AnyResidual, CompositionDerivatives, Derivatives, Residual, Temperature};
 
 /// Keeps a pair's share of the reducing functions at zero, not 0/0, where both are absent.
 const TRACE: f64 = 1e-100;
@@ -19,7 +19,8 @@ const TRACE: f64 = 1e-100;
 /// fluid, humid air and flue gas.
 type Small = Kernel<FEW_MONOMIALS, FEW_POWERS, 10>;
 /// This one holds all of GERG-2008 with the noble gases.
-type Large = Kernel<192, 288, 48>;
+type Large = Kernel<192, 288, MAX_PARTS>;
+const MAX_PARTS: usize = 48;
 
 struct Interaction {
     members: [usize; 2],
@@ -45,7 +46,8 @@ pub struct MultiFluid {
     /// Every listed component, for a composition that comes with the call.
     listed: Surface,
     rule: MixingFunctions,
-    part_count: usize,
+    /// Each part alone, for the derivatives by composition.
+    parts: Vec<Surface>,
 }
 
 /// How the weights and the reducing values depend on the composition.
@@ -112,7 +114,7 @@ impl MultiFluid {
             own_ln_temperature: own_reducing.temperature.ln(),
             listed: Surface::new(&parts),
             rule,
-            part_count: parts.len(),
+            parts: parts.iter().map(|&part| Surface::new(&[part])).collect(),
         }
     }
 
@@ -139,12 +141,65 @@ impl MultiFluid {
     }
 }
 
+impl CompositionDerivatives for MultiFluid {
+    /// A fraction acts through the parts' weights, and through τ and δ.
+    fn gradient(
+        &self,
+        t: &Temperature<f64>,
+        molar_density: f64,
+        fractions: &[f64],
+        gradient: &mut [[f64; 3]],
+    ) -> Derivatives<f64> {
+        let mut weights = [0.0; MAX_PARTS];
+        let Reducing { temperature, volume, .. } = self.rule.mix(fractions, &mut weights);
+        let (tau, ln_tau, delta) = (temperature * t.inverse, temperature.ln() - t.ln, molar_density * volume);
+        let (mut isotherm, mut total, mut values) =
+            (Isotherm::blank(), Derivatives::constant(0.0), [[0.0; 3]; MAX_PARTS]);
+        for ((part, weight), values) in self.parts.iter().zip(weights).zip(&mut values) {
+            part.fill::<f64, FEW_MONOMIALS, FEW_POWERS>(&mut isotherm, tau, ln_tau, None);
+            let alone = part.derivatives(&isotherm, delta);
+            (total, *values) = (total.plus(alone.times(weight)), [alone.a, alone.a_d, alone.a_t]);
+        }
+
+        // The derivatives of the three by T_red and by v_red.
+        let by_reducing = [
+            [total.a_t, total.a_dt, total.a_t + total.a_tt].map(|slope| slope / temperature),
+            [total.a_d, total.a_d + total.a_dd, total.a_dt].map(|slope| slope / volume),
+        ];
+        let add = |sum: &mut [f64; 3], factor: f64, terms: &[f64; 3]| {
+            sum.iter_mut().zip(terms).for_each(|(sum, term)| *sum += factor * term);
+        };
+        for (i, (pure, x)) in self.rule.pure.iter().zip(fractions).enumerate() {
+            gradient[i] = values[i];
+            add(&mut gradient[i], 2.0 * x * pure.temperature, &by_reducing[0]);
+            add(&mut gradient[i], 2.0 * x * pure.volume, &by_reducing[1]);
+        }
+        for &Interaction { members: [i, j], reducing, departure } in &self.rule.interactions {
+            let (x_i, x_j) = (fractions[i], fractions[j]);
+            for (Cross { amplitude, asymmetry }, slopes) in reducing.into_iter().zip(&by_reducing) {
+                let inverse = (asymmetry * x_i + x_j + TRACE).recip();
+                let (skew, product) = ((x_i + x_j) * inverse, x_i * inverse * x_j);
+                add(&mut gradient[i], amplitude * (x_j * skew + product * (1.0 - asymmetry * skew)), slopes);
+                add(&mut gradient[j], amplitude * (x_i * skew + product * (1.0 - skew)), slopes);
+            }
+            if let Some((factor, part)) = departure {
+                add(&mut gradient[i], factor * x_j, &values[part]);
+                add(&mut gradient[j], factor * x_i, &values[part]);
+            }
+        }
+        total
+    }
+}
+
 /// The model, with room on the stack for this many monomials, powers of τ and parts.
 struct Kernel<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize>(MultiFluid);
 
 impl<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize> Kernel<MONOMIALS, POWERS, PARTS> {
     fn holds(model: &MultiFluid) -> bool {
-        model.part_count <= PARTS && model.own.fits(MONOMIALS, POWERS) && model.listed.fits(MONOMIALS, POWERS)
+        model.parts.len() <= PARTS
+            && model.parts.iter().all(|part| part.fits(FEW_MONOMIALS, FEW_POWERS))
+            && model.own.fits(MONOMIALS, POWERS)
+            && model.listed.fits(MONOMIALS, POWERS)
     }
 }
 
@@ -199,5 +254,9 @@ impl<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize> Residual
     fn first_density<R: Real>(&self, isotherm: &Self::Isotherm<R>, ideal_density: R) -> R {
         let [b, c] = self.0.surface(isotherm.is_own).rough_virial(&isotherm.terms);
         virial_start(b, c, ideal_density * isotherm.reducing_volume) * isotherm.reducing_volume.recip()
+    }
+
+    fn composition_derivatives(&self) -> Option<&dyn CompositionDerivatives> {
+        Some(&self.0)
     }
 }

@@ -1,4 +1,5 @@
-//! One phase of any composition: its density, and its fugacities from dual numbers.
+//! One phase of any composition: its density, and its fugacities, from dual numbers
+//! unless the model has them in closed form.
 //!
 //! Every composition derivative is taken towards a pure component, along e_i − x, so the fractions
 //! always sum to 1. Weighted by x these derivatives sum to zero, which gives the last of them.
@@ -67,14 +68,15 @@ impl Mixture<'_> {
     pub(super) fn phase_state(&self, t: f64, density: f64, fractions: &Vector) -> PhaseState {
         let major = self.major(fractions);
         let [mut a_x, mut a_dx, mut a_tx] = [[0.0; MAX_COMPONENTS]; 3];
-        for i in (0..self.count).filter(|&i| i != major) {
-            let moved = self.residual_along(t, density, fractions, &self.towards(i, fractions));
-            (a_x[i], a_dx[i], a_tx[i]) = (moved.a.slope, moved.a_d.slope, moved.a_t.slope);
-        }
+        let residual = self.slopes(t, density, fractions, fractions, self.count, |i, slopes| {
+            [a_x[i], a_dx[i], a_tx[i]] = slopes;
+        });
         for slopes in [&mut a_x, &mut a_dx, &mut a_tx] {
             self.complete(slopes, fractions, major);
         }
-        let residual = self.molar_eos(&self.listed(fractions)).residual(&Temperature::new(t), density).0;
+        let residual = residual.unwrap_or_else(|| {
+            self.molar_eos(&self.listed(fractions)).residual(&Temperature::new(t), density).0
+        });
         let shared = (density * self.thermal_energy(t)).ln() + residual.a + residual.a_d;
         let ln_volatility = self.each(|i| shared + a_x[i]);
         PhaseState {
@@ -99,20 +101,46 @@ impl Mixture<'_> {
         for i in (0..self.count).filter(|&i| i != major) {
             let direction = self.towards(i, x);
             let moved = self.each(|k| x[k] + STEP * direction[k]);
-            for j in (0..=i).filter(|&j| j != major) {
-                let slope = self
-                    .residual_along(state.temperature, state.density, &moved, &self.towards(j, x))
-                    .a
-                    .slope;
+            self.slopes(state.temperature, state.density, &moved, x, i + 1, |j, [slope, ..]| {
                 curvature[i][j] = (slope - state.a_x[j]) / STEP;
                 curvature[j][i] = curvature[i][j];
-            }
+            });
         }
         for i in (0..self.count).filter(|&i| i != major) {
             self.complete(&mut curvature[i], x, major);
             curvature[major][i] = curvature[i][major];
         }
         self.complete(&mut curvature[major], x, major);
+    }
+
+    /// Gives `take` the derivatives of α, δ ∂α/∂δ and τ ∂α/∂τ at `fractions`, in the direction from
+    /// `origin` towards each of the first `count` components but the major one. Returns the residual
+    /// derivatives if they came with them.
+    fn slopes(
+        &self,
+        t: f64,
+        density: f64,
+        fractions: &Vector,
+        origin: &Vector,
+        count: usize,
+        mut take: impl FnMut(usize, [f64; 3]),
+    ) -> Option<Derivatives<f64>> {
+        let major = self.major(origin);
+        let wanted = (0..count).filter(|&i| i != major);
+        let Some(closed_form) = self.eos.model.residual.in_composition() else {
+            for i in wanted {
+                let moved = self.residual_along(t, density, fractions, &self.towards(i, origin));
+                take(i, [moved.a.slope, moved.a_d.slope, moved.a_t.slope]);
+            }
+            return None;
+        };
+        let (listed, mut gradient) = (self.listed(fractions), [[0.0; 3]; MAX_COMPONENTS]);
+        let listed = &listed[..self.eos.model.composition.members.len()];
+        let residual = closed_form.gradient(&Temperature::new(t), density, listed, &mut gradient);
+        let of = |i: usize| gradient[usize::from(self.places[i])];
+        let mean = [0, 1, 2].map(|k| self.sum(|i| origin[i] * of(i)[k]));
+        wanted.for_each(|i| take(i, [0, 1, 2].map(|k| of(i)[k] - mean[k])));
+        Some(residual)
     }
 
     fn major(&self, fractions: &Vector) -> usize {
