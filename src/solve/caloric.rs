@@ -220,10 +220,17 @@ impl Scan<'_> {
         const CLOSE: f64 = 1e-9;
         let sign = self.slope(dense).signum();
         let rising = |point: &Point<f64>| sign * self.slope(point) / point.density;
-        let mut secant = Secant::from(dense.density, rising(dense));
+        // A reacting gas is so steep at its thin end that only a secant this short, as a share, can
+        // tell that the search is over.
+        const NEAR: f64 = 0.5;
+        let (mut secant, mut last) = (Secant::from(dense.density, rising(dense)), dense.density);
         let found = find_root(thin.density, dense.density, 0.5 * (thin.density + dense.density), |density| {
             let found = self.isotherm.point(density);
-            let (residual, slope) = (rising(&found), secant.slope(density, rising(&found)));
+            let (residual, mut slope) = (rising(&found), secant.slope(density, rising(&found)));
+            let is_far = (std::mem::replace(&mut last, density) / density).ln().abs() > NEAR;
+            if is_far && residual.abs() < CLOSE * density * slope {
+                slope = f64::NAN;
+            }
             Probe::<_, ()>::Value {
                 residual: if residual.abs() < CLOSE * density * slope { 0.0 } else { residual },
                 slope,

@@ -28,7 +28,9 @@ fn saturation_agrees_with_coolprop() {
 
 #[test]
 fn every_equation_with_a_liquid_has_equal_gibbs_energies() {
-    for model in aireos::models().filter(|model| !["ideal", "virial"].contains(&model.name)) {
+    for model in
+        aireos::models().filter(|model| !["ideal", "virial", "equilibrium-air"].contains(&model.name))
+    {
         let fluid = make(model.name, "nitrogen", "");
         let found = fluid.saturation_at(Temperature, 115.0).unwrap();
         let [liquid, gas] = [found.liquid, found.gas].map(|phase| phase.enthalpy - 115.0 * phase.entropy);

@@ -152,7 +152,8 @@ fn mixing_leaves_no_kink_where_soave_s_alpha_touches_zero() {
 #[test]
 fn an_absent_component_changes_nothing() {
     let listed = "N2:0.770375, O2:0.206696, H2O:0.0138572, Ar:0.00907251";
-    for model in aireos::models().skip_while(|model| model.name != "ideal") {
+    let general = aireos::models().skip_while(|model| model.name != "ideal");
+    for model in general.filter(|model| model.name != "equilibrium-air") {
         let [with, without] = [&format!("CO2:0, {listed}"), listed].map(|list| {
             make(model.name, list, "").state_with_transport_at(Pair::TP, 288.15, 101325.0).unwrap()
         });
