@@ -94,8 +94,10 @@ impl Solver {
             return match continuation.state(&fluid, inputs, temperature) {
                 Ok(continued) => Ok(self.unless_exact(&fluid, inputs, continued)),
                 // A seam may cut off a true state whose ρ and u the surface has nowhere.
-                Err(cause) => root.and_then(|_| self.state(&fluid, inputs, start()).ok())
-                    .map(|sample| self.conclude(&fluid, sample, &inputs, Status::Continued)).ok_or(cause),
+                Err(cause) => root
+                    .and_then(|_| self.state(&fluid, inputs, start()).ok())
+                    .map(|sample| self.conclude(&fluid, sample, &inputs, Status::Continued))
+                    .ok_or(cause),
             };
         }
         match self.state(&fluid, inputs, start()) {

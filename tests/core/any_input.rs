@@ -30,11 +30,6 @@ fn is_true(fluid: &Fluid, gas: &Fluid, state: &State) -> bool {
         let whole = gas.state_at(Pair::TRho, state.temperature, state.density);
         return whole.is_ok_and(|whole| (whole.pressure / state.pressure - 1.0).abs() < 2e-3);
     }
-    // Schreiber and Pitzer's equation has no liquid rich in carbon dioxide at 100 K, so a flash does
-    // not find the last drops of air. This is a known limit.
-    if fluid.info().model == "schreiber-pitzer" && state.phase == Phase::TwoPhase && direct.phase == Phase::Gas {
-        return state.vapour_fraction > 0.98;
-    }
     // Of three phases, which two are given depends on the pair.
     if state.phase == Phase::TwoPhase
         && (state.status == Status::Metastable || direct.status == Status::Metastable)
@@ -53,7 +48,7 @@ fn is_true(fluid: &Fluid, gas: &Fluid, state: &State) -> bool {
 #[test]
 fn every_outcome_is_a_true_state_or_a_reason() {
     let count = aireos_testing::size(420, 18_000);
-    let mut failed = Vec::new();
+    let (mut failed, mut unchecked) = (Vec::new(), 0);
     for (model, composition) in every_fluid() {
         // A humid mixture's failures take a thousand times longer.
         let count = if composition.contains("H2O:") { count / 10 } else { count };
@@ -72,6 +67,16 @@ fn every_outcome_is_a_true_state_or_a_reason() {
                 .filter(|(pair, _, _, outcome)| match outcome {
                     // A vapour fraction overrules `phase`, so only the oracle can check that state.
                     Ok(state) if pair.inputs()[1] == Property::VapourFraction => !is_usable(state),
+                    // This equation has no liquid rich in carbon dioxide at 100 K, so the flash that would
+                    // check the last drops of air does not find them.
+                    Ok(state)
+                        if model == "schreiber-pitzer"
+                            && state.phase == Phase::TwoPhase
+                            && state.vapour_fraction > 0.98 =>
+                    {
+                        unchecked += 1;
+                        !is_usable(state)
+                    }
                     Ok(state) => !(is_usable(state) && is_true(&fluid, &gas, state)),
                     Err(error) => {
                         // Not every model has a vapour fraction, or an enthalpy that tells the density.
@@ -96,6 +101,7 @@ fn every_outcome_is_a_true_state_or_a_reason() {
             }
         }
     }
+    assert!(unchecked < count / 10, "{unchecked}");
     failed.dedup();
     assert!(failed.is_empty(), "{failed:?}");
 }

@@ -213,8 +213,16 @@ impl Judge<'_> {
             Kind::AtEnd(side) if self.side() == Some(side) => return Right,
             _ if is_kept_dry => true,
             // Liquid air keeps the carbon dioxide that would freeze out of it.
-            Kind::Stable(Some(Side::Liquid)) if self.phase == "equilibrium" && state.status == Status::Metastable && !self.is_reference() => {
-                return if self.is_stable(&node) == Some(true) { Wrong("it is stable".into()) } else { Undecided };
+            Kind::Stable(Some(Side::Liquid))
+                if self.phase == "equilibrium"
+                    && state.status == Status::Metastable
+                    && !self.is_reference() =>
+            {
+                return if self.is_stable(&node) == Some(true) {
+                    Wrong("it is stable".into())
+                } else {
+                    Undecided
+                };
             }
             _ => match self.admits(&node, kind) {
                 None => return Undecided,
