@@ -243,6 +243,16 @@
 #define AIREOS_IDEAL_GAS_CP 41
 
 /*
+ Property: cp while the composition is held, J/(kg K). Only in equilibrium-air is it not cp.
+ */
+#define AIREOS_FROZEN_CP 42
+
+/*
+ Property: the sound speed while the composition is held, m/s. Likewise.
+ */
+#define AIREOS_FROZEN_SOUND_SPEED 43
+
+/*
  Phase: a vapour, or above the critical temperature and below the critical pressure.
  */
 #define AIREOS_PHASE_GAS 1
@@ -1178,6 +1188,28 @@ const char *aireos_status_text(aireos_status status);
  `buffer` may be NULL to ask for that length.
  */
 size_t aireos_last_error(char *buffer, size_t capacity);
+
+/*
+ How many species aireos_species_at gives; 0 for a NULL fluid. Model equilibrium-air has 13, and
+ the species of every other model are its components.
+ */
+size_t aireos_fluid_species_count(const struct aireos_fluid *fluid);
+
+/*
+ The name of species number `index`, counted from 0, such as "NO+": static text, or NULL past the
+ last one or for a NULL fluid.
+ */
+const char *aireos_fluid_species_name(const struct aireos_fluid *fluid, size_t index);
+
+/*
+ The mole fraction of each of the fluid's species, in the state with inputs x and y of `pair`.
+ */
+aireos_status aireos_species_at(const struct aireos_fluid *fluid,
+                                int32_t pair,
+                                double x,
+                                double y,
+                                size_t n_species,
+                                double *mole_fractions);
 
 /*
  The state with inputs x and y of `pair`. `flags` is 0 or AIREOS_WITH_TRANSPORT.

@@ -90,6 +90,8 @@ enum class Property : std::int32_t {
     IsentropicExponent = AIREOS_ISENTROPIC_EXPONENT,
     FundamentalDerivative = AIREOS_FUNDAMENTAL_DERIVATIVE,
     IdealGasCp = AIREOS_IDEAL_GAS_CP,
+    FrozenCp = AIREOS_FROZEN_CP,
+    FrozenSoundSpeed = AIREOS_FROZEN_SOUND_SPEED,
 };
 
 /// A way to say how much water a gas holds.
@@ -289,6 +291,11 @@ public:
     std::size_t component_count() const noexcept { return aireos_fluid_component_count(get()); }
     Result<Component> component(std::size_t index) const noexcept {
         return call<Component>(aireos_fluid_component, index);
+    }
+    std::size_t species_count() const noexcept { return aireos_fluid_species_count(get()); }
+    const char *species_name(std::size_t index) const noexcept { return aireos_fluid_species_name(get(), index); }
+    Result<> species_at(Pair pair, double x, double y, Span<double> mole_fractions) const noexcept {
+        return Result<>(aireos_species_at(get(), detail::number(pair), x, y, mole_fractions.size(), mole_fractions.data()));
     }
 
     Result<State> state_at(Pair pair, double x, double y, std::uint32_t flags = 0) const noexcept {

@@ -102,12 +102,22 @@ properties! {
     FundamentalDerivative = 40, c"fundamental_derivative", "";
     /// cp of the ideal gas at the same temperature.
     IdealGasCp = 41, c"ideal_gas_cp", "J/(kg K)";
+    /// cp while the composition is held. Only in `equilibrium-air` is it not [`Cp`](Self::Cp).
+    FrozenCp = 42, c"frozen_cp", "J/(kg K)";
+    /// c while the composition is held. Likewise.
+    FrozenSoundSpeed = 43, c"frozen_sound_speed", "m/s";
 }
 
 impl Property {
     /// The name of the state's field, such as `sound_speed`.
     pub fn name(self) -> &'static str {
         self.c_name().to_str().unwrap_or_default()
+    }
+
+    /// Whether a reacting gas needs its composition for it.
+    #[inline(always)]
+    pub(crate) fn needs_species(self) -> bool {
+        matches!(self, Self::MolarMass | Self::FrozenCp | Self::FrozenSoundSpeed)
     }
 
     #[inline]

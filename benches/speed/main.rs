@@ -2,6 +2,7 @@
 //! Arguments name the sections to run; none runs all.
 
 mod fluids;
+mod hot_air;
 mod nonsense;
 mod peers;
 mod rounds;
@@ -51,10 +52,11 @@ fn main() {
         let coolprop = CoolProp::run(&warm, None);
         pairs(&air, &warm, &coolprop) + &cold(&air) + &mixtures(&warm, &coolprop)
     };
-    let sections: [(&str, usize, &dyn Fn() -> String); 8] = [
+    let sections: [(&str, usize, &dyn Fn() -> String); 9] = [
         ("coolprop", 10, &beside_coolprop),
         ("models", 25, &|| models(&warm)),
         ("fluids", 3, &fluids::beside_coolprop),
+        ("hot-air", 10, &|| hot_air::section(&warm)),
         ("slowest", 1, &|| slowest(&air)),
         ("beyond", 5, &beyond),
         ("nonsense", 1, &nonsense::slowest_calls),

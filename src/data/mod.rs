@@ -5,6 +5,7 @@ pub mod condensates;
 pub mod correlations;
 pub mod fluids;
 pub mod general;
+pub mod hot_air;
 pub mod lemmon_jacobsen;
 pub mod pairs;
 pub mod reference;

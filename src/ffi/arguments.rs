@@ -77,7 +77,7 @@ pub fn pair(number: i32) -> Result<Pair> {
 #[inline(always)]
 pub fn property(number: i32) -> Result<Property> {
     let unknown =
-        || Error::argument("property", number.into(), "", "the properties are numbered 0 to 19 and 32 to 41");
+        || Error::argument("property", number.into(), "", "the properties are numbered 0 to 19 and 32 to 43");
     Property::from_number(number).ok_or_else(unknown)
 }
 

@@ -124,6 +124,10 @@ pub const AIREOS_ISENTROPIC_EXPONENT: i32 = 39;
 pub const AIREOS_FUNDAMENTAL_DERIVATIVE: i32 = 40;
 /// Property: cp of the ideal gas, J/(kg K).
 pub const AIREOS_IDEAL_GAS_CP: i32 = 41;
+/// Property: cp while the composition is held, J/(kg K). Only in equilibrium-air is it not cp.
+pub const AIREOS_FROZEN_CP: i32 = 42;
+/// Property: the sound speed while the composition is held, m/s. Likewise.
+pub const AIREOS_FROZEN_SOUND_SPEED: i32 = 43;
 
 /// Phase: a vapour, or above the critical temperature and below the critical pressure.
 pub const AIREOS_PHASE_GAS: i32 = 1;

@@ -18,6 +18,7 @@ pub mod humid;
 pub mod length;
 pub mod process;
 pub mod report;
+pub mod species;
 pub mod state;
 
 use crate::error::{Cause, Result, Status};

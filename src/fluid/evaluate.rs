@@ -3,9 +3,10 @@
 use super::{FIELDS, Fields, Fluid};
 use crate::error::{Cause, Result, Status};
 use crate::math::{Fused, Lanes, Mask, Real, unroll};
-use crate::models::{Eos, MAX_COMPONENTS, Point};
+use crate::models::hot_air::SWITCH_START;
+use crate::models::{Eos, MAX_COMPONENTS, Number, Point};
 use crate::quantity::{Pair, Phase, Property};
-use crate::solve::{Attempt, Fast, Solution};
+use crate::solve::{Attempt, Fast, RangeChoice, Solution};
 use crate::transport::{Transport, TransportEvaluator};
 
 /// The dear parts of a state, which are computed only when they are asked for.
@@ -76,6 +77,11 @@ impl<R: Real> Transport<R> {
 
 impl Fluid {
     #[inline(always)]
+    fn is_strict(&self) -> bool {
+        self.solver.domain.range == RangeChoice::Strict
+    }
+
+    #[inline(always)]
     pub(super) fn attempt<R: Fast + TransportEvaluator>(
         &self,
         eos: &Eos<R>,
@@ -85,6 +91,11 @@ impl Fluid {
         needs: Needs,
     ) -> Evaluation<R> {
         let mut attempt = self.solver.attempt(eos, pair, x, y, needs.entropy);
+        if let Some(chemistry) = &eos.model.chemistry {
+            let beyond = chemistry.is_extrapolated(&attempt.point).bits();
+            attempt.verdicts.extrapolated |= beyond;
+            attempt.verdicts.accepted &= if self.is_strict() { !beyond } else { !0 };
+        }
         let mut transport = Transport::none();
         if needs.transport {
             if let Some(correlation) = &self.transport {
@@ -169,7 +180,7 @@ impl Fluid {
             }
             Property::VapourFraction => R::splat(1.0),
             _ if property.is_transport() => fast.transport.property(point.cp(), property),
-            _ => eos.property(point, property),
+            _ => thermodynamic(eos, point, property),
         }
     }
 
@@ -184,6 +195,13 @@ impl Fluid {
     ) -> Result<Found> {
         let mut solution =
             self.solver.solve(*eos, pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
+        if eos.model.chemistry.as_ref().is_some_and(|gas| gas.is_extrapolated(&solution.sample.point)) {
+            if self.is_strict() {
+                let refusal = "the state is beyond the checked range: it is hot and either denser than 13 kg/m3, or so thin that atoms ionise twice";
+                return Err(Cause::new(Status::OutOfRange, refusal).of_state(pair, x, y));
+            }
+            solution.status = solution.status.graver(Status::Extrapolated);
+        }
         if !needs.transport {
             return Ok(Found { solution, transport: Transport::none() });
         }
@@ -244,19 +262,39 @@ pub fn value(
         Property::VapourFraction => f64::from(phase != Phase::Liquid),
         Property::FundamentalDerivative => eos.fundamental_derivative(point),
         _ if property.is_transport() => transport.property(point.cp(), property),
-        _ => eos.property(point, property),
+        _ => thermodynamic(eos, point, property),
     }
+}
+
+/// [`Eos::property`], also for a gas that reacts.
+#[inline(always)]
+fn thermodynamic<R: Number>(eos: &Eos<R>, point: &Point<R>, property: Property) -> R {
+    if property.needs_species()
+        && let Some(chemistry) = &eos.model.chemistry
+        && point.temperature.above(SWITCH_START).any()
+    {
+        // Copies, so that the originals need no address and may stay in registers.
+        return chemistry.property(&{ *eos }, &{ *point }, property);
+    }
+    eos.property(point, property)
 }
 
 impl Found {
     pub fn value(&self, eos: &Eos<f64>, property: Property) -> f64 {
         use Property::*;
         let Solution { sample, phase, continued, .. } = &self.solution;
+        let is_reacting = eos.model.chemistry.is_some() && sample.point.temperature > SWITCH_START;
+        let property = match property {
+            FrozenCp if !is_reacting => Cp,
+            FrozenSoundSpeed if !is_reacting => SoundSpeed,
+            _ => property,
+        };
         let of = |eos: &Eos<f64>, point: &Point<f64>| value(eos, point, &self.transport, *phase, property);
         if let Some(continued) = continued {
             return match property {
                 Prandtl => self.transport.property(self.value(eos, Cp), property),
                 FugacityCoefficient | FundamentalDerivative => continued.anchors.mean_by_phase(eos, of),
+                _ if is_reacting && property.needs_species() => of(eos, continued.anchor()),
                 _ => continued.property(property).unwrap_or_else(|| of(eos, &sample.point)),
             };
         }

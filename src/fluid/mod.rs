@@ -9,6 +9,7 @@ mod evaluate;
 mod humid;
 mod info;
 mod mixture;
+mod species;
 mod state;
 
 pub(crate) use batch::{Arrays, Input, Output};

@@ -4,7 +4,7 @@ use super::{MeltingLine, Point};
 use crate::error::{Cause, Status};
 use crate::math::roots::{OrNearest, Probe, find_root};
 
-/// No model is extrapolated beyond this, K.
+/// No model of a fixed composition is extrapolated beyond this, K.
 pub const HIGHEST_TEMPERATURE: f64 = 6000.0;
 /// Every model ends here, Pa: far below any flow, far above underflow.
 pub const LOWEST_PRESSURE: f64 = 1e-10;
@@ -23,6 +23,8 @@ pub struct Limits {
     pub highest_pressure: f64,
     /// Rises with temperature; the substance is solid above it.
     pub melting_pressure: Option<MeltingLine>,
+    /// Whether model `equilibrium-air` has the states that are too hot.
+    pub has_hotter_model: bool,
 }
 
 /// The edge of the fluid region that a state is beyond.
@@ -140,6 +142,10 @@ impl Limits {
         match edge {
             Edge::Cold => {
                 out("the state is below the lowest temperature").limit(self.lowest_temperature, "K")
+            }
+            Edge::Hot if self.has_hotter_model => {
+                out("only model equilibrium-air goes further: the state is above the highest temperature")
+                    .limit(self.highest_temperature, "K")
             }
             Edge::Hot => {
                 out("the state is above the highest temperature").limit(self.highest_temperature, "K")

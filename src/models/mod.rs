@@ -4,6 +4,7 @@ mod calculus;
 mod composition;
 mod general;
 mod helmholtz;
+pub mod hot_air;
 mod ideal_gas;
 mod limits;
 mod melting;
@@ -56,6 +57,8 @@ pub struct Model {
     pub citation: String,
     /// The members that have no parameters in common, so that one of each two must stay a trace.
     pub unpublished_pairs: Vec<[usize; 2]>,
+    /// `None` unless the gas reacts.
+    pub chemistry: Option<Box<hot_air::Chemistry>>,
 }
 
 /// The limits, from a mole fraction for every listed component.
@@ -105,7 +108,7 @@ pub struct Row {
 
 /// Every model.
 pub fn catalogue() -> impl Iterator<Item = &'static Row> {
-    reference::ROWS.iter().chain(general::ROWS)
+    reference::ROWS.iter().chain(general::ROWS).chain([&hot_air::ROW])
 }
 
 /// The model of this name, whatever its case and surrounding blanks.

@@ -154,7 +154,8 @@ impl<R: Number> Eos<'_, R> {
     }
 
     /// Any property but the transport properties, the vapour fraction and the fundamental
-    /// derivative, which need more than the point and are NaN here.
+    /// derivative, which need more than the point and are NaN here. The composition is taken
+    /// to be fixed.
     #[inline(always)]
     pub fn property(&self, point: &Point<R>, property: Property) -> R {
         let &Point { temperature: t, density, pressure, cv, dp_dt, dp_drho, .. } = point;
@@ -165,10 +166,12 @@ impl<R: Number> Eos<'_, R> {
             Property::InternalEnergy => point.energy,
             Property::Enthalpy => point.enthalpy,
             Property::Entropy => point.entropy,
-            Property::Cp => point.cp(),
+            Property::Cp | Property::FrozenCp => point.cp(),
             Property::Cv => cv,
             // Written so that the root does not wait for the division.
-            Property::SoundSpeed => (dp_drho.mul_add(cv, point.thermal_stiffness()) * cv).sqrt() * cv.recip(),
+            Property::SoundSpeed | Property::FrozenSoundSpeed => {
+                (dp_drho.mul_add(cv, point.thermal_stiffness()) * cv).sqrt() * cv.recip()
+            }
             Property::CompressibilityFactor => self.compressibility(point),
             Property::DrhoDtP => -dp_dt * dp_drho.recip(),
             Property::DrhoDpT => dp_drho.recip(),

@@ -4,6 +4,7 @@ mod carbon_dioxide;
 mod chung;
 mod crossover;
 mod enhancement;
+mod hot_air;
 mod kadoya;
 mod lemmon_jacobsen;
 mod mixture;

@@ -1,6 +1,7 @@
 //! Which correlation a fluid gets.
 
 use super::AnyTransport;
+use super::hot_air::{self, HotAir};
 use super::kadoya::Kadoya;
 use super::mixture::{Air, Mixture, NEARLY_PURE};
 use super::part::Part;
@@ -67,6 +68,16 @@ pub fn select(model: &Model, options: &mut Options) -> Result<Option<Selection>>
         Selection { correlation, region: region(model, &validities, false), citations }
     };
     Ok(Some(match choice {
+        Choice::Auto if model.chemistry.is_some() => {
+            let cold = Source::best(model, 0)?.part.validity;
+            let region =
+                region(model, &[Validity { hottest: model.limits.highest_temperature, ..cold }], true);
+            let citations = vec![[hot_air::CITATION; 2].map(String::from)];
+            Selection { correlation: Box::new(HotAir), region, citations }
+        }
+        _ if model.chemistry.is_some() => {
+            return Err(Error::invalid("option transport: only auto describes air that dissociates"));
+        }
         Choice::Sutherland => {
             let validity = |i: usize| Validity {
                 coldest: 0.0,

@@ -147,6 +147,10 @@ impl ValidRegion {
             let is_dense = delta.above(THIN.at(t / critical_temperature));
             outside = outside | (is_estimated & is_dense) | rough.above(ESTIMATED_SHARE);
         }
+        // In a plasma the published values differ by factors.
+        if let Some(chemistry) = &eos.model.chemistry {
+            outside = outside | chemistry.is_ionised(point);
+        }
         match &self.of_model {
             Some(limit) => outside | delta.above(limit.at(t / critical_temperature)),
             None => outside,

@@ -217,3 +217,16 @@ fn a_table_that_cannot_be_right_is_not_written() {
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 0);
 }
+
+/// The check values are those of tests/hot_air.
+#[test]
+fn the_tables_hold_air_that_dissociates() {
+    let range = "T=2000K..8000K p=0.1bar..3.93481001bar --grid 13x4 --model equilibrium-air";
+    let (_, file) = export(&format!("rgp {range}"));
+    for (table, expected) in [(1, 31571997.2), (2, 2139.12248), (3, 10.0), (5, 11583.3964)] {
+        assert_close(rgp_table(&file, table)[2][51], expected, 1e-7);
+    }
+    for format in ["csv", "drg"] {
+        assert!(export(&format!("{format} {range}")).1.lines().count() > 52, "{format}");
+    }
+}

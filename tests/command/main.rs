@@ -5,6 +5,7 @@
 mod batch;
 mod compare;
 mod export;
+mod hot_air;
 mod humid;
 mod parsers;
 mod plot;

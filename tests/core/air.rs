@@ -7,8 +7,15 @@ use aireos_testing::states::{inputs_of, single_phase_pairs};
 /// CoolProp's values, by `Property::ALL`; tools/air_values.py writes them.
 fn coolprop() -> Vec<Vec<f64>> {
     let mut lines = include_str!("../data/air.txt").lines().skip(1);
-    assert!(lines.next().unwrap().split(' ').eq(Property::ALL.iter().map(|property| property.name())));
-    lines.map(|line| line.split(' ').map(|number| number.parse().unwrap()).collect()).collect()
+    let names = lines.next().unwrap().split(' ').chain(["frozen_cp", "frozen_sound_speed"]);
+    assert!(names.eq(Property::ALL.iter().map(|property| property.name())));
+    let row = |line: &str| {
+        let mut row: Vec<f64> = line.split(' ').map(|number| number.parse().unwrap()).collect();
+        // Reference air is frozen.
+        row.extend([Property::Cp, Property::SoundSpeed].map(|property| row[property as usize]));
+        row
+    };
+    lines.map(row).collect()
 }
 
 #[test]

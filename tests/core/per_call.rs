@@ -10,7 +10,7 @@ const MASS_FRACTIONS: [[f64; 3]; 4] =
 
 /// Every model that takes a mixture: the fluid, and a way to make it at other mass fractions.
 fn mixtures() -> impl Iterator<Item = (Fluid, impl Fn([f64; 3]) -> Fluid)> {
-    aireos::models().map(|model| {
+    aireos::models().filter(|model| model.name != "equilibrium-air").map(|model| {
         let fixed = move |[n2, o2, ar]: [f64; 3]| {
             make(model.name, &format!("N2:{n2}, O2:{o2}, Ar:{ar}"), "basis=mass")
         };

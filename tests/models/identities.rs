@@ -123,6 +123,7 @@ fn a_thin_gas_is_ideal_with_the_standard_datum() {
 #[test]
 fn every_substance_serves_every_general_model() {
     let general = aireos::models().skip_while(|model| model.name != "ideal");
+    let general = general.filter(|model| model.name != "equilibrium-air");
     for (model, name) in general.flat_map(|model| aireos::substances().map(move |name| (model.name, name))) {
         let (fluid, info) = (make(model, name, ""), make(model, name, "").info());
         // The methyl esters are far beyond the acentric factors that the many-term equations were fitted to.

@@ -106,12 +106,22 @@ impl Judge<'_> {
         let candidates =
             candidates.map(|(node, kind)| (Node { p: pressure.unwrap_or(node.p), ..node }, kind));
         let is_sound = |node: &Node| {
-            self.surface.is_within(node, MARGIN) && node.cv > 0.0 && self.fixes_density(query, node)
+            self.surface.is_within(node, MARGIN)
+                && node.cv > 0.0
+                && self.fixes_density(query, node)
+                && !self.may_be_unchecked(node)
         };
         candidates
             .filter(|(node, _)| is_sound(node))
             .filter_map(|(node, kind)| Some((node, self.admits(&node, kind?)?.ok()?)))
             .collect()
+    }
+
+    /// Under `range=strict`, hot air that is dense or may ionise twice is refused too.
+    fn may_be_unchecked(&self, node: &Node) -> bool {
+        self.range == "strict"
+            && self.fluid.model() == "equilibrium-air"
+            && (node.t > 1999.0 && node.density > 12.9 || node.density < 7e4 * (-3.6e5 / node.t).exp())
     }
 
     /// The enthalpy of a thin gas hardly depends on its density.

@@ -168,13 +168,14 @@ fn examine_all(cases: Vec<(&str, &str, Option<&str>, usize)>) {
 fn every_model() {
     let count = |model: &str, composition: &str| match (model, composition) {
         ("reference", "air") => size(40_000, 5_000_000),
+        ("equilibrium-air", _) => size(20_000, 1_000_000),
         // The oracle's own stability test takes milliseconds.
         (_, "air") if !["ideal", "virial"].contains(&model) => size(1_000, 20_000),
         _ if composition.contains(':') => size(600, 10_000),
         _ => size(4_000, 250_000),
     };
     let general = every_fluid()
-        .filter(|&(model, _)| !["reference", "lemmon-mixture", "ecs"].contains(&model))
+        .filter(|&(model, _)| !["reference", "lemmon-mixture", "ecs", "equilibrium-air"].contains(&model))
         .map(|(model, _)| (model, "nitrogen"));
     // The carbon dioxide of air would condense far below the range of these, where the oracle knows no limit.
     let is_many_term = |model: &str| ["schreiber-pitzer", "lee-kesler", "bwr"].contains(&model);
@@ -197,7 +198,9 @@ fn every_reference_fluid() {
 #[test]
 fn a_composition_per_call() {
     let mut cases = Vec::new();
-    for (model, _) in every_fluid().filter(|(_, composition)| *composition == "air") {
+    for (model, _) in
+        every_fluid().filter(|&(model, composition)| composition == "air" && model != "equilibrium-air")
+    {
         let is_for_air = ["lemmon-mixture", "ecs"].contains(&model);
         let handle =
             if is_for_air { "N2:0.79, O2:0.21, Ar:0" } else { "N2:0.79, O2:0.21, Ar:0, CO2:0, H2O:0" };

@@ -44,7 +44,6 @@ pub fn hint(error: &anyhow::Error, common: &Common) -> Option<&'static str> {
     let message = format!("{error:#}");
     let is_air = common.fluid.trim().eq_ignore_ascii_case("air");
     let is_default_model = common.model().trim().eq_ignore_ascii_case("reference");
-    let has_hot_air = || aireos::models().any(|model| model.name == "equilibrium-air");
     match status(error)? {
         Status::TwoPhase if common.option("phase").is_some_and(|phase| phase != "stable") => None,
         Status::TwoPhase if is_air && is_default_model => Some(
@@ -58,7 +57,7 @@ pub fn hint(error: &anyhow::Error, common: &Common) -> Option<&'static str> {
             Some("without range=strict, the equation is extrapolated as far as it stays physical")
         }
         Status::OutOfRange if is_air && is_default_model && message.contains("highest temperature") => {
-            has_hot_air().then_some("--model equilibrium-air describes air that is hot enough to dissociate")
+            Some("--model equilibrium-air describes air that is hot enough to dissociate")
         }
         Status::UnknownName if !message.contains("option") => {
             Some("`aireos models` lists the models and substances")

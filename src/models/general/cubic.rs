@@ -44,6 +44,7 @@ pub fn build(form: &'static Form, composition: &str, options: &mut Options) -> R
             highest_temperature,
             highest_pressure: HIGHEST_PRESSURE,
             melting_pressure: None,
+            has_hotter_model: false,
         }
     };
     ingredients.into_model(cubic, limits_at, Condensation::Maxwell, form.citation)

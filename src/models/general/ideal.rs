@@ -21,6 +21,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
         highest_temperature: HIGHEST_TEMPERATURE,
         highest_pressure: HIGHEST_PRESSURE,
         melting_pressure: None,
+        has_hotter_model: false,
     };
     let ingredients = Ingredients::take(composition, options, RequiredConstants::MolarMass)?;
     ingredients.into_model(Ideal, move |_| limits, Condensation::Never, "The ideal gas")

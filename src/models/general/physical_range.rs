@@ -31,6 +31,7 @@ impl ReducedRange {
             highest_temperature: HIGHEST_TEMPERATURE,
             highest_pressure: HIGHEST_PRESSURE * critical_pressure,
             melting_pressure: None,
+            has_hotter_model: false,
         }
     }
 }
@@ -90,6 +91,7 @@ pub fn narrow_to_physical(mut model: Model) -> Result<Model> {
             highest_temperature,
             highest_pressure,
             melting_pressure: None,
+            has_hotter_model: false,
         }
     });
     model.limits = limits;

@@ -54,6 +54,7 @@ pub fn build(composition: &str, options: &mut Options) -> Result<Model> {
         highest_temperature: HIGHEST_TEMPERATURE,
         highest_pressure: 1e9,
         melting_pressure: None,
+        has_hotter_model: false,
     };
     let Some(second) = second else {
         if third.is_some() {

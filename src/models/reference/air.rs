@@ -43,6 +43,7 @@ pub fn model(composition: Composition) -> Model {
         highest_temperature: HIGHEST_TEMPERATURE,
         highest_pressure: HIGHEST_PRESSURE,
         melting_pressure: Some(MeltingLine::new(melting_pressure)),
+        has_hotter_model: true,
     };
     Model {
         composition,
@@ -62,6 +63,7 @@ pub fn model(composition: Composition) -> Model {
         is_reference: true,
         citation: CITATION.into(),
         unpublished_pairs: Vec::new(),
+        chemistry: None,
     }
 }
 
@@ -76,7 +78,7 @@ pub fn melting_pressure(t: f64) -> f64 {
     p0 + a * ((t / MIN_TEMPERATURE).powf(c) - 1.0)
 }
 
-struct Air;
+pub struct Air;
 
 impl Residual for Air {
     /// n τ^t of each term.

@@ -54,6 +54,7 @@ fn mean_limits(present: impl Iterator<Item = (f64, &'static Equation)> + Clone) 
         highest_temperature,
         highest_pressure,
         melting_pressure: MeltingLine::of_mixture(present),
+        has_hotter_model: false,
     }
 }
 
@@ -121,6 +122,7 @@ impl Components {
             min_temperature: MIN_TEMPERATURE,
             lowest_temperature: MIN_TEMPERATURE,
             melting_pressure,
+            has_hotter_model: false,
             ..limits
         }
     }
@@ -178,6 +180,7 @@ impl Components {
             coolprop_datum: Some(self.coolprop_datum(gas_constant)),
             citation,
             unpublished_pairs: Vec::new(),
+            chemistry: None,
             composition: self.composition,
         }
     }

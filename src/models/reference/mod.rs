@@ -10,7 +10,8 @@ mod non_analytic;
 mod pairs;
 mod surface;
 
-pub use air::SUBSTANCE as AIR;
+pub use air::{Air, SUBSTANCE as AIR, model as air_model};
+pub use components::parse_composition;
 pub use ideal::Species;
 pub use pairs::UNPAIRED_TRACE;
 
@@ -20,7 +21,7 @@ use crate::data::reference::lemmon;
 use crate::data::{MOLAR_GAS_CONSTANT, air::GAS_CONSTANT};
 use crate::error::Result;
 use crate::options::Options;
-use components::{Components, ResidualModel, parse_composition};
+use components::{Components, ResidualModel};
 use multi_fluid::MultiFluid;
 use pairs::Pairs;
 

@@ -1,15 +1,18 @@
-//! Initial guesses: the perfect gas, a polynomial correction to it for the warm gas, and a table of
-//! cold and dense states. They only ever start an iteration.
+//! Initial guesses: the perfect gas, a polynomial correction to it for the warm gas, a table of cold
+//! and dense states, and one of a reacting gas. They only ever start an iteration.
 
 mod fit;
+mod isochores;
 mod perfect_gas;
 mod table;
 
 use super::critical::Top;
 use crate::math::{Lanes, Mask, each_lane};
+use crate::models::hot_air::SWITCH_START;
 use crate::models::{Eos, Limits, Number, Point};
 use crate::quantity::{Pair, Variable};
 use fit::Fit;
+use isochores::Isochores;
 use perfect_gas::{Guess, PerfectGas};
 use table::Table;
 
@@ -22,6 +25,7 @@ const FITTED: ([f64; 2], f64) = ([1.75, 9.0], 8.0);
 pub struct Guesses {
     perfect: PerfectGas,
     table: Option<Table>,
+    reacting: Option<Isochores>,
     /// By the pair's number.
     fits: [Option<Box<Fit>>; Pair::ALL.len() + 1],
     /// The lowest T and the highest ρT at which a fit is used: a little beyond its samples.
@@ -31,7 +35,13 @@ pub struct Guesses {
 impl Guesses {
     /// The perfect gas alone.
     pub fn plain(eos: &Eos<f64>) -> Self {
-        Self { perfect: PerfectGas::new(eos), table: None, fits: Default::default(), fitted: [0.0; 2] }
+        Self {
+            perfect: PerfectGas::new(eos),
+            table: None,
+            reacting: None,
+            fits: Default::default(),
+            fitted: [0.0; 2],
+        }
     }
 
     /// With the table and the fits, made from the states that `state_at` gives at (T, p).
@@ -41,8 +51,11 @@ impl Guesses {
         top: Option<Top>,
         state_at: &dyn Fn(f64, f64) -> Option<Point<f64>>,
     ) -> Self {
-        let mut guesses =
-            Self { table: top.and_then(|top| Table::new(top, limits, state_at)), ..Self::plain(eos) };
+        let mut guesses = Self {
+            table: top.and_then(|top| Table::new(top, limits, state_at)),
+            reacting: eos.model.chemistry.as_ref().map(|_| Isochores::new(eos, limits.highest_temperature)),
+            ..Self::plain(eos)
+        };
         let Some(states) = warm_states(eos, limits, state_at) else { return guesses };
         for &pair in Pair::ALL {
             let is_iterated = match pair {
@@ -120,6 +133,14 @@ impl Guesses {
             }
             (temperature, density) =
                 (R::select(is_fitted, t, temperature), R::select(is_fitted, rho, density));
+        }
+        if let Some(reacting) = &self.reacting
+            && let wanted = temperature.above(SWITCH_START) & !is_fitted
+            && wanted.any()
+        {
+            let ([t, rho], is_found) = reacting.states([first, second], x, y, wanted);
+            (temperature, density) = (R::select(is_found, t, temperature), R::select(is_found, rho, density));
+            is_fitted = is_fitted | is_found;
         }
         let (Some(table), None) = (&self.table, eos.fractions) else {
             return [temperature, density];
