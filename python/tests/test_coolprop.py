@@ -313,6 +313,18 @@ def test_a_failed_update_leaves_no_old_state():
         state.hmass()
 
 
+@pytest.mark.parametrize("module", [ours, theirs])
+def test_update_refuses_the_saturation_line_unless_the_phase_is_given(module):
+    state, boiling = module.AbstractState("HEOS", "R134a"), theirs.PropsSI("P", "T", 300, "Q", 0, "R134a")
+    with pytest.raises(ValueError):
+        state.update(module.PT_INPUTS, boiling * (1 + 5e-7), 300)
+    state.update(module.PT_INPUTS, boiling * (1 + 2e-6), 300)
+    liquid = state.rhomass()
+    state.specify_phase(module.iphase_liquid)
+    state.update(module.PT_INPUTS, boiling * (1 + 5e-7), 300)
+    assert state.rhomass() == approx(liquid)
+
+
 class WithoutInit(ours.AbstractState):
     def __init__(self, backend, fluid):
         self.arguments = (backend, fluid)

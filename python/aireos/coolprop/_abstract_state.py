@@ -137,7 +137,12 @@ class AbstractState:
     def update(self, input_pair: int, value1: float, value2: float) -> None:
         """Finds the state. `input_pair` is a constant such as `HmassP_INPUTS`."""
         self._point = None
-        self._point = Point(self._medium or self._no_fluid(), _inputs_of(input_pair), value1, value2)
+        medium = self._medium or self._no_fluid()
+        # Programs catch this failure to learn that they must choose the phase.
+        if input_pair == c.PT_INPUTS and not self._phase and medium.is_boiling(value2, value1):
+            cause = "the fluid boils there, so give Q or specify the phase"
+            raise Error(f"temperature = {value2} K, pressure = {value1} Pa: {cause}", Status.TWO_PHASE)
+        self._point = Point(medium, _inputs_of(input_pair), value1, value2)
 
     def keyed_output(self, key: int) -> float:
         """Any output, by a constant such as `iDmass`."""

@@ -15,6 +15,8 @@ T_P, T_RHO, T_Q = (PAIRS["T", second][0] for second in ("p", "rho", "Q"))
 
 # Pa. Here every model is an ideal gas to the last digit that matters.
 _IDEAL_PRESSURE = 1e-4
+# CoolProp's own margin, relative to the pressure.
+_NEAR_SATURATION = 1e-6
 # A program that sweeps a composition would otherwise keep every fluid that it made.
 _CACHED_FLUIDS = 512
 # kg/mol, of the elements in fuels and their products.
@@ -75,6 +77,17 @@ class Medium:
     @cached_property
     def lowest_boiling_pressure(self) -> float:
         return self.native.property(T_Q, PROPERTIES["pressure"], self.fluid.info.min_temperature, 0.0)[1]
+
+    def is_boiling(self, t: float, p: float) -> bool:
+        """Whether a temperature and a pressure are so near saturation that CoolProp refuses them."""
+        info = self.fluid.info
+        if self.is_mixture or not info.min_temperature <= t < info.critical_temperature:
+            return False
+        try:
+            boiling = self.native.property(T_Q, PROPERTIES["pressure"], t, 0.0)[1]
+        except Error:
+            return False
+        return abs(p - boiling) < _NEAR_SATURATION * p
 
     def constant(self, key: int) -> float:
         if key in self.constants:
