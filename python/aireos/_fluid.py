@@ -287,6 +287,13 @@ class Fluid(Processes):
         _, row = evaluate(partial(self._native.fugacity_coefficients, pair), (x, y), len(names), errors)
         return dict(zip(names, row, strict=True))
 
+    def species(self, *, errors: Errors = "raise", **inputs: Numbers) -> dict[str, Value]:
+        """The mole fraction of each species at a state. Only those of `equilibrium-air` vary."""
+        pair, x, y = pair_of(inputs)
+        names = self._native.species_names()
+        _, row = evaluate(partial(self._native.species, pair), (x, y), len(names), errors)
+        return dict(zip(names, row, strict=True))
+
     def humidity(self, *, T: Numbers, p: Numbers, errors: Errors = "raise") -> Humidity:
         """Every measure of the fluid's own water, at a temperature and pressure."""
         status, row = evaluate(self._native.humidity, (T, p), len(MEASURES), errors)

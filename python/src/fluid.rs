@@ -142,6 +142,16 @@ impl Fluid {
         Ok((status as i32, coefficients))
     }
 
+    fn species_names(&self) -> Vec<&'static str> {
+        self.0.species().collect()
+    }
+
+    fn species(&self, pair: i32, x: f64, y: f64) -> PyResult<Row> {
+        let mut mole_fractions = vec![0.0; self.0.species().len()];
+        let status = self.0.species_at(pair_of(pair)?, x, y, &mut mole_fractions).or_raise()?;
+        Ok((status as i32, mole_fractions))
+    }
+
     fn humidity(&self, t: f64, p: f64) -> PyResult<Row> {
         Ok(humidity_row(&self.0.humidity_at(t, p).or_raise()?))
     }

@@ -1,5 +1,6 @@
 """Every call but `state`. The expected values are CoolProp's, or the textbook's for a perfect gas."""
 
+import ctypes
 import re
 
 import numpy as np
@@ -64,6 +65,22 @@ def test_mixtures_in_equilibrium():
     assert fluid.fugacity_coefficients(T=300, p=1e6)["ethane"] == approx(
         peer.fugacity_coefficient(1), rel=1e-5
     )
+
+
+def test_species_are_those_of_the_c_call(library):
+    fluid, expected = ctypes.c_void_p(), (ctypes.c_double * 13)()
+    assert library.aireos_fluid_new(b"equilibrium-air", b"air", None, ctypes.byref(fluid)) == 0
+    inputs = (2, ctypes.c_double(8000), ctypes.c_double(0.1))
+    assert library.aireos_species_at(fluid, *inputs, ctypes.c_size_t(13), expected) == 0
+    hot_air = Fluid("equilibrium-air")
+    found = hot_air.species(T=8000, rho=0.1)
+    assert list(found.values()) == list(expected)
+    assert max(found, key=found.get) == "N"
+    electrons = hot_air.species(T=[8000, -1], rho=0.1, errors="nan")["e-"]
+    np.testing.assert_array_equal(electrons, [found["e-"], np.nan])
+    state = hot_air.state(T=8000, rho=0.1)
+    assert state.frozen_cp < state.cp and state.frozen_sound_speed > state.sound_speed
+    assert Fluid("pr", "N2:0.75, O2:0.25").species(**START) == {"nitrogen": 0.75, "oxygen": 0.25}
 
 
 def test_humid_air():
