@@ -36,7 +36,7 @@ module aireos_c
     AIREOS_GIBBS_ENERGY = 32, AIREOS_HELMHOLTZ_ENERGY = 33, AIREOS_EXPANSIVITY = 34, &
     AIREOS_ISOTHERMAL_COMPRESSIBILITY = 35, AIREOS_JOULE_THOMSON_COEFFICIENT = 36, AIREOS_FUGACITY_COEFFICIENT = 37, &
     AIREOS_HEAT_CAPACITY_RATIO = 38, AIREOS_ISENTROPIC_EXPONENT = 39, AIREOS_FUNDAMENTAL_DERIVATIVE = 40, &
-    AIREOS_IDEAL_GAS_CP = 41
+    AIREOS_IDEAL_GAS_CP = 41, AIREOS_FROZEN_CP = 42, AIREOS_FROZEN_SOUND_SPEED = 43
   ! Measures of humidity; closed paths; kinds of efficiency and of speed.
   integer(i4), parameter :: AIREOS_RELATIVE_HUMIDITY = 1, AIREOS_DEW_POINT = 2, AIREOS_HUMIDITY_RATIO = 3, &
     AIREOS_WET_BULB = 4, AIREOS_RELATIVE_HUMIDITY_OVER_WATER = 5, AIREOS_WATER_MOLE_FRACTION = 6, &
@@ -259,6 +259,17 @@ module aireos_c
       type(c_ptr), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y
       integer(c_size_t), value :: n_components; real(dp), intent(out) :: out(*)
     end
+    integer(c_size_t) function c_fluid_species_count(fluid) bind(c, name="aireos_fluid_species_count"); import
+      type(c_ptr), value :: fluid
+    end
+    pure type(c_ptr) function c_fluid_species_name(fluid, index) bind(c, name="aireos_fluid_species_name"); import
+      type(c_ptr), value :: fluid; integer(c_size_t), value :: index
+    end
+    integer(i4) function c_species_at(fluid, pair, x, y, n_species, mole_fractions) &
+        bind(c, name="aireos_species_at"); import
+      type(c_ptr), value :: fluid; integer(i4), value :: pair; real(dp), value :: x, y
+      integer(c_size_t), value :: n_species; real(dp), intent(out) :: mole_fractions(*)
+    end
     pure integer(c_size_t) function c_last_error(buffer, capacity) bind(c, name="aireos_last_error"); import
       type(c_ptr), value :: buffer; integer(c_size_t), value :: capacity
     end
@@ -430,7 +441,7 @@ module aireos
   private :: c_state_at, c_property_at, c_fluid_info, c_virial_coefficients, c_rackett_volume, &
              c_scaled_liquid_volume, c_saturation_at, c_humidity_at, c_closed_path, c_throttle, c_compress, c_expand, &
              c_compress_in_stages, c_efficiencies, c_static_to_total, c_total_to_static, c_normal_shock, c_nozzle
-  private :: c_convert_humidity, c_compress_with_coolers
+  private :: c_convert_humidity, c_compress_with_coolers, c_fluid_species_count, c_fluid_species_name, c_species_at
 
   integer, parameter :: MAX_COLUMNS = 64 ! of one array, so that a batch needs no heap
   real(dp), parameter :: NAN = transfer(-1_c_int64_t, 1.0_dp)
@@ -530,6 +541,23 @@ contains
   integer(i4) function aireos_fluid_component(fluid, index, out) result(status)
     type(aireos_fluid), intent(in) :: fluid; integer, intent(in) :: index; type(aireos_component), intent(out) :: out
     status = c_fluid_component(c_address(fluid), index - 1_c_size_t, out)
+  end function
+
+  integer function aireos_fluid_species_count(fluid) result(count)
+    type(aireos_fluid), intent(in) :: fluid
+    count = int(c_fluid_species_count(c_address(fluid)))
+  end function
+
+  function aireos_fluid_species_name(fluid, index) result(text)
+    type(aireos_fluid), intent(in) :: fluid; integer, intent(in) :: index
+    character(len=length_of(c_fluid_species_name(c_address(fluid), index - 1_c_size_t))) :: text
+    text = aireos_string(c_fluid_species_name(c_address(fluid), index - 1_c_size_t))
+  end function
+
+  recursive integer(i4) function aireos_species_at(fluid, pair, x, y, mole_fractions) result(status)
+    type(aireos_fluid), intent(in) :: fluid; integer(i4), intent(in) :: pair
+    real(dp), intent(in) :: x, y; real(dp), intent(out) :: mole_fractions(:)
+    status = c_species_at(c_address(fluid), pair, x, y, size(mole_fractions, kind=c_size_t), mole_fractions)
   end function
 
   ! Turns a success into a failure, with its message, if a length is not as expected.

@@ -33,6 +33,18 @@ fn the_nozzle_converges_to_the_isentrope() {
     assert_eq!(start(&nozzle).arg("3").output().unwrap().status.code(), Some(2));
 }
 
+/// The values in equilibrium are those of tests/hot_air/values/shocks.csv.
+#[test]
+fn the_shock_is_printed_frozen_and_in_equilibrium() {
+    let printed = run(&mut valgrind(&build("c-examples/shock.c", "shock", &[])));
+    let row = |name: &str| -> Vec<f64> {
+        let line = printed.lines().find_map(|line| line.strip_prefix(name)).unwrap();
+        line.split_whitespace().map(|word| word.parse().unwrap()).collect()
+    };
+    assert_eq!([row("temperature, K")[1], row("density ratio")[1]], [5218.0, 10.31]);
+    assert!(row("temperature, K")[0] > 7000.0 && row("NO+")[0] > 0.0, "{printed}");
+}
+
 #[test]
 fn openmp_threads_share_one_fluid() {
     let cells = build("fortran-examples/cells.f90", "cells", &["-fopenmp"]);

@@ -107,6 +107,15 @@ fn settings_come_from_the_compiler_or_the_environment() {
     assert_close("cp", value(&overridden, "callback_5"), 1040.0, 1e-12);
 }
 
+/// A check value of tests/hot_air.
+#[test]
+fn the_hook_gives_air_that_dissociates() {
+    let printed = run(command(&PROBE, &HOOK, ["equilibrium-air", "air", ""]).args(["8000", "393481.001"]));
+    assert_close("density", value(&printed, "callback_2"), 0.1, 1e-8);
+    assert_close("cp", value(&printed, "callback_5"), 11583.3964, 1e-8);
+    assert_eq!(value(&printed, "messages"), 0.0);
+}
+
 #[test]
 fn a_failed_setup_names_the_cause_and_gives_no_numbers() {
     let long = "x".repeat(2000);

@@ -6,10 +6,11 @@
 
 #include "aireos.h"
 
-static int agrees(const cell *c, const aireos_state *s)
+/* Fluent asks for the molar mass without a state, so a gas that reacts gives that of the cold gas. */
+static int agrees(const cell *c, const aireos_state *s, double molar_mass)
 {
     const double expected[CALLBACKS] = {
-        s->density,   s->enthalpy,     s->entropy,   s->cp,        1e3 * s->molar_mass, s->sound_speed,
+        s->density,   s->enthalpy,     s->entropy,   s->cp,        1e3 * molar_mass,    s->sound_speed,
         s->viscosity, s->conductivity, s->drho_dt_p, s->drho_dp_t, s->cp,               s->dh_dp_t};
 
     for (int i = 0; i < CALLBACKS; i++)
@@ -41,7 +42,7 @@ int main(int argc, char **argv)
                 cell c = cell_at(t, p, NULL);
 
                 counted[state.phase]++;
-                exact[state.phase] += agrees(&c, &state);
+                exact[state.phase] += agrees(&c, &state, info.molar_mass);
             }
     for (int phase = 1; phase <= 3; phase++)
         printf("%s = %.4f\n", phase == AIREOS_PHASE_GAS      ? "gas"

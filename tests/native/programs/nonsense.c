@@ -78,7 +78,7 @@ static void states(const aireos_info *info)
     has_state = 1;
     must_succeed = clamps;
     TRY(batch(FLUID, WHOLE(AIREOS_T_P), REAL(t), REAL(p), inputs[0], WHOLE(AIREOS_CP), NUMBERS(1), REAL(own[0]), 1));
-    for (int32_t property = AIREOS_GIBBS_ENERGY; property <= AIREOS_IDEAL_GAS_CP; property++)
+    for (int32_t property = AIREOS_GIBBS_ENERGY; property <= AIREOS_FROZEN_SOUND_SPEED; property++)
         TRY(aireos_property_at(START, WHOLE(property), NUMBERS(1)));
     must_succeed = 0;
 }
@@ -87,6 +87,7 @@ static void equilibria(const aireos_info *info)
 {
     const double t = 0.9 * info->critical_temperature, values[] = {t, 0.5 * info->critical_pressure};
     const int n = (int)species;
+    const size_t reacting = aireos_fluid_species_count(fluid);
 
     for (int32_t given = AIREOS_TEMPERATURE; given <= AIREOS_PRESSURE; given++) {
         TRY(aireos_saturation_at(FLUID, WHOLE(given), REAL(values[given]), EQUILIBRIUM));
@@ -95,6 +96,7 @@ static void equilibria(const aireos_info *info)
     }
     TRY(aireos_split_at(FLUID, REAL(t), REAL(values[1]), EQUILIBRIUM, species, output(0, n), output(0, n)));
     TRY(aireos_fugacity_coefficients_at(START, species, NUMBERS(n)));
+    TRY(aireos_species_at(START, reacting, NUMBERS((int)reacting)));
     TRY(aireos_humidity_at(FLUID, REAL(300.0), REAL(1e5), RECORD(aireos_humidity, 0)));
     TRY(aireos_convert_humidity(FLUID, WHOLE(AIREOS_RELATIVE_HUMIDITY), REAL(0.5), REAL(300.0), REAL(1e5),
                                 WHOLE(AIREOS_WET_BULB), NUMBERS(1)));
@@ -151,7 +153,7 @@ static void the_rest(void)
     TRY(aireos_fluid_info(FLUID, RECORD(aireos_info, 0)));
     TRY(aireos_fluid_component(FLUID, (size_t)WHOLE(0), POINTER(&component)));
     TRY(aireos_check_length((size_t)WHOLE(3), 1, 5));
-    require(!aireos_model_name(far) && !aireos_substance_name(far) && !aireos_property_name(-1) &&
+    require(!aireos_fluid_species_name(fluid, far) && !aireos_model_name(far) && !aireos_substance_name(far) && !aireos_property_name(-1) &&
                 !aireos_fluid_model(NULL) && !aireos_fluid_citation(NULL) && aireos_fluid_component_count(NULL) == 0,
             "what does not exist has a name");
     require(*aireos_status_text(INT32_MIN) && *aireos_version() && aireos_abi_version() == 1, "a text is missing");

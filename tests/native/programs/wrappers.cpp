@@ -61,6 +61,11 @@ int main() {
         humid->convert_humidity(HumidityMeasure::RelativeHumidity, 0.5, 293.15, 101325, HumidityMeasure::DewPoint);
     HOLD(std::abs(*dew_point - 282.4244) < 0.005);  // CoolProp's HAPropsSI
 
+    const Fluid hot("equilibrium-air", "air");
+    double species[13];
+    HOLD(hot.species_count() == 13 && std::string(hot.species_name(3)) == "N");
+    HOLD(hot.species_at(Pair::TRho, 8000, 0.1, species) && std::abs(species[3] - 0.5882542) < 1e-7);  // CEA
+
     HOLD(aireos::abi_version() == AIREOS_ABI_VERSION && *aireos::version() && *aireos::status_text(Status::Ok));
     HOLD(std::string(aireos::property_name(Property::Cp)) == "cp" && aireos::model_name(0) && !aireos::substance_name(9999));
     std::puts("all hold");

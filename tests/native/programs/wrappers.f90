@@ -3,7 +3,8 @@ program wrappers
   use aireos
   implicit none
   integer, parameter :: dp = kind(1d0)
-  type(aireos_fluid) :: air, humid, water
+  type(aireos_fluid) :: air, humid, water, hot
+  real(dp) :: species(13)
   type(aireos_state) :: s, again
   type(aireos_component) :: component
   type(aireos_equilibrium) :: both
@@ -88,6 +89,12 @@ program wrappers
   call hold(56, aireos_state_at(water, AIREOS_T_P, 10d0, 1d5, 0, s) == AIREOS_CONTINUED)
   call hold(57, near(s%temperature, 10d0, 1d-14) .and. s%cp > 0)
 
+  call hold(70, aireos_fluid_new("equilibrium-air", "air", "", hot) == AIREOS_OK)
+  call hold(71, all([aireos_fluid_species_count(hot) == 13, aireos_fluid_species_name(hot, 4) == "N"]))
+  call hold(72, aireos_species_at(hot, AIREOS_T_RHO, 8000d0, 0.1d0, species) == AIREOS_OK)
+  call hold(73, near(species(4), 0.5882542d0, 1d-7)) ! CEA
+
+  call aireos_fluid_free(hot)
   call aireos_fluid_free(water)
   call aireos_fluid_free(humid)
   call aireos_fluid_free(air)
