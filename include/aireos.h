@@ -1,4 +1,4 @@
-/* aireos: real-gas properties of air, its components and their mixtures.
+/* aireos: real-gas properties of air, other fluids and their mixtures.
  *
  * Units are SI, per kilogram; pressure is absolute. A fluid is immutable, and threads share it
  * without locks. Status zero is success, positive is a warning with every value filled, and

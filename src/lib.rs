@@ -1,4 +1,4 @@
-//! Real-gas properties of air, its components and their mixtures, for CFD solvers.
+//! Real-gas properties of air, other fluids and their mixtures, for CFD solvers.
 //!
 //! Make a [`Fluid`] once, then ask it for states from any number of threads. Units are SI, per
 //! kilogram; pressure is absolute.

@@ -94,8 +94,9 @@ impl Solver {
             return match continuation.state(&fluid, inputs, temperature) {
                 Ok(continued) => Ok(self.unless_exact(&fluid, inputs, continued)),
                 // A seam may cut off a true state whose ρ and u the surface has nowhere.
-                Err(cause) => root
-                    .and_then(|_| self.state(&fluid, inputs, start()).ok())
+                Err(cause) => (pair == Pair::RhoU)
+                    .then(|| self.state(&fluid, inputs, start()).ok())
+                    .flatten()
                     .map(|sample| self.conclude(&fluid, sample, &inputs, Status::Continued))
                     .ok_or(cause),
             };

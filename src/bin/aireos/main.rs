@@ -31,7 +31,7 @@ use common::Common;
 /// The exit status of a batch that was finished, but had bad rows. 2 is for a wrong command line.
 const BAD_ROWS: u8 = 3;
 
-/// Real-gas properties of air, its components and their mixtures.
+/// Real-gas properties of air, other fluids and their mixtures.
 ///
 /// A bare number is SI, per kilogram. Pressure is absolute.
 #[derive(Parser)]
