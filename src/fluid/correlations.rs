@@ -4,6 +4,7 @@
 use super::Fluid;
 use crate::data::general::lee_kesler::{MAX_PRESSURE, TEMPERATURES};
 use crate::error::{Cause, Error, Result, Status};
+use crate::models::hot_air::SWITCH_START;
 use crate::models::lee_kesler::{Root, compressibilities};
 use crate::models::{CriticalConstants, Edge, Temperature};
 
@@ -100,6 +101,13 @@ impl Fluid {
         }
         let outside = |edge: Edge| limits.cause(edge).of_argument("temperature", temperature, "K");
         limits.check_temperature(temperature).map_err(outside)?;
+        if self.model.chemistry.is_some() && temperature > SWITCH_START {
+            let cause = Cause::new(
+                Status::OutOfRange,
+                "air has no virial series above the temperature at which it starts to react",
+            );
+            return Err(cause.limit(SWITCH_START, "K").of_argument("temperature", temperature, "K"));
+        }
 
         // α = Bρ + Cρ²/2 + …, at a density where Z − 1 is a millionth at most.
         let (eos, t) = (self.eos(), Temperature::new(temperature));

@@ -76,6 +76,11 @@ fn what_the_model_cannot_do_is_refused() {
 }
 
 #[test]
+fn dissociating_air_has_no_virial_series() {
+    assert!(refusal(hot_air("").virial_coefficients(3000.0), Status::OutOfRange).contains("1000 K"));
+}
+
+#[test]
 fn in_other_models_the_frozen_properties_are_the_plain_ones() {
     let fluid = make("reference", "water", "phase=equilibrium");
     for (t, density) in [(700.0, 10.0), (450.0, 100.0)] {
