@@ -5,13 +5,14 @@ The form is that of src/transport/hot_air.rs. The composition and the heat capac
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 from hot_air_cea import GAS_CONSTANT, MOLAR_MASS, SPECIES, Air
 from numpy.typing import NDArray
 from scipy.optimize import least_squares
 
-Array = NDArray[np.float64]
+Array: TypeAlias = NDArray[np.float64]
 
 TABLE = Path(__file__).resolve().parent.parent / "tests/hot_air/values/rp-1260.csv"
 SCALE_TEMPERATURE = 5000.0
