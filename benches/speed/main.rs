@@ -167,7 +167,7 @@ fn cold(air: &Subject) -> String {
 /// What the options for solvers cost where they act, beside an ordinary state of the same fluid.
 fn beyond() -> String {
     const FLUE_GAS: &str = "N2:0.72, O2:0.04, CO2:0.09, H2O:0.14, Ar:0.01";
-    let title = "Times the cost of a state at 400-800 K and 1-250 bar, single / batch";
+    let title = "Times the cost of an ordinary state of that fluid, single / batch";
     let mut text = table(title, &["states", "T,p", "p,h", "p,u", "rho,u"]);
     let mut random = Random(9);
     let mut draw = |t: [f64; 2], p: [f64; 2]| -> Vec<_> {
@@ -177,17 +177,17 @@ fn beyond() -> String {
         Subject::with_options("reference", "air", "range=continue"),
         Subject::with_options("reference", FLUE_GAS, "phase=gas"),
     );
+    let (warm, dry) = (draw([400.0, 800.0], [1e5, 250e5]), draw([380.0, 430.0], [0.9e5, 1.1e5]));
     // Air boils at 2 bar from 85.4 to 88.0 K.
     let cases = [
-        ("air below its range", &continued, draw([1.0, 59.0], [1.0, 1e8])),
-        ("air above its range", &continued, draw([1000.0, 5000.0], [2.1e10, 5e10])),
-        ("air on the bridge", &continued, draw([85.4, 88.0], [2e5, 2.01e5])),
-        ("supersaturated flue gas, `phase=gas`", &flue_gas, draw([280.0, 330.0], [0.9e5, 1.1e5])),
+        ("air below its range", &continued, &warm, draw([1.0, 59.0], [1.0, 1e8])),
+        ("air above its range", &continued, &warm, draw([1000.0, 5000.0], [2.1e10, 5e10])),
+        ("air on the bridge", &continued, &warm, draw([85.4, 88.0], [2e5, 2.01e5])),
+        ("supersaturated flue gas, `phase=gas`", &flue_gas, &dry, draw([280.0, 330.0], [0.9e5, 1.1e5])),
     ];
-    for (name, subject, states) in cases {
+    for (name, subject, ordinary, states) in cases {
         let cells = [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU].map(|pair| {
-            let [ordinary, work] =
-                [&points(400.0, 800.0)[..1024], &states].map(|states| subject.work(pair, states));
+            let [ordinary, work] = [ordinary, &states].map(|states| subject.work(pair, states));
             format!("{:.1} / {:.1}", work.single() / ordinary.single(), work.batch() / ordinary.batch())
         });
         say!(text, "| {name} | {} |", cells.join(" | "));
