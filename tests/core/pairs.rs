@@ -109,3 +109,9 @@ fn liquid_air_is_not_called_a_gas_for_the_carbon_dioxide_that_freezes_out_of_it(
         assert_eq!((state.phase, state.vapour_fraction), (Phase::Liquid, 0.0));
     }
 }
+
+#[test]
+fn a_bubble_point_beside_the_critical_point_is_a_liquid() {
+    let state = make("lemmon-mixture", "air", "").state_at(Pair::TQ, 132.4, 0.0).unwrap();
+    assert_eq!((state.phase, state.vapour_fraction), (Phase::Liquid, 0.0));
+}

@@ -210,6 +210,7 @@ impl Judge<'_> {
         let is_liquid = matches!(kind, Kind::Stable(Some(Side::Liquid)) | Kind::Metastable(Side::Liquid));
         if !matches!(kind, Kind::AtEnd(_) | Kind::False)
             && is_liquid != (state.phase == Phase::Liquid)
+            && !(is_saturated && matches!(kind, Kind::Stable(None)))
             && !self.surface.is_near_critical(node.t, self.surface.equation.scale)
         {
             return Wrong(format!("it is {kind:?}"));
@@ -221,6 +222,12 @@ impl Judge<'_> {
         let is_metastable = match kind {
             Kind::Stable(_) if is_on_edge && (is_saturated || self.mixture.is_some()) => return Right,
             Kind::AtEnd(side) if self.side() == Some(side) => return Right,
+            // The dew point of a third phase, as it says.
+            Kind::Metastable(_)
+                if is_saturated && state.status == Status::Metastable && self.mixture.is_some() =>
+            {
+                return Undecided;
+            }
             _ if is_kept_dry => true,
             // Liquid air keeps the carbon dioxide that would freeze out of it.
             Kind::Stable(Some(Side::Liquid))
