@@ -74,6 +74,9 @@ fn states_agree_with_this_machine_s() {
             for row in rows.chunks(1 + FIELDS) {
                 assert_eq!(row[0], f64::from(status as i32), "the status of {}", place());
                 let Ok(state) = &here else { continue };
+                // A gas's enthalpy hardly depends on its pressure, so (T, h) magnifies its last digits.
+                let magnification = state.cv * state.temperature / (state.pressure * state.dh_dp_t).abs();
+                let tolerance = tolerance + if pair == Pair::TH { 1e-12 * magnification } else { 0.0 };
                 for (&property, there) in Property::ALL.iter().zip(&row[1..]) {
                     let difference = (there - state.get(property).unwrap()).abs() / scale(state, property);
                     assert!(
