@@ -208,9 +208,11 @@ impl Judge<'_> {
             return Undecided;
         };
         let is_liquid = matches!(kind, Kind::Stable(Some(Side::Liquid)) | Kind::Metastable(Side::Liquid));
-        if !matches!(kind, Kind::AtEnd(_) | Kind::False)
+        // A mixture's bubble point may lie above the top of its dome as one fluid.
+        let has_no_side = matches!(kind, Kind::AtEnd(_) | Kind::False)
+            || is_saturated && matches!(kind, Kind::Stable(None));
+        if !has_no_side
             && is_liquid != (state.phase == Phase::Liquid)
-            && !(is_saturated && matches!(kind, Kind::Stable(None)))
             && !self.surface.is_near_critical(node.t, self.surface.equation.scale)
         {
             return Wrong(format!("it is {kind:?}"));
