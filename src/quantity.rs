@@ -120,6 +120,13 @@ impl Property {
         matches!(self, Self::MolarMass | Self::FrozenCp | Self::FrozenSoundSpeed)
     }
 
+    /// Where it stands in [`ALL`](Self::ALL). The numbers have one gap, after the fields of a state.
+    #[inline]
+    pub(crate) fn place(self) -> usize {
+        const GAP: usize = Property::GibbsEnergy as usize - Property::Prandtl as usize - 1;
+        if self as usize > Self::Prandtl as usize { self as usize - GAP } else { self as usize }
+    }
+
     #[inline]
     pub(crate) fn is_transport(self) -> bool {
         matches!(self, Self::Viscosity | Self::Conductivity | Self::Prandtl)

@@ -66,8 +66,8 @@ pub const IDEAL_THREE_HALVES: f64 = -1.9536342e-4;
 pub const IDEAL_LOGARITHM: f64 = 2.490888032;
 /// (N, θ, c) of N ln(1 + c exp(−θτ)): the vibrations of N₂ and O₂, and the first excited electronic
 /// state of O₂. The paper writes the last as ln(2/3 + exp(θτ)), which differs only in the datum.
-pub const IDEAL_EXCITATIONS: &[(f64, f64, f64)] =
-    &[(0.791309509, 25.36365, -1.0), (0.212236768, 16.90741, -1.0), (-0.197938904, 87.31279, 2.0 / 3.0)];
+pub const IDEAL_EXCITATIONS: [[f64; 3]; 3] =
+    [[0.791309509, 25.36365, -1.0], [0.212236768, 16.90741, -1.0], [-0.197938904, 87.31279, 2.0 / 3.0]];
 
 /// (N, i) of ln(p/p_j) = (T_j/T) Σ N (1 − T/T_j)^(i/2) on the bubble line.
 pub const BUBBLE_PRESSURE: &[(f64, i32)] =

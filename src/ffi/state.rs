@@ -93,7 +93,8 @@ pub unsafe extern "C" fn aireos_state_at(
     flags: u32,
     out: *mut aireos_state,
 ) -> aireos_status {
-    let status = guard(move || {
+    // By reference: a copy of x and y would be read in one piece, which has to wait for the last call to end.
+    let status = guard(|| {
         // SAFETY: the contract of the boundary.
         let (fluid, out) = unsafe { (arguments::fluid(fluid)?, arguments::output("out", out)?) };
         let (pair, with_transport) = (arguments::pair(pair)?, arguments::with_transport(flags)?);

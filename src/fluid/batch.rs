@@ -9,7 +9,7 @@ use super::Fluid;
 use super::evaluate::Needs;
 use super::mixture::{Buffer, tidy};
 use crate::error::{Error, Result, Status};
-use crate::math::{MAX_LANES, Mask, Narrow, Wide, each_lane};
+use crate::math::{Level, MAX_LANES, Mask, Narrow, Wide, each_lane, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::{Pair, Property, Variable};
 use crate::solve::{Attempt, Fast, Verdicts};
@@ -55,8 +55,8 @@ struct Batch<'a> {
     arrays: &'a mut dyn Arrays,
     needs: Needs,
     has_dual_outputs: bool,
-    /// The properties that are computed, each once, with their rows. T and ρ come first.
-    wanted: &'a [Property],
+    /// For each of [`Property::ALL`] that is computed. T and ρ have the first two.
+    row_of: [Option<u8>; PROPERTIES],
     rows: &'a mut [Row],
     /// The chunk's first point, and how many it has.
     start: usize,
@@ -92,14 +92,13 @@ impl Fluid {
     }
 
     fn run_chunks(&self, pair: Pair, arrays: &mut dyn Arrays, mass_fractions: &mut [Row]) -> Result<Status> {
-        let (mut wanted, mut count) = ([Property::Temperature; PROPERTIES], 2);
-        wanted[1] = Property::Density;
-        for property in (0..arrays.columns()).map(|column| arrays.property(column)) {
-            if !wanted[..count].contains(&property) {
-                (wanted[count], count) = (property, count + 1);
+        let (mut row_of, mut count, mut needs) = ([None; PROPERTIES], 0, Needs::default());
+        let columns = (0..arrays.columns()).map(|column| arrays.property(column));
+        for property in [Property::Temperature, Property::Density].into_iter().chain(columns) {
+            if row_of[property.place()].is_none() {
+                (row_of[property.place()], count, needs) = (Some(count), count + 1, needs.and(property));
             }
         }
-        let wanted = &wanted[..count];
         // Most batches want few properties, and need not clear rows for them all.
         let (mut few, mut all);
         let rows: &mut [Row] = if count <= 10 {
@@ -112,11 +111,11 @@ impl Fluid {
         let mut batch = Batch {
             fluid: self,
             pair,
-            needs: wanted.iter().fold(Needs::default(), |needs, &property| needs.and(property)),
+            needs,
             has_dual_outputs: arrays.wants_partial_enthalpies()
-                || wanted.contains(&Property::FundamentalDerivative),
+                || row_of[Property::FundamentalDerivative.place()].is_some(),
             arrays,
-            wanted,
+            row_of,
             rows,
             start: 0,
             len: 0,
@@ -126,8 +125,12 @@ impl Fluid {
             outcome: Ok(Status::Ok),
         };
         while batch.read_next_chunk() {
-            let attempted =
-                if self.cpu.is_full() { batch.attempt::<Wide>() } else { batch.attempt::<Narrow>() };
+            let attempted = match self.cpu.level() {
+                Level::Baseline => batch.attempt::<Narrow>(),
+                Level::Full => batch.attempt::<Wide>(),
+                #[cfg(target_arch = "x86_64")]
+                Level::Avx512 => batch.attempt::<crate::math::Wide512>(),
+            };
             batch.write_chunk();
             batch.finish(&attempted);
         }
@@ -188,9 +191,12 @@ impl Batch<'_> {
         }
         let (x, y) = (R::load(&self.x[offset..]), R::load(&self.y[offset..]));
         let fast = fluid.attempt(&eos, self.pair, x, y, self.needs);
-        for (row, &property) in self.rows.iter_mut().zip(self.wanted) {
-            row[offset..][..R::LANES].copy_from_slice(fluid.property(&eos, &fast, property).lanes());
-        }
+        // In a loop over those that are wanted, the compiler would work them all out beforehand.
+        unroll!(for (i, property) in Property::ALL => {
+            if let Some(row) = self.row_of[i] {
+                self.rows[usize::from(row)][offset..][..R::LANES].copy_from_slice(fluid.property(&eos, &fast, property).lanes());
+            }
+        });
         let Attempt { converged, verdicts, .. } = &fast.attempt;
         chunk.converged |= u64::from(converged.bits()) << offset;
         chunk.verdicts.accepted |= u64::from(verdicts.accepted & is_tolerable.bits()) << offset;
@@ -201,7 +207,7 @@ impl Batch<'_> {
     fn write_chunk(&mut self) {
         for column in 0..self.arrays.columns() {
             let property = self.arrays.property(column);
-            if let Some(row) = self.wanted.iter().position(|&wanted| wanted == property) {
+            if let Some(row) = self.row_of[property.place()].map(usize::from) {
                 self.arrays.write(Output::Column(column), self.start, &self.rows[row][..self.len]);
             }
         }

@@ -17,6 +17,11 @@ pub struct Needs {
 }
 
 impl Needs {
+    #[inline(always)]
+    pub fn of_state(with_transport: bool) -> Self {
+        Self { entropy: true, transport: with_transport }
+    }
+
     pub fn and(self, property: Property) -> Self {
         let entropy =
             matches!(property, Property::Entropy | Property::GibbsEnergy | Property::HelmholtzEnergy);
@@ -99,7 +104,8 @@ impl Fluid {
         let mut transport = Transport::none();
         if needs.transport {
             if let Some(correlation) = &self.transport {
-                transport = R::transport_kernel(&**correlation).at_point(eos, &attempt.point);
+                // Copies, so that the originals need no address and may stay in registers.
+                transport = R::transport_kernel(&**correlation).at_point(&{ *eos }, &{ attempt.point });
                 attempt.verdicts.extrapolated |= correlation.region.excludes(eos, &attempt.point).bits();
             }
             attempt.verdicts.accepted &= transport.is_physical().bits();
@@ -108,20 +114,27 @@ impl Fluid {
     }
 
     /// The fast path for one point, with FMA where the processor has it.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn attempt_one(&self, eos: &Eos<f64>, inputs: Inputs, needs: Needs, out: Wanted) -> Quick {
-        match (self.cpu.is_full(), eos.fractions) {
-            (true, None) => self.attempt_scalar(eos, &eos.lift::<Fused>(None), inputs, needs, out),
-            (true, Some(fractions)) => {
-                let mut fused = [Fused::splat(0.0); MAX_COMPONENTS];
-                fused
-                    .iter_mut()
-                    .zip(fractions)
-                    .for_each(|(fused, &fraction)| *fused = Fused::splat(fraction));
-                self.attempt_scalar(eos, &eos.lift(Some(&fused[..fractions.len()])), inputs, needs, out)
-            }
-            (false, _) => self.attempt_baseline(eos, inputs, needs, out),
+        if !self.cpu.is_full() {
+            return self.attempt_baseline(eos, inputs, needs, out);
         }
+        Fused::accelerated(
+            #[inline(always)]
+            move || {
+                let mut fused;
+                let mut fractions = None;
+                if let Some(plain) = eos.fractions {
+                    fused = [Fused::splat(0.0); MAX_COMPONENTS];
+                    fused
+                        .iter_mut()
+                        .zip(plain)
+                        .for_each(|(fused, &fraction)| *fused = Fused::splat(fraction));
+                    fractions = Some(&fused[..plain.len()]);
+                }
+                self.attempt_scalar(eos, &eos.lift(fractions), inputs, needs, out)
+            },
+        )
     }
 
     #[inline(never)]
@@ -129,8 +142,9 @@ impl Fluid {
         self.attempt_scalar(eos, eos, inputs, needs, out)
     }
 
+    /// Only within [`Real::accelerated`].
     #[inline(always)]
-    fn attempt_scalar<R>(
+    pub(super) fn attempt_scalar<R>(
         &self,
         plain: &Eos<f64>,
         eos: &Eos<R>,
@@ -141,33 +155,25 @@ impl Fluid {
     where
         R: Fast<Mask = bool> + TransportEvaluator,
     {
-        R::accelerated(
-            #[inline(always)]
-            move || {
-                let fast = self.attempt(eos, pair, R::splat(x), R::splat(y), needs);
-                let Attempt { point, converged, verdicts } = &fast.attempt;
-                let accepted = verdicts.accepted != 0;
-                let [t, p, density] =
-                    [point.temperature.lanes()[0], point.pressure.lanes()[0], point.density.lanes()[0]];
-                match out {
-                    Wanted::Fields(fields) if accepted => {
-                        unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
-                            let is_wanted = needs.transport || !property.is_transport();
-                            fields[i] = if is_wanted { self.property(eos, &fast, property).lanes()[0] } else { 0.0 };
-                        });
-                    }
-                    Wanted::One(property, value)
-                        if accepted && property != Property::FundamentalDerivative =>
-                    {
-                        *value = self.property(eos, &fast, property).lanes()[0];
-                    }
-                    _ => return Err(converged.then_some([t, density])),
-                }
-                let status =
-                    self.solver.domain.status(verdicts.extrapolated != 0, verdicts.supersaturated != 0);
-                Ok((self.solver.domain.phase_of(plain, [t, p, density], None), status))
-            },
-        )
+        let fast = self.attempt(eos, pair, R::splat(x), R::splat(y), needs);
+        let Attempt { point, converged, verdicts } = &fast.attempt;
+        let accepted = verdicts.accepted != 0;
+        let [t, p, density] =
+            [point.temperature.lanes()[0], point.pressure.lanes()[0], point.density.lanes()[0]];
+        match out {
+            Wanted::Fields(fields) if accepted => {
+                unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
+                    let is_wanted = needs.transport || !property.is_transport();
+                    fields[i] = if is_wanted { self.property(eos, &fast, property).lanes()[0] } else { 0.0 };
+                });
+            }
+            Wanted::One(property, value) if accepted && property != Property::FundamentalDerivative => {
+                *value = self.property(eos, &fast, property).lanes()[0];
+            }
+            _ => return Err(converged.then_some([t, density])),
+        }
+        let status = self.solver.domain.status(verdicts.extrapolated != 0, verdicts.supersaturated != 0);
+        Ok((self.solver.domain.phase_of(plain, [t, p, density], None), status))
     }
 
     /// Any property of the accepted lanes but the fundamental derivative.

@@ -21,7 +21,7 @@ pub use state::State;
 pub(crate) use state::{FIELDS, Fields};
 
 use crate::error::{Error, Result, Status};
-use crate::math::Cpu;
+use crate::math::{Cpu, Level};
 use crate::models::{self, Condensation, Eos, Model, Row};
 use crate::options::Options;
 use crate::solve::{PhaseChoice, RangeChoice, Solver};
@@ -75,7 +75,11 @@ impl Fluid {
                 "option range=continue makes one smooth phase, so it cannot go with phase=equilibrium";
             return Err(Error::setup(Status::Unsupported, refusal));
         }
-        let cpu = options.choice("cpu", &[("auto", Cpu::detect()), ("baseline", Cpu::BASELINE)])?;
+        let best = Cpu::detect();
+        let cpu = options.choice(
+            "cpu",
+            &[("auto", best), ("baseline", Cpu::BASELINE), ("avx2", best.at_most(Level::Full))],
+        )?;
         let datum = Datum::parse(&mut options)?;
         options.finish(models::text(row.name))?;
 

@@ -1,8 +1,9 @@
 //! One state at a time.
 
 use super::Fluid;
-use super::evaluate::{Inputs, Needs, Wanted};
+use super::evaluate::{Inputs, Needs, Quick, Wanted};
 use crate::error::{Result, Status};
+use crate::math::{Fused, Real};
 use crate::models::Eos;
 use crate::quantity::{Pair, Phase, Property};
 use crate::solve::Solution;
@@ -121,11 +122,45 @@ impl Fluid {
         with_transport: bool,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
-        let (eos, needs) = (self.eos(), Needs { entropy: true, transport: with_transport });
-        self.attempt_one(&eos, (pair, x, y), needs, Wanted::Fields(fields)).or_else(|hint| {
-            self.fill_by_search(&eos, (pair, x, y), hint, needs, fields)
-                .map(|solution| (solution.phase, solution.status))
-        })
+        match self.attempt_fields(pair, x, y, with_transport, fields) {
+            Ok(verdict) => Ok(verdict),
+            Err(hint) => self.fields_by_search((pair, x, y), hint, with_transport, fields),
+        }
+    }
+
+    /// The fast path for a whole state. Deciding between the pairs at every turn costs a single state a
+    /// fifth of its time, so those that solvers use are compiled each for itself.
+    #[inline(always)]
+    fn attempt_fields(&self, pair: Pair, x: f64, y: f64, with_transport: bool, fields: &mut Fields) -> Quick {
+        macro_rules! each_for_itself {
+            ($($known:ident)*) => {
+                match pair {
+                    $(Pair::$known if self.cpu.is_full() => Fused::accelerated(
+                        #[inline(always)]
+                        || {
+                            let (eos, needs) = (self.eos(), Needs::of_state(with_transport));
+                            self.attempt_scalar(&eos, &eos.lift::<Fused>(None), (Pair::$known, x, y), needs, Wanted::Fields(fields))
+                        },
+                    ),)*
+                    _ => self.attempt_one(&self.eos(), (pair, x, y), Needs::of_state(with_transport), Wanted::Fields(fields)),
+                }
+            };
+        }
+        each_for_itself!(TRho TP RhoU PH PS HS PU)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fields_by_search(
+        &self,
+        inputs: Inputs,
+        hint: Option<[f64; 2]>,
+        with_transport: bool,
+        fields: &mut Fields,
+    ) -> Result<(Phase, Status)> {
+        let solution =
+            self.fill_by_search(&self.eos(), inputs, hint, Needs::of_state(with_transport), fields)?;
+        Ok((solution.phase, solution.status))
     }
 
     #[cold]

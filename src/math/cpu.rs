@@ -3,48 +3,72 @@
 use super::lanes::{run_as_is, scalar};
 use super::{Lanes, Mask, Operand, Real, elementary};
 use fearless_simd::prelude::*;
-use fearless_simd::{f64x2, f64x8, mask64x2, mask64x8, u64x2, u64x8};
+use fearless_simd::{f64x2, f64x4, f64x8, mask64x2, mask64x4, mask64x8, u64x2, u64x4, u64x8};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 #[cfg(target_arch = "x86_64")]
-use fearless_simd::x86::{Avx2 as FullToken, Sse2 as BaselineToken};
+use fearless_simd::x86::{Avx2 as FullToken, Avx512, Sse2 as BaselineToken};
 #[cfg(target_arch = "aarch64")]
 use fearless_simd::{aarch64::Neon as FullToken, aarch64::Neon as BaselineToken};
 #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 compile_error!("aireos runs on x86-64 and AArch64");
 
-/// Which kernels a fluid runs: [`Fused`] and [`Wide`], or `f64` and [`Narrow`].
-///
-/// `Fused` and `Wide` may be used only behind [`Cpu::is_full`].
+/// Which kernels a fluid runs. Only detection gives a level above the baseline.
 #[derive(Clone, Copy, Debug)]
-pub struct Cpu {
-    full: bool,
+pub struct Cpu(Level);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    /// `f64` and [`Narrow`].
+    Baseline,
+    /// AVX2 with FMA, or Neon: [`Fused`], [`Quad`] and [`Wide`].
+    Full,
+    /// Those, and [`Wide512`].
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
 }
 
 impl Cpu {
     /// What every processor of the architecture has.
-    pub const BASELINE: Self = Self { full: false };
+    pub const BASELINE: Self = Self(Level::Baseline);
 
     /// The best that this processor has.
+    #[cfg(target_arch = "x86_64")]
     pub fn detect() -> Self {
-        #[cfg(target_arch = "x86_64")]
-        let full = fearless_simd::Level::new().as_avx2().is_some();
-        #[cfg(target_arch = "aarch64")]
-        let full = true;
-        Self { full }
+        let found = fearless_simd::Level::new();
+        Self(match (found.as_avx512(), found.as_avx2()) {
+            (Some(_), _) => Level::Avx512,
+            (None, Some(_)) => Level::Full,
+            (None, None) => Level::Baseline,
+        })
     }
 
-    /// Whether the processor has AVX2 and FMA, or Neon.
+    /// The best that this processor has.
+    #[cfg(target_arch = "aarch64")]
+    pub fn detect() -> Self {
+        Self(Level::Full)
+    }
+
+    pub fn at_most(self, level: Level) -> Self {
+        Self(self.0.min(level))
+    }
+
+    #[inline(always)]
+    pub fn level(self) -> Level {
+        self.0
+    }
+
+    /// Whether the processor has at least [`Level::Full`].
     #[inline(always)]
     pub fn is_full(self) -> bool {
-        self.full
+        self.0 >= Level::Full
     }
 }
 
 #[inline(always)]
 #[allow(unsafe_code)]
 fn full_token() -> FullToken {
-    // SAFETY: only `Fused` and `Wide` come here. They are private to the crate, which uses them
+    // SAFETY: only `Fused`, `Quad` and `Wide` come here. They are private to the crate, which uses them
     // only behind `Cpu::is_full`, and only detection sets that.
     unsafe { FullToken::assume_supported() }
 }
@@ -59,6 +83,21 @@ fn baseline_token() -> BaselineToken {
 #[inline(always)]
 fn run_with_full_instructions<T>(kernel: impl FnOnce() -> T) -> T {
     full_token().vectorize(kernel)
+}
+
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+#[allow(unsafe_code)]
+fn avx512_token() -> Avx512 {
+    // SAFETY: only `Wide512` comes here. It is private to the crate, which uses it only at
+    // `Level::Avx512`, and only detection sets that.
+    unsafe { Avx512::assume_supported() }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn run_with_avx512<T>(kernel: impl FnOnce() -> T) -> T {
+    avx512_token().vectorize(kernel)
 }
 
 /// Arithmetic for a wrapper whose content has the operators.
@@ -96,7 +135,7 @@ macro_rules! operators {
 pub struct Fused(f64);
 
 operators!(Fused);
-scalar!(Fused, wrap: Fused, inner: [0], mul_add: f64::mul_add, run: run_with_full_instructions);
+scalar!(Fused, wrap: Fused, inner: [0], mul_add: f64::mul_add, run: run_with_full_instructions, has_quad: true);
 
 macro_rules! vector {
     ($(#[$doc:meta])* $type:ident, $lanes:literal, $floats:ident, $bits:ident, $mask:ident, $token:ident, $get_token:ident, $run:ident) => {
@@ -221,6 +260,15 @@ macro_rules! vector {
 vector!(
     /// Eight lanes: two AVX2 registers in flight hide each other's latency.
     Wide, 8, f64x8, u64x8, mask64x8, FullToken, full_token, run_with_full_instructions
+);
+#[cfg(target_arch = "x86_64")]
+vector!(
+    /// Eight lanes in one AVX-512 register. Each rounds exactly as a lane of [`Wide`] does.
+    Wide512, 8, f64x8, u64x8, mask64x8, Avx512, avx512_token, run_with_avx512
+);
+vector!(
+    /// Four terms of one [`Fused`] state, side by side.
+    Quad, 4, f64x4, u64x4, mask64x4, FullToken, full_token, run_with_full_instructions
 );
 vector!(
     /// Two lanes, on every processor.

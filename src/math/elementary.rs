@@ -1,6 +1,6 @@
 //! exp, ln, atan and powers, without branches or tables so that they run in every lane at once.
 
-use super::{Lanes, Real};
+use super::{Lanes, Real, exp_of_each};
 use std::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
 /// ln 2 less its nearest double.
@@ -119,40 +119,39 @@ pub fn polynomial<R: Real>(coefficients: &[f64], x: R) -> R {
     sum
 }
 
-/// Many constant powers of one base for the price of one exponential: the exponents of the
-/// published correlations are nearly all multiples of 1/20.
+/// Many constant powers of one base for the price of two exponentials: the exponents of the
+/// published correlations are multiples of 1/100, and nearly all of 1/20.
 #[derive(Clone, Copy)]
 pub struct Powers<R> {
     base: R,
     ln: R,
     twentieth_root: R,
+    hundredth_root: R,
 }
 
 impl<R: Real> Powers<R> {
     #[inline(always)]
     pub fn new(base: R, ln: R) -> Self {
-        Self { base, ln, twentieth_root: (ln * 0.05).exp() }
+        let [twentieth_root, hundredth_root] = exp_of_each([ln * 0.05, ln * 0.01]);
+        Self { base, ln, twentieth_root, hundredth_root }
     }
 
     /// The base to a power that is known at compile time.
     #[inline(always)]
     pub fn to(&self, exponent: f64) -> R {
-        let twentieths = (exponent * 20.0 + 0.5) as u32;
-        if (f64::from(twentieths) - exponent * 20.0).abs() > 1e-9 {
+        let hundredths = (exponent * 100.0 + 0.5) as u32;
+        if (f64::from(hundredths) - exponent * 100.0).abs() > 1e-9 {
             return (self.ln * exponent).exp();
         }
-        match (twentieths / 20, twentieths % 20) {
-            (whole, 0) => self.base.pow(whole),
-            (0, part) => self.twentieth_root.pow(part),
-            (whole, part) => self.base.pow(whole) * self.twentieth_root.pow(part),
-        }
+        self.twentieth_root.pow(hundredths % 100 / 5)
+            * (self.base.pow(hundredths / 100) * self.hundredth_root.pow(hundredths % 5))
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::{Cpu, Fused, Narrow, Wide};
+    use crate::math::{Cpu, Fused, Narrow, Quad, Wide};
 
     /// The expected values are the C library's.
     fn agrees_with_libm<R: Lanes>() {
@@ -182,7 +181,12 @@ mod tests {
         agrees_with_libm::<Narrow>();
         if Cpu::detect().is_full() {
             agrees_with_libm::<Fused>();
+            agrees_with_libm::<Quad>();
             agrees_with_libm::<Wide>();
+        }
+        #[cfg(target_arch = "x86_64")]
+        if Cpu::detect().level() == crate::math::Level::Avx512 {
+            agrees_with_libm::<crate::math::Wide512>();
         }
     }
 

@@ -15,6 +15,15 @@ pub trait Lanes: Real {
     fn lanes(&self) -> &[f64];
     fn lanes_mut(&mut self) -> &mut [f64];
 
+    #[inline(always)]
+    fn from_fn(of_lane: impl Fn(usize) -> f64) -> Self {
+        let mut found = Self::splat(0.0);
+        for (lane, value) in found.lanes_mut().iter_mut().enumerate() {
+            *value = of_lane(lane);
+        }
+        found
+    }
+
     // On the bit patterns, for exp and ln.
     fn bits_add(self, addend: u64) -> Self;
     fn bits_and(self, mask: u64) -> Self;
@@ -54,7 +63,7 @@ impl Mask for bool {
 
 /// Implements the number traits for a type that is one `f64`.
 macro_rules! scalar {
-    ($type:ty, wrap: $wrap:expr, inner: [$($field:tt)?], mul_add: $mul_add:expr, run: $run:path) => {
+    ($type:ty, wrap: $wrap:expr, inner: [$($field:tt)?], mul_add: $mul_add:expr, run: $run:path, has_quad: $has_quad:literal) => {
         impl Real for $type {
             type Mask = bool;
 
@@ -65,6 +74,10 @@ macro_rules! scalar {
             #[inline(always)]
             fn accelerated<T>(kernel: impl FnOnce() -> T) -> T {
                 $run(kernel)
+            }
+            #[inline(always)]
+            fn alone(self) -> Option<f64> {
+                $has_quad.then_some(self$(.$field)?)
             }
             #[inline(always)]
             fn mul_add(self, factor: impl Operand<Self>, addend: impl Operand<Self>) -> Self {
@@ -151,4 +164,4 @@ pub(super) fn run_as_is<T>(kernel: impl FnOnce() -> T) -> T {
     kernel()
 }
 
-scalar!(f64, wrap: std::convert::identity::<f64>, inner: [], mul_add: baseline_mul_add, run: run_as_is);
+scalar!(f64, wrap: std::convert::identity::<f64>, inner: [], mul_add: baseline_mul_add, run: run_as_is, has_quad: false);

@@ -45,6 +45,12 @@ pub trait Real:
     /// Runs `kernel` with the instruction set that this type needs.
     fn accelerated<T>(kernel: impl FnOnce() -> T) -> T;
 
+    /// The value, if this is one state whose terms can go side by side in a [`Quad`](super::Quad).
+    #[inline(always)]
+    fn alone(self) -> Option<f64> {
+        None
+    }
+
     /// `self * factor + addend`, fused where the processor can.
     fn mul_add(self, factor: impl Operand<Self>, addend: impl Operand<Self>) -> Self;
     fn sqrt(self) -> Self;

@@ -1,6 +1,6 @@
 //! What a model gives: the reduced derivatives of its residual Helmholtz energy.
 
-use crate::math::{Dual, Fused, Mask, Narrow, Real, Wide, for_number_types};
+use crate::math::{Dual, Mask, Real, for_number_types};
 
 /// A temperature in the forms that kernels share.
 #[derive(Clone, Copy)]
@@ -96,6 +96,11 @@ pub trait Residual: Send + Sync + 'static {
         false
     }
 
+    /// Whether an isotherm holds most of the work, so that a step in density alone is cheap.
+    fn is_separable(&self) -> bool {
+        true
+    }
+
     /// A model that has them in closed form saves the solver a dual number for each component.
     fn composition_derivatives(&self) -> Option<&dyn CompositionDerivatives> {
         None
@@ -149,18 +154,23 @@ pub trait AtPressure<R> {
     ) -> (Derivatives<R>, R);
 }
 
-for_number_types!(AnyAtDensity, Evaluator::at_density_kernel, AtDensity, [f64, Fused, Narrow, Wide, Dual]);
-for_number_types!(AnyAtPressure, DensitySolver::at_pressure_kernel, AtPressure, [f64, Fused, Narrow, Wide]);
+for_number_types!(AnyAtDensity, Evaluator::at_density_kernel, AtDensity, Dual);
+for_number_types!(AnyAtPressure, DensitySolver::at_pressure_kernel, AtPressure);
 
 /// Any [`Residual`], compiled for every number type.
 pub trait AnyResidual: AnyAtDensity + AnyAtPressure {
     fn is_solved_directly(&self) -> bool;
+    fn has_cheap_isotherms(&self) -> bool;
     fn in_composition(&self) -> Option<&dyn CompositionDerivatives>;
 }
 
 impl<M: Residual> AnyResidual for M {
     fn is_solved_directly(&self) -> bool {
         self.starts_at_root()
+    }
+
+    fn has_cheap_isotherms(&self) -> bool {
+        self.is_separable()
     }
 
     fn in_composition(&self) -> Option<&dyn CompositionDerivatives> {

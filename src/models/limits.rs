@@ -84,6 +84,11 @@ impl Limits {
         }
     }
 
+    /// [`check`](Self::check) without the melting line.
+    pub fn check_bounds(&self, t: f64, p: f64) -> Result<(), Edge> {
+        self.check_temperature(t).and(self.check_pressure(p))
+    }
+
     /// The highest pressure at which the substance is fluid.
     pub fn freezing_pressure(&self, t: f64) -> f64 {
         self.melting_pressure.map_or(f64::INFINITY, |line| line.pressure(t * (1.0 + SLACK)))

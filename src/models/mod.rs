@@ -2,6 +2,7 @@
 
 mod calculus;
 mod composition;
+mod expansion;
 mod general;
 mod helmholtz;
 pub mod hot_air;
@@ -15,8 +16,10 @@ mod reference;
 mod series;
 mod substances;
 pub mod terms;
+mod third_order;
 
 pub use composition::{Composition, MAX_COMPONENTS, Member};
+pub use expansion::{AnyExpand, Expander, Expansion};
 pub use general::{CriticalConstants, HeatCapacity, lee_kesler};
 pub use helmholtz::{
     AnyResidual, Bracket, CompositionDerivatives, DensitySolver, Derivatives, Residual, Temperature,
@@ -39,6 +42,8 @@ use std::ffi::CStr;
 pub struct Model {
     pub composition: Composition,
     pub residual: Box<dyn AnyResidual>,
+    /// The residual part again, with its third derivatives; `None` if the model does not have them.
+    pub expansion: Option<Box<dyn AnyExpand>>,
     pub ideal_gas: Box<dyn AnyIdealGas>,
     /// J/(mol K).
     pub molar_gas_constant: f64,

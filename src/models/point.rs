@@ -115,12 +115,12 @@ impl<R: Number> Eos<'_, R> {
     }
 
     #[inline(always)]
-    fn ideal(&self, t: &Temperature<R>, with_entropy: bool) -> IdealTerms<R> {
+    pub(super) fn ideal(&self, t: &Temperature<R>, with_entropy: bool) -> IdealTerms<R> {
         R::ideal_kernel(&*self.model.ideal_gas).at_temperature(t, self.fractions, with_entropy)
     }
 
     #[inline(always)]
-    fn assemble(
+    pub(super) fn assemble(
         &self,
         t: &Temperature<R>,
         density: R,
@@ -278,6 +278,15 @@ impl<R: Real> Point<R> {
             ideal_cp: value,
             residual_helmholtz: value,
         }
+    }
+
+    /// Lane by lane.
+    #[inline(always)]
+    pub fn select(mask: R::Mask, yes: &Self, no: &Self) -> Self {
+        macro_rules! selected {
+            ($($field:ident)*) => { Self { $($field: R::select(mask, yes.$field, no.$field)),* } };
+        }
+        selected!(temperature density pressure energy enthalpy entropy cv dp_dt dp_drho dh_dln_rho ideal_cp residual_helmholtz)
     }
 
     /// T (∂p/∂T)²/ρ², which separates cp from cv and c² from ∂p/∂ρ.

@@ -237,7 +237,7 @@ impl Domain {
     /// [`Status::Ok`] or [`Status::Metastable`], if either is certain.
     #[inline(never)]
     fn judge_own(&self, t: f64, p: f64, density: f64) -> Option<Status> {
-        self.limits.check_temperature(t).and(self.limits.check_pressure(p)).ok()?;
+        self.limits.check_bounds(t, p).ok()?;
         let (mut status, mut fluid_below) = (Status::Ok, self.never_solid_below);
         if let Some(estimate) =
             self.dome.as_ref().filter(|dome| t < dome.top.temperature).map(|dome| dome.estimate(t))
@@ -300,14 +300,16 @@ impl Domain {
         point.temperature.below(temperature) & point.density.above(density)
     }
 
-    /// The phase of a single-phase state. With a composition per call only `side` tells a liquid,
-    /// and Kay's rule stands in for the critical point.
+    /// The phase of a single-phase state. Where its `side` is known, that tells a liquid. With a
+    /// composition per call nothing else does, and Kay's rule stands in for the critical point.
     #[inline(always)]
     pub fn phase_of(&self, eos: &Eos<f64>, [t, p, density]: [f64; 3], side: Option<Side>) -> Phase {
         let Some(dome) = &self.dome else { return Phase::Gas };
         let (is_liquid, is_supercritical) = match eos.fractions.filter(|fractions| fractions.len() > 1) {
             None => (
-                t < dome.top.temperature && density > dome.top.density,
+                side.map_or(t < dome.top.temperature && density > dome.top.density, |side| {
+                    side == Side::Liquid
+                }),
                 t >= dome.top.temperature && p >= dome.top.pressure,
             ),
             Some(_) => (

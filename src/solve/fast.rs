@@ -1,4 +1,4 @@
-//! The fast path: Newton's method in every lane at once, for scalars and vectors alike.
+//! The fast path: an iteration in every lane at once, for scalars and vectors alike.
 //!
 //! It has no safeguards. Instead a lane counts only if the iteration has converged to a physical
 //! point, and the [`Domain`] is certain that this is the state that is meant.
@@ -7,24 +7,15 @@ use super::branch::Side;
 use super::domain::{Domain, Verdicts};
 use super::guess::Guesses;
 use super::inputs::is_possible;
-use super::newton::Step;
+use super::newton::TOLERANCE;
+use super::{halley, newton};
 use crate::math::{Lanes, Mask, each_lane};
-use crate::models::{Bracket, DensitySolver, Eos, Number, Point};
-use crate::quantity::{Pair, Variable};
-
-/// A lane has converged when its next step is this small. The step is then applied to T, ρ, p, u,
-/// h and s, so only the derivatives carry it as an error.
-const TOLERANCE: f64 = 1e-12;
-/// After a step this small, the next evaluation is probably the last.
-const NEARLY_THERE: f64 = 1e-5;
-/// A lane that needs more is left to the scalar path, so that it does not hold up the others.
-const MAX_STEPS: usize = 12;
-/// Steps are cut to this relative size, which keeps T and ρ positive.
-const MAX_STEP: f64 = 0.5;
+use crate::models::{Bracket, DensitySolver, Eos, Expander, Number, Point};
+use crate::quantity::Pair;
 
 /// A number type for which the fast path is compiled.
-pub trait Fast: Number + Lanes + DensitySolver {}
-impl<R: Number + Lanes + DensitySolver> Fast for R {}
+pub trait Fast: Number + Lanes + DensitySolver + Expander {}
+impl<R: Number + Lanes + DensitySolver + Expander> Fast for R {}
 
 #[derive(Clone, Copy)]
 pub struct Attempt<R: Lanes> {
@@ -46,12 +37,11 @@ pub fn attempt<R: Fast>(
     with_entropy: bool,
 ) -> Attempt<R> {
     let (first, second) = pair.variables();
-    let second = second.unwrap_or(first);
-    let possible = is_possible(first, x) & is_possible(second, y);
+    let possible = is_possible(first, x) & is_possible(second.unwrap_or(first), y);
     let (point, converged) = match pair {
         Pair::TRho => (eos.at_density(x, y, with_entropy), possible),
-        Pair::TP => at_pressure(domain, guesses, eos, x, y, with_entropy),
-        Pair::RhoU
+        Pair::TP
+        | Pair::RhoU
         | Pair::RhoP
         | Pair::RhoH
         | Pair::RhoS
@@ -60,8 +50,8 @@ pub fn attempt<R: Fast>(
         | Pair::PU
         | Pair::HS
         | Pair::TS => {
-            let guess = guesses.state(eos, &domain.limits, pair, x, y);
-            iterate(eos, [first, second], x, y, guess, with_entropy)
+            let start = guesses.state(eos, &domain.limits, pair, x, y);
+            invert(domain, eos, pair, [x, y], start, with_entropy)
         }
         // Only the scalar path can find the least dense of several states, or two phases.
         Pair::TH | Pair::TQ | Pair::PQ => (Point::splat(x), R::Mask::from_bits(0)),
@@ -78,18 +68,51 @@ pub fn attempt<R: Fast>(
     Attempt { point, converged, verdicts: domain.judge(eos, &point, converged) }
 }
 
-/// The point at (T, p) on the branch that the options make likely, and the lanes that converged.
+/// The point with these inputs, and the lanes that converged.
+#[inline(always)]
+fn invert<R: Fast>(
+    domain: &Domain,
+    eos: &Eos<R>,
+    pair: Pair,
+    inputs: [R; 2],
+    start: [R; 2],
+    with_entropy: bool,
+) -> (Point<R>, R::Mask) {
+    let (first, second) = pair.variables();
+    let variables = [first, second.unwrap_or(first)];
+    let mut found = None;
+    // At (T, p) a lane has a start only where its isotherm has one root.
+    if let (Some(residual), None) = (&eos.model.expansion, eos.fractions)
+        && (pair != Pair::TP || start[1].above(0.0).any())
+    {
+        let (point, converged) = halley::iterate(eos, &**residual, variables, inputs, start, with_entropy);
+        if pair != Pair::TP || converged.all() {
+            return (point, converged);
+        }
+        found = Some((point, converged));
+    }
+    if pair != Pair::TP {
+        return newton::iterate(eos, variables, inputs, start, with_entropy);
+    }
+    let (point, converged) = at_pressure(domain, eos, inputs, start[1], with_entropy);
+    match found {
+        Some((first, has_first)) => (Point::select(has_first, &first, &point), has_first | converged),
+        None => (point, converged),
+    }
+}
+
+/// The point at (T, p) on the branch that the options make likely, and the lanes that converged. The
+/// density is sought from `start` or, where that is NaN, from the model's own guess.
 #[inline(always)]
 pub fn at_pressure<R: Fast>(
     domain: &Domain,
-    guesses: &Guesses,
     eos: &Eos<R>,
-    t: R,
-    p: R,
+    [t, p]: [R; 2],
+    start: R,
     with_entropy: bool,
 ) -> (Point<R>, R::Mask) {
     let mut bracket =
-        Bracket { low: R::splat(0.0), high: R::splat(f64::MAX), start: guesses.density(eos, t, p) };
+        Bracket { low: R::splat(0.0), high: R::splat(f64::MAX), start: start * eos.moles_per_kg };
     if let (Some(dome), None) = (&domain.dome, eos.fractions) {
         let moles_per_kg = eos.moles_per_kg.lanes()[0];
         for lane in each_lane(t.below(dome.top.temperature).bits()) {
@@ -109,43 +132,4 @@ pub fn at_pressure<R: Fast>(
     let point = eos.at_pressure(t, p, &bracket, with_entropy);
     let converged = (point.pressure - p).abs().not_above(point.density * point.dp_drho * TOLERANCE);
     (point.with_pressure(p), converged)
-}
-
-#[inline(always)]
-fn iterate<R: Fast>(
-    eos: &Eos<R>,
-    variables: [Variable; 2],
-    x: R,
-    y: R,
-    [mut temperature, mut density]: [R; 2],
-    with_entropy: bool,
-) -> (Point<R>, R::Mask) {
-    let is_entropy_given = variables[1] == Variable::Entropy;
-    // The entropy's logarithms wait for the last evaluation unless they steer the iteration.
-    let mut has_entropy = is_entropy_given;
-    let mut steps = 0;
-    loop {
-        let mut point = eos.at_density(temperature, density, has_entropy);
-        let step = Step::towards(&point, variables, x, y);
-        let size = step.size();
-        // A lane that has converged, or met NaN, stays where it is while the others go on.
-        let moving = size.above(TOLERANCE) & R::Mask::from_bits(if steps < MAX_STEPS { !0 } else { 0 });
-        if !moving.any() && (has_entropy || !with_entropy) {
-            step.finish(&mut point);
-            point.set(variables[0], x);
-            point.set(variables[1], y);
-            return (point, size.not_above(TOLERANCE));
-        }
-        steps += 1;
-        has_entropy =
-            is_entropy_given || with_entropy && (steps >= MAX_STEPS || !size.above(NEARLY_THERE).any());
-
-        let mut change = step;
-        if size.above(MAX_STEP).any() {
-            let cut = R::select(size.above(MAX_STEP), size.recip() * MAX_STEP, 1.0);
-            change = Step { temperature: step.temperature * cut, density: step.density * cut };
-        }
-        temperature = R::select(moving, temperature.mul_add(change.temperature, temperature), temperature);
-        density = R::select(moving, density.mul_add(change.density, density), density);
-    }
 }

@@ -1,6 +1,6 @@
 //! From an input pair to a state. `docs/solver.md` follows one state through these files.
 //!
-//! [`fast`] is Newton's method in every lane at once. It keeps a result only if [`domain`] finds
+//! [`fast`] is Newton's or Halley's method in every lane at once. It keeps a result only if [`domain`] finds
 //! it certainly the state that is meant. The rest goes to the bracketed scalar path in [`solver`].
 //! Both take their verdicts from the rule in [`one_fluid`].
 
@@ -14,6 +14,7 @@ mod domain;
 mod dome;
 mod fast;
 mod guess;
+mod halley;
 mod inputs;
 mod isotherm;
 mod mixture;

@@ -64,11 +64,7 @@ fn check_envelope(domain: &Domain, fluid: &OneFluid, Input(variable, value): Inp
 fn check_point(fluid: &OneFluid, point: &Point<f64>) -> Result<(), Cause> {
     let limits = &fluid.limits;
     let physical = if point.is_physical() { Ok(()) } else { Err(Edge::Unphysical) };
-    limits
-        .check_temperature(point.temperature)
-        .and(limits.check_pressure(point.pressure))
-        .and(physical)
-        .map_err(|edge| limits.cause(edge))
+    limits.check_bounds(point.temperature, point.pressure).and(physical).map_err(|edge| limits.cause(edge))
 }
 
 /// The dew point, where the whole fluid is on the gas side, or the bubble point.

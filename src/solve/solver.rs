@@ -47,14 +47,11 @@ impl Solver {
 
     /// Works out the initial guesses for the datum of `eos`, and sets the options.
     pub fn configure(&mut self, eos: &Eos<f64>, phase: PhaseChoice, range: RangeChoice) -> Result<()> {
-        let (domain, plain) = (&self.domain, Guesses::plain(eos));
+        let domain = &self.domain;
         let state_at = |t: f64, p: f64| {
-            let (point, converged) = fast::at_pressure(domain, &plain, eos, t, p, true);
+            let (point, converged) = fast::at_pressure(domain, eos, [t, p], f64::NAN, true);
             let limits = &domain.limits;
-            (converged
-                && point.is_physical()
-                && limits.check_temperature(t).and(limits.check_pressure(p)).is_ok())
-            .then_some(point)
+            (converged && point.is_physical() && limits.check_bounds(t, p).is_ok()).then_some(point)
         };
         self.guesses =
             Guesses::new(eos, &domain.limits, domain.dome.as_ref().map(|dome| dome.top), &state_at);

@@ -20,7 +20,7 @@ mod water_enhancement;
 
 pub use select::{Selection, select};
 
-use crate::math::{Fused, Lanes, Narrow, Wide, for_number_types};
+use crate::math::{Lanes, for_number_types};
 use crate::models::{Eos, Number, Point};
 use part::BackgroundEvaluator;
 
@@ -59,5 +59,5 @@ impl<C: Correlation, R: TransportNumber> TransportKernel<R> for C {
 
 for_number_types!(
     /// Any [`Correlation`], compiled for every number type.
-    AnyTransport, TransportEvaluator::transport_kernel, TransportKernel, [f64, Fused, Narrow, Wide]
+    AnyTransport, TransportEvaluator::transport_kernel, TransportKernel
 );

@@ -3,7 +3,7 @@
 use super::enhancement::Enhancement;
 use super::validity::{Quality, Validity};
 use super::{Correlation, Transport, TransportNumber};
-use crate::math::{Fused, Narrow, Real, Wide, for_number_types};
+use crate::math::{Real, for_number_types};
 use crate::models::{Eos, Point};
 
 /// Where a [`Background`] is finite and positive.
@@ -60,7 +60,7 @@ impl<B: Background, R: Real> BackgroundKernel<R> for B {
 
 for_number_types!(
     /// Any [`Background`], compiled for every number type.
-    AnyBackground, BackgroundEvaluator::background_kernel, BackgroundKernel, [f64, Fused, Narrow, Wide]
+    AnyBackground, BackgroundEvaluator::background_kernel, BackgroundKernel
 );
 
 impl<R: Real> Transport<R> {

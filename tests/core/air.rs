@@ -22,7 +22,7 @@ fn coolprop() -> Vec<Vec<f64>> {
 fn every_property_from_every_pair_agrees_with_coolprop() {
     let rows = coolprop();
     assert!(rows.len() > 200);
-    for fluid in [air("datum=coolprop"), air("datum=coolprop cpu=baseline")] {
+    for fluid in [air("datum=coolprop"), air("datum=coolprop cpu=avx2"), air("datum=coolprop cpu=baseline")] {
         for pair in single_phase_pairs() {
             let [x, y] =
                 pair.inputs().map(|input| rows.iter().map(|row| row[input as usize]).collect::<Vec<_>>());

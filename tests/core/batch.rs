@@ -2,7 +2,7 @@
 
 use crate::{air, every_fluid, make, refusal};
 use aireos::{Fluid, Pair, Property, Status};
-use aireos_testing::states::{States, inputs_of, single_phase_pairs};
+use aireos_testing::states::{Random, States, inputs_of, single_phase_pairs};
 
 /// Each point's status and the bits of its properties.
 pub fn evaluate(
@@ -34,10 +34,18 @@ pub fn mixed_inputs(fluid: &Fluid, pair: Pair, count: usize) -> Vec<[f64; 2]> {
     inputs
 }
 
+/// States of the warm gas, where a single call has kernels of its own.
+fn gas_inputs(fluid: &Fluid, pair: Pair) -> Vec<[f64; 2]> {
+    let (mut random, count) =
+        (Random(3), if single_phase_pairs().any(|other| other == pair) { 100 } else { 0 });
+    let mut draw = |_| fluid.state_at(Pair::TP, random.between(700.0, 1200.0), random.between(1e5, 300e5));
+    (0..count).map(|k| inputs_of(&draw(k).unwrap(), pair)).collect()
+}
+
 #[test]
 fn a_point_is_the_same_to_the_bit_wherever_it_stands() {
     for ((model, composition), options) in
-        every_fluid().flat_map(|fluid| [(fluid, ""), (fluid, "cpu=baseline")])
+        every_fluid().flat_map(|fluid| ["", "cpu=avx2", "cpu=baseline"].map(|options| (fluid, options)))
     {
         let fluid = make(model, composition, options);
         for &pair in Pair::ALL {
@@ -61,7 +69,8 @@ fn the_single_call_agrees_with_the_batch() {
     for (model, composition) in every_fluid() {
         let fluid = make(model, composition, "");
         for &pair in Pair::ALL {
-            let inputs = mixed_inputs(&fluid, pair, 100);
+            let mut inputs = mixed_inputs(&fluid, pair, 100);
+            inputs.extend(gas_inputs(&fluid, pair));
             for ([x, y], (status, bits)) in
                 inputs.iter().zip(evaluate(&fluid, pair, &inputs, &Property::ALL[..20]))
             {

@@ -7,6 +7,7 @@ mod batch;
 mod boundary;
 mod continued;
 mod hard_cases;
+mod one_evaluation;
 mod pairs;
 mod per_call;
 mod setup;

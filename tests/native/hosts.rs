@@ -70,6 +70,7 @@ fn nonsense_gets_a_status_under_every_choice_of_phase_range_and_processor() {
         "range=strict",
         "range=continue",
         "phase=gas range=continue",
+        "cpu=avx2",
         "cpu=baseline",
         "phase=gas",
         "phase=liquid",

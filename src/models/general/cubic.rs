@@ -6,7 +6,7 @@ use super::mixing::{
 };
 use crate::data::general::cubics::{Alpha, Form};
 use crate::error::Result;
-use crate::math::{Real, polynomial};
+use crate::math::{Real, ln_of_each, polynomial};
 use crate::models::series::{Coefficient, Shape, lift};
 use crate::models::*;
 use crate::options::Options;
@@ -318,17 +318,18 @@ impl Residual for Cubic {
         let inverse = (upper * lower * free).recip();
         let (repulsion, inverse_product) = (filled * (upper * lower) * inverse, free * inverse);
 
-        let integral = match (sigma, epsilon) {
-            (0.0, _) => density,
-            (_, 0.0) => upper.ln() * (inverse_covolume * sigma.recip()),
-            _ => (upper / lower).ln() * (inverse_covolume * (sigma - epsilon).recip()),
+        let (ln_free, integral) = if sigma == 0.0 {
+            (free.ln(), density)
+        } else {
+            let [ln_free, ln_ratio] = ln_of_each([free, if epsilon == 0.0 { upper } else { upper / lower }]);
+            (ln_free, ln_ratio * (inverse_covolume * (sigma - epsilon).recip()))
         };
         let first = -density * inverse_product;
         let product_slope = packing * lower.mul_add(sigma, upper * epsilon);
         let shape = Shape { value: -integral, first, second: -first * product_slope * inverse_product };
         let attraction = isotherm.attraction.times(shape);
         Derivatives {
-            a: attraction.a - free.ln(),
+            a: attraction.a - ln_free,
             a_d: attraction.a_d + repulsion,
             a_dd: repulsion.mul_add(repulsion, attraction.a_dd),
             ..attraction

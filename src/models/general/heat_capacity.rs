@@ -130,6 +130,7 @@ fn cell_terms<R: Real>(cell: &Cell<R>, t: &Temperature<R>) -> IdealTerms<R> {
     let &[constant, linear, square, cube, inverse_square, enthalpy, entropy] = cell;
     let mut terms = IdealTerms {
         cp: constant,
+        cp_slope: R::splat(0.0),
         enthalpy: enthalpy.mul_add(t.inverse, constant),
         entropy: constant.mul_add(t.ln, entropy),
     };
@@ -144,6 +145,7 @@ fn cell_terms<R: Real>(cell: &Cell<R>, t: &Temperature<R>) -> IdealTerms<R> {
 #[inline(always)]
 fn add_term<R: Real>(terms: &mut IdealTerms<R>, term: R, n: f64) {
     terms.cp = terms.cp + term;
+    terms.cp_slope = term.mul_add(n, terms.cp_slope);
     terms.enthalpy = term.mul_add((n + 1.0).recip(), terms.enthalpy);
     terms.entropy = term.mul_add(n.recip(), terms.entropy);
 }

@@ -240,13 +240,9 @@ impl IdealGas for MixedHeatCapacity {
         let Some(fractions) = fractions else {
             return self.own.at(t);
         };
-        let zero = R::splat(0.0);
-        let mut sum = IdealTerms { cp: zero, enthalpy: zero, entropy: zero };
+        let mut sum = IdealTerms::zero();
         for (component, &fraction) in self.components.iter().zip(fractions) {
-            let terms = component.heat_capacity.at(t);
-            sum.cp = fraction.mul_add(terms.cp, sum.cp);
-            sum.enthalpy = fraction.mul_add(terms.enthalpy, sum.enthalpy);
-            sum.entropy = fraction.mul_add(terms.entropy, sum.entropy);
+            sum.add_share(fraction, component.heat_capacity.at(t));
         }
         sum
     }

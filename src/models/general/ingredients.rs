@@ -81,6 +81,7 @@ impl Ingredients {
             coolprop_datum: None,
             is_reference: false,
             unpublished_pairs: Vec::new(),
+            expansion: None,
             chemistry: None,
         })
     }

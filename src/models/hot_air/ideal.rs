@@ -39,11 +39,14 @@ impl IdealGas for Undissociated {
         // The product rule on α = α_cold + W (α_hot − α_cold), with α = h/(RT) − s/R.
         let ([hot], w) = (self.0.at(t), switch::weight(t, END));
         let (enthalpy, entropy) = (hot.enthalpy - cold.enthalpy, hot.entropy - cold.entropy);
-        let helmholtz = enthalpy - entropy;
+        let (cp, helmholtz) = (hot.cp - cold.cp, enthalpy - entropy);
         let between = IdealTerms {
-            cp: cold.cp + w.a * (hot.cp - cold.cp) - w.a_t * enthalpy * 2.0 - w.a_tt * helmholtz,
-            enthalpy: cold.enthalpy + w.a * enthalpy + w.a_t * helmholtz,
-            entropy: cold.entropy + w.a * entropy + w.a_t * helmholtz,
+            cp: cold.cp + w.a * cp - w.t * enthalpy * 2.0 - (w.tt - w.t) * helmholtz,
+            cp_slope: cold.cp_slope + w.a * (hot.cp_slope - cold.cp_slope) - w.t * cp * 3.0
+                + (w.tt * 3.0 + w.t) * enthalpy
+                + (w.ttt - w.tt) * helmholtz,
+            enthalpy: cold.enthalpy + w.a * enthalpy + w.t * helmholtz,
+            entropy: cold.entropy + w.a * entropy + w.t * helmholtz,
         };
         IdealTerms::select(is_hot, hot, IdealTerms::select(is_warm, between, cold))
     }

@@ -11,9 +11,10 @@ mod switch;
 
 pub use switch::{END as SWITCH_END, START as SWITCH_START, weight as switch_weight};
 
-use super::helmholtz::Evaluator;
+use super::expansion::Expand;
 use super::reference::{Air, air_model, parse_composition};
-use super::{AIR, AnyResidual, Derivatives, Eos, Limits, Model, Number, Point, Residual, Row, Temperature};
+use super::third_order::ThirdOrder;
+use super::{AIR, Derivatives, Eos, Limits, Model, Number, Point, Residual, Row, Temperature};
 use crate::data::air::MOLAR_MASS;
 use crate::data::hot_air::{MAX_TEMPERATURE, SPECIES};
 use crate::error::{Error, Result, Status};
@@ -67,11 +68,12 @@ fn build(composition: &str, options: &mut Options) -> Result<Model> {
     };
     Ok(Model {
         residual: Box::new(HotAir(Reactions::new())),
+        expansion: Some(Box::new(HotAir(Reactions::new()))),
         ideal_gas: Box::new(Undissociated::new()),
         limits,
         limits_rule: Box::new(move |_| limits),
         citation: format!("{}; McBride, Zehe and Gordon (2002), NASA TP-2002-211556", cold.citation),
-        chemistry: Some(Box::new(Chemistry { reactions: Reactions::new(), unreacted: Box::new(Air) })),
+        chemistry: Some(Box::new(Chemistry { reactions: Reactions::new() })),
         ..cold
     })
 }
@@ -106,11 +108,23 @@ impl Residual for HotAir {
     }
 }
 
+impl Expand for HotAir {
+    #[inline(always)]
+    fn expand<R: Real>(&self, t: &Temperature<R>, molar_density: R) -> (ThirdOrder<R>, R) {
+        // A reaction runs its course over about this share of the temperature.
+        const REACTING_WIDTH: f64 = 0.04;
+        let ((unreacted, reach), is_warm) = (Air.expand(t, molar_density), t.kelvin.above(SWITCH_START));
+        if !is_warm.any() {
+            return (unreacted, reach);
+        }
+        let reacted = self.0.to_third_order(t, molar_density * MOLAR_MASS);
+        (unreacted.plus_times(R::splat(1.0), &reacted), R::select(is_warm, reach * REACTING_WIDTH, reach))
+    }
+}
+
 /// What a reacting gas has beyond its Helmholtz energy.
 pub struct Chemistry {
     pub reactions: Reactions,
-    /// The residual part without them.
-    unreacted: Box<dyn AnyResidual>,
 }
 
 impl Chemistry {
@@ -132,10 +146,9 @@ impl Chemistry {
     fn molar_mass<R: Number>(&self, eos: &Eos<R>, point: &Point<R>) -> R {
         let (cold, is_warm) = (eos.moles_per_kg.recip(), point.temperature.above(SWITCH_START));
         let (t, molar_density) = (Temperature::new(point.temperature), point.density * eos.moles_per_kg);
-        let (residual, _) =
-            <R as Evaluator>::at_density_kernel(&*self.unreacted).at_density(&t, &molar_density, None);
+        let residual = Air.expand(&t, molar_density).0;
         let z = point.pressure * t.inverse / (point.density * eos.gas_constant());
-        R::select(is_warm, cold / (z - residual.a_d), cold)
+        R::select(is_warm, cold / (z - residual.d), cold)
     }
 
     /// The point with the derivatives that it has while its composition is held.

@@ -1,11 +1,14 @@
 //! NASA's polynomials, of one species or of any sum of species.
 
 use crate::data::hot_air::{Coefficients, SEAM_TEMPERATURE, SPECIES};
-use crate::math::{Mask, Operand, Real};
+use crate::math::{Lanes, Mask, Quad, Real};
 use crate::models::{IdealTerms, Temperature};
 
-/// `N` sums of species, below and above the seam.
-pub struct Polynomials<const N: usize>([[Coefficients; N]; 2]);
+/// Room for the sums, in whole [`Quad`]s.
+const ROOM: usize = 12;
+
+/// `N` sums of species: below and above the seam, each of the nine coefficients of every sum.
+pub struct Polynomials<const N: usize>([[[f64; ROOM]; 9]; 2]);
 
 /// One sum: species by their place in [`SPECIES`], each with its moles, and what to add to it.
 pub struct Sum<'a> {
@@ -29,31 +32,56 @@ impl<const N: usize> Polynomials<N> {
             [0, 1].map(|interval| sums.each_ref().map(|sum| coefficients(sum, interval)));
         // As published, cp, h and s jump by up to 2e-6. Each mend leaves the earlier ones as they are.
         let seam = Basis::new(&Temperature::new(SEAM_TEMPERATURE));
+        let at_seam = |coefficients: &Coefficients| seam.terms_of(|i| coefficients[i]);
         for (lower, upper) in lower.iter().zip(&mut upper) {
-            let below = seam.terms(lower);
-            upper[2] += below.cp - seam.terms(upper).cp;
-            upper[7] += SEAM_TEMPERATURE * (below.enthalpy - seam.terms(upper).enthalpy);
-            upper[8] += below.entropy - seam.terms(upper).entropy;
+            let below = at_seam(lower);
+            upper[2] += below.cp - at_seam(upper).cp;
+            upper[7] += SEAM_TEMPERATURE * (below.enthalpy - at_seam(upper).enthalpy);
+            upper[8] += below.entropy - at_seam(upper).entropy;
         }
-        Self([lower, upper])
+        let row = |sums: &[Coefficients; N], i: usize| {
+            std::array::from_fn(|k| sums.get(k).map_or(0.0, |sum| sum[i]))
+        };
+        Self([lower, upper].map(|sums| std::array::from_fn(|i| row(&sums, i))))
     }
 
     #[inline(always)]
     pub fn at<R: Real>(&self, t: &Temperature<R>) -> [IdealTerms<R>; N] {
-        let (basis, is_upper) = (Basis::new(t), t.kelvin.above(SEAM_TEMPERATURE));
-        let mut found = [IdealTerms::constant(t.ln, t); N];
-        if is_upper.any() && !is_upper.all() {
-            for (k, terms) in found.iter_mut().enumerate() {
-                let mut coefficients = [t.ln; 9];
-                for (i, coefficient) in coefficients.iter_mut().enumerate() {
-                    *coefficient = R::select(is_upper, self.0[1][k][i], self.0[0][k][i]);
+        let (mut found, is_upper) = ([IdealTerms::zero(); N], t.kelvin.above(SEAM_TEMPERATURE));
+        let rows = &self.0[usize::from(is_upper.all())];
+        if let (2.., Some(kelvin), Some(inverse), Some(ln)) =
+            (N, t.kelvin.alone(), t.inverse.alone(), t.ln.alone())
+        {
+            // A single state takes four sums at a time.
+            let basis = Basis::new(&Temperature {
+                kelvin: Quad::splat(kelvin),
+                inverse: Quad::splat(inverse),
+                ln: Quad::splat(ln),
+            });
+            for (block, four) in found.chunks_mut(Quad::LANES).enumerate() {
+                let terms = basis.terms_of(
+                    #[inline(always)]
+                    |i| Quad::load(&rows[i][block * Quad::LANES..]),
+                );
+                for (lane, found) in four.iter_mut().enumerate() {
+                    *found = terms.lane(lane);
                 }
-                *terms = basis.terms(&coefficients);
             }
-        } else {
-            for (terms, coefficients) in found.iter_mut().zip(&self.0[usize::from(is_upper.all())]) {
-                *terms = basis.terms(coefficients);
-            }
+            return found;
+        }
+        let (basis, is_mixed) = (Basis::new(t), is_upper.any() && !is_upper.all());
+        for (k, terms) in found.iter_mut().enumerate() {
+            *terms = if is_mixed {
+                basis.terms_of(
+                    #[inline(always)]
+                    |i| R::select(is_upper, self.0[1][i][k], rows[i][k]),
+                )
+            } else {
+                basis.terms_of(
+                    #[inline(always)]
+                    |i| R::splat(rows[i][k]),
+                )
+            };
         }
         found
     }
@@ -78,16 +106,32 @@ impl<R: Real> Basis<R> {
     }
 
     #[inline(always)]
-    fn terms(&self, c: &[impl Operand<R>; 9]) -> IdealTerms<R> {
+    fn terms_of(&self, coefficient: impl Fn(usize) -> R) -> IdealTerms<R> {
         let inverse = self.cp[1];
         let mut terms =
-            IdealTerms { cp: R::splat(0.0), enthalpy: inverse * c[7].lift(), entropy: c[8].lift() };
-        for (k, &a) in c[..7].iter().enumerate() {
+            IdealTerms { enthalpy: inverse * coefficient(7), entropy: coefficient(8), ..IdealTerms::zero() };
+        for k in 0..7 {
+            let a = coefficient(k);
             terms.cp = self.cp[k].mul_add(a, terms.cp);
+            if k != 2 {
+                terms.cp_slope = (self.cp[k] * (k as f64 - 2.0)).mul_add(a, terms.cp_slope);
+            }
             terms.enthalpy = self.enthalpy[k].mul_add(a, terms.enthalpy);
             terms.entropy = self.entropy[k].mul_add(a, terms.entropy);
         }
         terms
+    }
+}
+
+impl IdealTerms<Quad> {
+    #[inline(always)]
+    fn lane<R: Real>(&self, lane: usize) -> IdealTerms<R> {
+        IdealTerms {
+            cp: R::splat(self.cp.lanes()[lane]),
+            cp_slope: R::splat(self.cp_slope.lanes()[lane]),
+            enthalpy: R::splat(self.enthalpy.lanes()[lane]),
+            entropy: R::splat(self.entropy.lanes()[lane]),
+        }
     }
 }
 
@@ -96,6 +140,7 @@ impl<R: Real> IdealTerms<R> {
     pub(super) fn select(mask: R::Mask, yes: Self, no: Self) -> Self {
         Self {
             cp: R::select(mask, yes.cp, no.cp),
+            cp_slope: R::select(mask, yes.cp_slope, no.cp_slope),
             enthalpy: R::select(mask, yes.enthalpy, no.enthalpy),
             entropy: R::select(mask, yes.entropy, no.entropy),
         }

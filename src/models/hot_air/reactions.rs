@@ -5,7 +5,8 @@ use super::polynomial::{Polynomials, Sum};
 use super::switch::{END, START, reacting_weight};
 use crate::data::air::{GAS_CONSTANT, MOLAR_MASS};
 use crate::data::hot_air::{COLD_AIR, POLYNOMIAL_PRESSURE};
-use crate::math::{Mask, Real};
+use crate::math::{Mask, Real, exp_of_each, ln_of_each};
+use crate::models::third_order::ThirdOrder;
 use crate::models::{Derivatives, Temperature};
 
 /// The places of N₂, O₂ and Ar among the species, and their amounts in cold air.
@@ -58,26 +59,31 @@ impl Reactions {
     pub fn at<R: Real>(&self, t: &Temperature<R>, density: &R) -> Reacted<R> {
         R::accelerated(
             #[inline(always)]
-            || {
-                let held = Temperature {
-                    kelvin: t.kelvin.at_least(START),
-                    inverse: t.inverse.at_most(START.recip()),
-                    ln: t.ln.at_least(START.ln()),
-                };
-                let weight =
-                    if t.kelvin.below(END).any() { Some(reacting_weight(t, *density)) } else { None };
-                self.react(&held, *density, weight)
-            },
+            || self.react(t, *density).0,
         )
     }
 
+    /// The Helmholtz energy alone, with its third derivatives.
     #[inline(always)]
-    fn react<R: Real>(&self, t: &Temperature<R>, density: R, weight: Option<Derivatives<R>>) -> Reacted<R> {
-        let (mut constants, mut energies, mut capacities) = ([density; 9], [density; 9], [density; 9]);
-        let volume = density.recip();
-        for (k, terms) in self.0.at(t).iter().enumerate() {
-            constants[k] = (terms.entropy - terms.enthalpy).exp() * if k < 3 { density } else { volume };
-            (energies[k], capacities[k]) = (terms.enthalpy, terms.cp);
+    pub fn to_third_order<R: Real>(&self, t: &Temperature<R>, density: R) -> ThirdOrder<R> {
+        self.react(t, density).1
+    }
+
+    #[inline(always)]
+    fn react<R: Real>(&self, t: &Temperature<R>, density: R) -> (Reacted<R>, ThirdOrder<R>) {
+        let held = Temperature {
+            kelvin: t.kelvin.at_least(START),
+            inverse: t.inverse.at_most(START.recip()),
+            ln: t.ln.at_least(START.ln()),
+        };
+        let [mut ln_constants, mut energies, mut capacities, mut capacity_slopes] = [[density; 9]; 4];
+        for (k, terms) in self.0.at(&held).iter().enumerate() {
+            (ln_constants[k], energies[k]) = (terms.entropy - terms.enthalpy, terms.enthalpy);
+            (capacities[k], capacity_slopes[k]) = (terms.cp, terms.cp_slope);
+        }
+        let (mut constants, volume) = (exp_of_each(ln_constants), density.recip());
+        for (k, constant) in constants.iter_mut().enumerate() {
+            *constant = *constant * if k < 3 { density } else { volume };
         }
         let [k_n2, k_o2, k_no, ionisation @ ..] = constants;
         let amounts = Constants { association: [k_n2, k_o2, k_no], ionisation }.solve();
@@ -93,25 +99,46 @@ impl Reactions {
 
         let [_, _, _, n, o, _] = amounts.totals();
         let added_moles = (n + o).mul_add(0.5, amounts.electrons);
-        let mut value = -added_moles;
-        for (place, cold) in COLD_SPECIES {
-            value = (amounts.neutrals[place] * cold.recip()).ln().mul_add(cold, value);
+        let (mut remaining, mut value) = ([density; COLD_SPECIES.len()], -added_moles);
+        for (share, (place, cold)) in remaining.iter_mut().zip(COLD_SPECIES) {
+            *share = amounts.neutrals[place] * cold.recip();
         }
-        let (frozen_cv, moles) = (dot(&amounts, &formation(capacities)), added_moles + 1.0);
-        let helmholtz = Derivatives {
+        for (ln_share, (_, cold)) in ln_of_each(remaining).iter().zip(COLD_SPECIES) {
+            value = ln_share.mul_add(cold, value);
+        }
+        let (capacities, energy) = (formation(capacities), dot(&amounts, &energies));
+        let (frozen_cv, moles) = (dot(&amounts, &capacities), added_moles + 1.0);
+        // The composition minimises the Helmholtz energy, so its first derivatives give the third of that.
+        let (tt_parts, dd_parts) = (product(&moved_by_t, &by_t), product(&moved_by_density, &by_density));
+        let frozen_slope = dot(&amounts, &formation(capacity_slopes));
+        let mut helmholtz = ThirdOrder {
             a: value,
-            a_d: added_moles,
-            a_dd: -(dd + added_moles),
-            a_t: dot(&amounts, &energies),
-            a_tt: -(tt + frozen_cv),
-            a_dt: td,
+            d: added_moles,
+            t: energy,
+            dd: -dd,
+            dt: td,
+            tt: energy - (tt + frozen_cv),
+            ddd: -dot(&dd_parts, &by_density),
+            ddt: dot(&dd_parts, &by_t),
+            dtt: td - dot(&moved_by_density, &capacities) - dot(&tt_parts, &by_density),
+            ttt: (dot(&moved_by_t, &capacities) - tt).mul_add(3.0, dot(&tt_parts, &by_t))
+                + (energy - frozen_cv + frozen_slope),
         };
+        let mut weight = R::splat(1.0);
+        if t.kelvin.below(END).any() {
+            let switch = reacting_weight(t, density);
+            (helmholtz, weight) = (switch.product(helmholtz), switch.a);
+        }
         let reactive_cp = tt + (moles - td).square() / (moles - dd) - moles;
-        let (helmholtz, weight) = match weight {
-            Some(weight) => (weight.product(helmholtz), weight.a),
-            None => (helmholtz, R::splat(1.0)),
+        let reacted = Reacted {
+            helmholtz: helmholtz.second_order(),
+            weight,
+            amounts,
+            added_moles,
+            frozen_cv,
+            reactive_cp,
         };
-        Reacted { helmholtz, weight, amounts, added_moles, frozen_cv, reactive_cp }
+        (reacted, helmholtz)
     }
 }
 

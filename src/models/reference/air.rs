@@ -19,9 +19,9 @@ pub const SUBSTANCE: Substance = Substance {
 pub const CITATION: &str = "Lemmon, Jacobsen, Penoncello and Friend (2000), J. Phys. Chem. Ref. Data 29, 331";
 
 /// ln(132.6312).
-const LN_REDUCING_TEMPERATURE: f64 = 4.8875723441920895;
+pub const LN_REDUCING_TEMPERATURE: f64 = 4.8875723441920895;
 /// No fluid state up to `HIGHEST_PRESSURE` is denser than this many reducing densities.
-const MAX_DELTA: f64 = 11.0;
+pub const MAX_DELTA: f64 = 11.0;
 /// The equation stays physical up to here.
 const HIGHEST_PRESSURE: f64 = 2e10;
 
@@ -48,6 +48,7 @@ pub fn model(composition: Composition) -> Model {
     Model {
         composition,
         residual: Box::new(Air),
+        expansion: Some(Box::new(Air)),
         ideal_gas: Box::new(Air),
         molar_gas_constant: GAS_CONSTANT,
         limits,
@@ -78,6 +79,11 @@ pub fn melting_pressure(t: f64) -> f64 {
     p0 + a * ((t / MIN_TEMPERATURE).powf(c) - 1.0)
 }
 
+#[inline(always)]
+pub fn powers_of_tau<R: Real>(t: &Temperature<R>) -> Powers<R> {
+    Powers::new(t.inverse * REDUCING_TEMPERATURE, -t.ln + LN_REDUCING_TEMPERATURE)
+}
+
 pub struct Air;
 
 impl Residual for Air {
@@ -86,7 +92,7 @@ impl Residual for Air {
 
     #[inline(always)]
     fn isotherm<R: Real>(&self, t: &Temperature<R>, _: Option<&[R]>) -> Self::Isotherm<R> {
-        let tau = Powers::new(t.inverse * REDUCING_TEMPERATURE, -t.ln + LN_REDUCING_TEMPERATURE);
+        let tau = powers_of_tau(t);
         let mut weights = [t.inverse; RESIDUAL.len()];
         unroll!(for (i, term) in RESIDUAL => {
             weights[i] = tau.to(term.t) * term.n;
@@ -140,16 +146,7 @@ impl IdealGas for Air {
         terms.add_power(reduced.pow(2), IDEAL_INVERSE_POWERS[1], -2.0);
         terms.add_power(reduced, IDEAL_INVERSE_POWERS[2], -1.0);
         terms.add_power(tau * tau.sqrt(), IDEAL_THREE_HALVES, 1.5);
-
-        let mut partition = [tau; IDEAL_EXCITATIONS.len()];
-        unroll!(for (i, (n, theta, c)) in IDEAL_EXCITATIONS => {
-            partition[i] = terms.add_excitation(n, tau * theta, c);
-        });
-        if with_entropy {
-            unroll!(for (i, (n, _, _)) in IDEAL_EXCITATIONS => {
-                terms.entropy = partition[i].ln().mul_add(-n, terms.entropy);
-            });
-        }
+        terms.add_excitations(&IDEAL_EXCITATIONS, tau, with_entropy);
         terms
     }
 }

@@ -158,6 +158,7 @@ impl Components {
         let equations: Vec<_> = self.all.iter().map(|component| component.1).collect();
         Model {
             residual: residual.helmholtz,
+            expansion: None,
             ideal_gas: Box::new(IdealMixture::new(&self.all, gas_constant)),
             molar_gas_constant: gas_constant,
             limits: self.limits(),

@@ -11,7 +11,7 @@ pub struct Species {
     polynomial: [f64; 4],
     /// c and k of its other terms c T^k.
     powers: Vec<[f64; 2]>,
-    /// N, θ in K, and c, for [`IdealTerms::add_excitation`].
+    /// N, θ in K, and c, for [`IdealTerms::add_excitations`].
     excitations: Vec<[f64; 3]>,
     /// What the terms alone give at the standard temperature: h/R in K, and s/R.
     datum: [f64; 2],
@@ -62,6 +62,7 @@ impl Species {
         let kelvin = t.kelvin;
         let mut terms = IdealTerms {
             cp: kelvin.mul_add(c3, c2).mul_add(kelvin, c1).mul_add(kelvin, c0),
+            cp_slope: kelvin.mul_add(c3 * 3.0, c2 * 2.0).mul_add(kelvin, c1) * kelvin,
             enthalpy: kelvin.mul_add(c3 * 0.25, c2 * THIRD).mul_add(kelvin, c1 * 0.5).mul_add(kelvin, c0),
             entropy: kelvin.mul_add(c3 * THIRD, c2 * 0.5).mul_add(kelvin, c1).mul_add(kelvin, t.ln * c0),
         };
@@ -71,14 +72,16 @@ impl Species {
             let term = (t.ln * k).exp() * c;
             let integral = if k == -1.0 { t.ln } else { R::splat((k + 1.0).recip()) };
             terms.cp = terms.cp + term;
+            terms.cp_slope = term.mul_add(k, terms.cp_slope);
             terms.enthalpy = term.mul_add(integral, terms.enthalpy);
             terms.entropy = term.mul_add(k.recip(), terms.entropy);
         }
-        for &[n, theta, c] in &self.excitations {
-            let partition = terms.add_excitation(n, t.inverse * theta, c);
-            if with_entropy {
-                terms.entropy = partition.ln().mul_add(-n, terms.entropy);
-            }
+        let (twos, rest) = self.excitations.as_chunks::<2>();
+        for modes in twos {
+            terms.add_excitations(modes, t.inverse, with_entropy);
+        }
+        for &mode in rest {
+            terms.add_excitations(&[mode], t.inverse, with_entropy);
         }
         terms
     }
@@ -99,13 +102,9 @@ impl IdealGas for IdealMixture {
             Some(fractions) => (&self.listed[..], fractions),
             None => (std::slice::from_ref(&self.own), &whole[..]),
         };
-        let zero = R::splat(0.0);
-        let mut sum = IdealTerms { cp: zero, enthalpy: zero, entropy: zero };
+        let mut sum = IdealTerms::zero();
         for (species, &fraction) in species.iter().zip(fractions) {
-            let terms = species.terms(t, with_entropy);
-            sum.cp = terms.cp.mul_add(fraction, sum.cp);
-            sum.enthalpy = terms.enthalpy.mul_add(fraction, sum.enthalpy);
-            sum.entropy = terms.entropy.mul_add(fraction, sum.entropy);
+            sum.add_share(fraction, species.terms(t, with_entropy));
         }
         sum
     }

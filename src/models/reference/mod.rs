@@ -1,6 +1,7 @@
 //! The equations of reference accuracy.
 
 mod air;
+mod air_expansion;
 mod bells;
 mod components;
 mod ecs;
@@ -9,6 +10,7 @@ mod multi_fluid;
 mod non_analytic;
 mod pairs;
 mod surface;
+mod term_list;
 
 pub use air::{Air, SUBSTANCE as AIR, model as air_model};
 pub use components::parse_composition;
@@ -88,12 +90,12 @@ fn air_components(model: &str, composition: &str, options: &mut Options) -> Resu
 
 fn multi_fluid(components: Components, pairs: Pairs, gas_constant: f64) -> Result<Model> {
     let residual = MultiFluid::new(&components, &pairs.all);
-    let (reducing, citation) = (residual.reducing(), pairs.citation);
+    let (reducing, citation, expansion) = (residual.reducing(), pairs.citation, residual.expansion());
     let model = components.into_model(ResidualModel {
         helmholtz: residual.into_kernel()?,
         reducing,
         gas_constant,
         citation,
     });
-    Ok(Model { unpublished_pairs: pairs.unpublished, ..model })
+    Ok(Model { expansion: Some(expansion), unpublished_pairs: pairs.unpublished, ..model })
 }

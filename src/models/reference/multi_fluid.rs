@@ -6,11 +6,13 @@
 
 use super::components::Components;
 use super::pairs::{Cross, Pair};
-use super::surface::{FEW_MONOMIALS, FEW_POWERS, Isotherm, Surface};
+use super::surface::{FEW_MONOMIALS, FEW_POWERS, Isotherm, MANY_POWERS, Surface};
+use super::term_list::TermList;
+use crate::data::reference::Terms;
 use crate::error::{Error, Result, Status};
 use crate::math::Real;
 use crate::models::terms::virial_start;
-use crate::models::{AnyResidual, CompositionDerivatives, Derivatives, Residual, Temperature};
+use crate::models::{AnyExpand, AnyResidual, CompositionDerivatives, Derivatives, Residual, Temperature};
 
 /// Keeps a pair's share of the reducing functions at zero, not 0/0, where both are absent.
 const TRACE: f64 = 1e-100;
@@ -19,7 +21,7 @@ const TRACE: f64 = 1e-100;
 /// fluid, humid air and flue gas.
 type Small = Kernel<FEW_MONOMIALS, FEW_POWERS, 10>;
 /// This one holds all of GERG-2008 with the noble gases.
-type Large = Kernel<192, 288, MAX_PARTS>;
+type Large = Kernel<192, MANY_POWERS, MAX_PARTS>;
 const MAX_PARTS: usize = 48;
 
 struct Interaction {
@@ -43,6 +45,8 @@ pub struct MultiFluid {
     own: Surface,
     own_reducing: Reducing<f64>,
     own_ln_temperature: f64,
+    /// Each part, with its weight there.
+    own_parts: Vec<(f64, &'static Terms)>,
     /// Every listed component, for a composition that comes with the call.
     listed: Surface,
     rule: MixingFunctions,
@@ -112,6 +116,7 @@ impl MultiFluid {
             own: Surface::new(&own),
             own_reducing,
             own_ln_temperature: own_reducing.temperature.ln(),
+            own_parts: own,
             listed: Surface::new(&parts),
             rule,
             parts: parts.iter().map(|&part| Surface::new(&[part])).collect(),
@@ -121,6 +126,12 @@ impl MultiFluid {
     /// T_red and v_red of the fluid's own composition.
     pub fn reducing(&self) -> [f64; 2] {
         [self.own_reducing.temperature, self.own_reducing.volume]
+    }
+
+    /// The fluid's own composition, with third derivatives.
+    pub fn expansion(&self) -> Box<dyn AnyExpand> {
+        let Reducing { temperature, volume, max_delta } = self.own_reducing;
+        TermList::new(&self.own_parts, [temperature, volume], max_delta).into_kernel()
     }
 
     /// The smaller kernel that has room for every term.
@@ -254,6 +265,10 @@ impl<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize> Residual
     fn first_density<R: Real>(&self, isotherm: &Self::Isotherm<R>, ideal_density: R) -> R {
         let [b, c] = self.0.surface(isotherm.is_own).rough_virial(&isotherm.terms);
         virial_start(b, c, ideal_density * isotherm.reducing_volume) * isotherm.reducing_volume.recip()
+    }
+
+    fn is_separable(&self) -> bool {
+        self.0.own_parts.iter().all(|(weight, terms)| *weight == 0.0 || terms.non_analytic.is_empty())
     }
 
     fn composition_derivatives(&self) -> Option<&dyn CompositionDerivatives> {

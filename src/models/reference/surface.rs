@@ -4,6 +4,7 @@
 //! isotherm, so the 109 terms of nitrogen, oxygen and argon cost a density solve only 42 monomials.
 //! The sorted tables are data, so one compiled kernel serves every fluid and mixture.
 
+use super::bells::{DELTA_POWERS, NEGLIGIBLE_EXPONENT, powers_of_delta};
 use super::non_analytic;
 use crate::data::reference::{DensityBell, NonAnalyticTerm, TemperatureBell, Terms};
 use crate::math::{Mask, Real};
@@ -13,12 +14,10 @@ use crate::models::powers::PowerPlan;
 /// Room for the monomials and the powers of τ of any one fluid, and of humid air or flue gas.
 pub const FEW_MONOMIALS: usize = 64;
 pub const FEW_POWERS: usize = 80;
-/// The powers of δ that there is room for, δ⁰ included.
-const DELTA_POWERS: usize = 16;
+/// Room for the powers of τ of any mixture.
+pub const MANY_POWERS: usize = 288;
 /// Those of carbon dioxide and of water; no other equation has any.
 const MAX_NON_ANALYTIC: usize = 5;
-/// A term with the factor exp(−x) in τ is below rounding, derivatives included, beyond this x.
-const NEGLIGIBLE_EXPONENT: f64 = 60.0;
 /// From this β on, a Gaussian in τ is negligible for the gas at twice the critical temperature.
 const NARROW_BETA: f64 = 100.0;
 
@@ -168,7 +167,7 @@ impl Surface {
                     }
                     let [n, n_t, n_tt] = term.factors;
                     if let Some(bell) = &term.bell {
-                        let [exponent, first, curvature] = bell.exponent(tau, ln_tau);
+                        let [exponent, first, curvature, _] = bell.exponent(tau, ln_tau);
                         value = value * exponent.exp();
                         if term.is_narrow {
                             value = R::select(near_critical, value, 0.0);
@@ -201,12 +200,7 @@ impl Surface {
         isotherm: &Isotherm<R, MONOMIALS>,
         delta: R,
     ) -> Derivatives<R> {
-        let mut deltas = [R::splat(1.0); DELTA_POWERS];
-        deltas[1] = delta;
-        for d in 2..deltas.len() {
-            deltas[d] = deltas[d / 2] * deltas[d - d / 2];
-        }
-
+        let deltas = powers_of_delta(delta);
         let nothing = Derivatives::constant(R::splat(0.0));
         let mut total = nothing;
         let mut coefficients = isotherm.coefficients.iter();
@@ -255,7 +249,7 @@ fn file(groups: &mut Vec<Group>, bell: DensityBell, d: u32, term: Term) {
     find_or_add(&mut group.monomials, |monomial| monomial.d == d as usize, empty).terms.push(term);
 }
 
-fn find_or_add<T>(list: &mut Vec<T>, is_wanted: impl Fn(&T) -> bool, new: T) -> &mut T {
+pub fn find_or_add<T>(list: &mut Vec<T>, is_wanted: impl Fn(&T) -> bool, new: T) -> &mut T {
     let position = list.iter().position(is_wanted).unwrap_or(list.len());
     if position == list.len() {
         list.push(new);

@@ -1,79 +1,130 @@
-//! A polynomial correction to the perfect gas's guess, fitted when the fluid is made. In the warm gas
-//! it comes within a few parts in ten thousand, which saves Newton's method two of its five steps.
+//! The start for one pair in one [`Region`]: polynomials for the factors by which a plain guess is off.
 
 use super::perfect_gas::Guess;
-use crate::math::{Real, solve_linear};
+use super::polynomial::{COARSE, FINE, Polynomial};
+use super::regions::{Frame, Region};
+use crate::math::{Mask, Real, unroll};
+use crate::quantity::Variable;
 
-/// Terms in each variable.
-const ORDER: usize = 5;
-const TERMS: usize = ORDER * ORDER;
-/// A fit that misses a sample by more than this share is no help.
-const USEFUL: f64 = 0.02;
-/// A fit is used this far out in its variables, whose samples end at 1.
-const REACH: f64 = 1.02;
+/// A fit whose factors miss by more than this, as a root mean square, is no help.
+const USEFUL: f64 = 0.1;
+/// A fit is used this far beyond its samples, in variables that span 2.
+const MARGIN: f64 = 0.01;
 
 pub struct Fit {
-    /// The scale and shift that take 1/√T and ρ of the samples' guesses to −1..1.
-    frames: [[f64; 2]; 2],
-    /// For the factors by which the guess's temperature and density are off.
-    polynomials: [[[f64; ORDER]; ORDER]; 2],
+    frame: Frame,
+    /// Each row gives one of the polynomials' variables from the frame's two.
+    scales: [Line; 2],
+    /// They are at most zero at every sample, and run along the region's four sides.
+    sides: [Line; 4],
+    is_fine: bool,
+    /// For the temperature and the density, unless the pair gives it.
+    polynomials: [Option<Box<Polynomial>>; 2],
+    /// The least and the largest factor that is believed.
+    factors: [[f64; 2]; 2],
+    coldest: f64,
+}
+
+/// ax + by + c.
+#[derive(Clone, Copy)]
+struct Line([f64; 3]);
+
+impl Line {
+    #[inline(always)]
+    fn at<R: Real>(&self, [x, y]: [R; 2]) -> R {
+        x.mul_add(self.0[0], y.mul_add(self.0[1], self.0[2]))
+    }
+
+    /// The one with these slopes that runs from −1 to 1 over the places.
+    fn spanning([a, b]: [f64; 2], places: &[[f64; 2]]) -> Self {
+        let [low, high] = range(places.iter().map(|[x, y]| a * x + b * y));
+        Self([2.0 * a, 2.0 * b, -low - high].map(|factor| factor / (high - low)))
+    }
+}
+
+fn range(values: impl Iterator<Item = f64>) -> [f64; 2] {
+    values.fold([f64::MAX, f64::MIN], |[low, high], x| [low.min(x), high.max(x)])
 }
 
 impl Fit {
-    /// From pairs of a guess and the true state, by least squares.
-    pub fn new(samples: &[[Guess<f64>; 2]]) -> Option<Self> {
-        let frames = [0, 1].map(|k| {
-            let values = samples.iter().map(|[guess, _]| raw_variables(*guess)[k]);
-            let (low, high) = values.fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)));
-            // The thinnest gas is part of every fit.
-            let low = if k == 1 { 0.0 } else { low };
-            [2.0 / (high - low), (low + high) / (low - high)]
+    /// `perfect` gives the perfect gas's guess for two inputs.
+    pub fn new(
+        region: &Region,
+        variables: [Variable; 2],
+        perfect: impl Fn([f64; 2]) -> Guess<f64>,
+    ) -> Option<Self> {
+        // A factor is believed this far beyond those of the samples.
+        const SLACK: f64 = 1.1;
+        let (frame, count) = (region.frame, region.states.len());
+        let (mut places, mut factors) =
+            (Vec::with_capacity(count), [(); 2].map(|()| Vec::with_capacity(count)));
+        for state in &region.states {
+            let inputs = variables.map(|variable| state.get(variable));
+            let (place, plain) = frame.locate(variables, inputs, perfect(inputs));
+            places.push(place);
+            factors[0].push(state.temperature / plain[0]);
+            factors[1].push(state.density / plain[1]);
+        }
+        // Enthalpy and entropy rise together, and fill a square only when sheared along an isobar.
+        let [a, b, ..] = region.corners.map(|corner| places[corner]);
+        let is_sheared = region.is_dense() && variables[0] == Variable::Enthalpy;
+        let shear = if is_sheared { (a[0] - b[0]) / (b[1] - a[1]) } else { 0.0 };
+        let scales = [[1.0, shear], [0.0, 1.0]].map(|slopes| Line::spanning(slopes, &places));
+        places.iter_mut().for_each(|place| *place = scales.map(|scale| scale.at(*place)));
+
+        let corners = region.corners.map(|corner| places[corner]);
+        let sides = std::array::from_fn(|k| {
+            let [from, to, across] = [0, 1, 2].map(|step| corners[(k + step) % 4]);
+            let normal = [to[1] - from[1], from[0] - to[0]];
+            let outwards = (normal[0] * (from[0] - across[0]) + normal[1] * (from[1] - across[1])).signum();
+            let Line([a, b, c]) = Line::spanning(normal.map(|slope| slope * outwards), &places);
+            Line([a, b, c - 1.0])
         });
-        let mut fit = Self { frames, polynomials: [[[0.0; ORDER]; ORDER]; 2] };
 
-        let (mut normal, mut sums) = ([[0.0; TERMS]; TERMS], [[0.0; TERMS]; 2]);
-        for &[guess, state] in samples {
-            let [u, v] = fit.variables(guess).map(|x| [1.0, x, x * x, x * x * x, (x * x) * (x * x)]);
-            let terms: [f64; TERMS] = std::array::from_fn(|k| v[k / ORDER] * u[k % ORDER]);
-            let factors = [0, 1].map(|k| state[k] / guess[k]);
-            for (row, weight) in normal.iter_mut().zip(terms).chain(sums.iter_mut().zip(factors)) {
-                row.iter_mut().zip(terms).for_each(|(sum, term)| *sum += weight * term);
-            }
-        }
-        for (k, (polynomial, sums)) in fit.polynomials.iter_mut().zip(sums).enumerate() {
-            // Where the pair gives this part, the factor is 1.
-            polynomial[0][0] = 1.0;
-            if samples.iter().any(|[guess, state]| guess[k] != state[k]) {
-                polynomial.as_flattened_mut().copy_from_slice(&solve_linear(TERMS, &mut { normal }, sums));
-            }
-        }
-        let is_useful = |&[guess, state]: &[Guess<f64>; 2]| {
-            (0..2).all(|k| (fit.improve(k, guess).0 / state[k] - 1.0).abs() < USEFUL)
-        };
-        samples.iter().all(is_useful).then_some(fit)
+        let is_sought = [Variable::Temperature, Variable::Density].map(|part| part != variables[0]);
+        let sought: Vec<_> = (0..2).filter(|&k| is_sought[k]).map(|k| factors[k].clone()).collect();
+        // At a given density the dense fluid's temperature is so smooth that a coarse fit takes no more steps.
+        let is_fine = region.is_fine && !(region.is_dense() && variables[0] == Variable::Density);
+        let found = Polynomial::fit(if is_fine { FINE } else { COARSE }, &places, &sought);
+        let mut polynomials = found.iter().map(|found| Box::new(found.0));
+        found.iter().all(|found| found.1 < USEFUL * USEFUL).then(|| Self {
+            frame,
+            scales,
+            sides,
+            is_fine,
+            polynomials: is_sought.map(|is_sought| is_sought.then(|| polynomials.next()).flatten()),
+            factors: factors
+                .map(|factors| range(factors.into_iter()))
+                .map(|[low, high]| [low / SLACK, high * SLACK]),
+            coldest: region.coldest,
+        })
     }
 
+    /// The start, and which of the `wanted` lanes the fit covers.
     #[inline(always)]
-    fn variables<R: Real>(&self, guess: Guess<R>) -> [R; 2] {
-        let ([u, v], [across, along]) = (raw_variables(guess), self.frames);
-        [u.mul_add(across[0], across[1]), v.mul_add(along[0], along[1])]
-    }
-
-    /// Part `k` of the guess improved, and the lanes that the fit covers.
-    #[inline(always)]
-    pub fn improve<R: Real>(&self, k: usize, guess: Guess<R>) -> (R, R::Mask) {
-        let [u, v] = self.variables(guess);
-        let mut rows = [u; ORDER];
-        for (row, c) in rows.iter_mut().zip(&self.polynomials[k]) {
-            *row = u.square().mul_add(u.square().mul_add(c[4], u.mul_add(c[3], c[2])), u.mul_add(c[1], c[0]));
+    pub fn start<R: Real>(
+        &self,
+        variables: [Variable; 2],
+        inputs: [R; 2],
+        perfect: Guess<R>,
+        wanted: R::Mask,
+    ) -> (Guess<R>, R::Mask) {
+        let (place, plain) = self.frame.locate(variables, inputs, perfect);
+        let place @ [u, v] = [self.scales[0].at(place), self.scales[1].at(place)];
+        let mut beyond = u.abs().at_least(v.abs()) - 1.0;
+        for side in &self.sides {
+            beyond = beyond.at_least(side.at(place));
         }
-        let [c0, c1, c2, c3, c4] = rows;
-        let factor = v.square().mul_add(v.square().mul_add(c4, v.mul_add(c3, c2)), v.mul_add(c1, c0));
-        (guess[k] * factor, u.abs().below(REACH) & v.abs().below(REACH) & factor.within(0.3, 3.0))
+        let (mut start, mut is_covered) = ([inputs[0]; 2], wanted & beyond.below(MARGIN));
+        if is_covered.any() {
+            unroll!(for (k, _) in &[(); 2] => {
+                if let Some(polynomial) = &self.polynomials[k] {
+                    let factor = if self.is_fine { polynomial.at::<R, FINE>(place) } else { polynomial.at::<R, COARSE>(place) };
+                    start[k] = plain[k] * factor;
+                    is_covered = is_covered & factor.within(self.factors[k][0], self.factors[k][1]);
+                }
+            });
+        }
+        (start, is_covered & start[0].above(self.coldest))
     }
-}
-
-#[inline(always)]
-fn raw_variables<R: Real>([temperature, density]: Guess<R>) -> [R; 2] {
-    [temperature.sqrt() * temperature.recip(), density]
 }

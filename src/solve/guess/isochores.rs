@@ -2,15 +2,16 @@
 //! there, and Newton's method needs to start on the right step.
 
 use super::perfect_gas::Guess;
-use crate::math::{Lanes, Mask, Real, each_lane};
+use crate::math::{Lanes, MAX_LANES, Real};
 use crate::models::hot_air::SWITCH_START;
 use crate::models::{Eos, Point};
 use crate::quantity::Variable::{self, Density, Energy, Enthalpy, Entropy, Pressure, Temperature};
+use std::hint::select_unpredictable;
 
 /// The isochores are the whole powers of e from this one, in kg/m³: every state lies between two.
 const LN_THINNEST: f64 = -40.0;
 const ROWS: usize = 49;
-/// Evenly in ln T. With cubics between them, a guess is near enough for two of Newton's steps.
+/// Evenly in ln T. With cubics between them, a guess is near enough for one of Halley's steps.
 const NODES: usize = 96;
 /// In the order of their numbers.
 const VARIABLES: [Variable; 6] = [Temperature, Pressure, Density, Energy, Enthalpy, Entropy];
@@ -24,13 +25,15 @@ struct Row {
 
 /// Where a variable has a value on one isochore.
 #[derive(Clone, Copy)]
-struct Crossing {
-    row: usize,
+struct Crossing<R> {
     /// Counted in nodes.
-    place: f64,
+    place: R,
     /// d(place)/d(row) at that value.
-    slope: f64,
+    slope: R,
 }
+
+/// A row or a node for each lane.
+type Indices = [usize; MAX_LANES];
 
 pub struct Isochores {
     /// By variable, then by rising density.
@@ -60,80 +63,118 @@ impl Isochores {
         Self { rows: rows.collect(), spacing }
     }
 
-    /// States near those with these inputs, and which of the `wanted` lanes are warm enough to have one.
-    #[inline(always)]
-    pub fn states<R: Lanes>(
-        &self,
-        variables: [Variable; 2],
-        x: R,
-        y: R,
-        wanted: R::Mask,
-    ) -> (Guess<R>, R::Mask) {
-        let [first, second] = variables;
-        let (x_value, y_value, mut places) = (tabulated(first, x), tabulated(second, y), [R::splat(0.0); 2]);
-        for lane in each_lane(wanted.bits()) {
-            [places[0].lanes_mut()[lane], places[1].lanes_mut()[lane]] =
-                self.locate(variables, x_value.lanes()[lane], y_value.lanes()[lane]);
-        }
-        let [node, row] = places;
-        let temperature = if first == Temperature { x } else { (node * self.spacing).exp() * SWITCH_START };
-        let density = if first == Density { x } else { (row + LN_THINNEST).exp() };
-        ([temperature, density], node.above(0.0))
-    }
-
-    /// Counted in nodes and in rows.
+    /// States near those with these inputs, and which lanes are warm enough to have one. Few fluids
+    /// need it, so it is compiled once and called.
     #[inline(never)]
-    fn locate(&self, [first, second]: [Variable; 2], x_value: f64, y_value: f64) -> [f64; 2] {
-        let (low, high, share) = match first {
-            Density => {
-                let position = x_value - LN_THINNEST;
-                let row = (position as usize).min(ROWS - 2);
-                let (low, high) =
-                    (self.crossing(second, y_value, row), self.crossing(second, y_value, row + 1));
-                (low, high, position - row as f64)
-            }
-            Pressure => self.bracket((second, y_value), (first, x_value)),
-            Temperature | Energy | Enthalpy | Entropy => self.bracket((first, x_value), (second, y_value)),
-        };
-        let share = share.clamp(0.0, 1.0);
-        [hermite([low.place, high.place], [low.slope, high.slope], share), low.row as f64 + share]
+    pub fn states<R: Lanes>(&self, variables: [Variable; 2], inputs: &[R; 2]) -> (Guess<R>, R::Mask) {
+        R::accelerated(
+            #[inline(always)]
+            || {
+                let ([first, second], [x, y]) = (variables, *inputs);
+                let given = [(first, tabulated(first, x)), (second, tabulated(second, y))];
+                let [held, sought] =
+                    if matches!(first, Density | Pressure) { [given[1], given[0]] } else { given };
+                let rows = self.rows_below(held, sought);
+                let next = rows.map(|row| row + 1);
+                let (low, high) = (self.crossing(held, &rows), self.crossing(held, &next));
+                let row = R::from_fn(
+                    #[inline(always)]
+                    |lane| rows[lane] as f64,
+                );
+                let share = if first == Density {
+                    sought.1 - LN_THINNEST - row
+                } else {
+                    let below = self.excess(sought, &rows, low);
+                    below / (below - self.excess(sought, &next, high))
+                };
+                let share = share.at_least(0.0).at_most(1.0);
+                let node = hermite([low.place, high.place], [low.slope, high.slope], share);
+                let temperature =
+                    if first == Temperature { x } else { (node * self.spacing).exp() * SWITCH_START };
+                let density = if first == Density { x } else { (row + share + LN_THINNEST).exp() };
+                ([temperature, density], node.above(0.0))
+            },
+        )
     }
 
+    #[inline(always)]
     fn row(&self, variable: Variable, row: usize) -> &Row {
         &self.rows[variable as usize * ROWS + row]
     }
 
-    /// Every variable but the density rises along an isochore. Beyond an end, that end is taken.
+    /// The last row at whose crossing with `held` the `sought` value is not yet passed, by bisection.
     #[inline(always)]
-    fn crossing(&self, variable: Variable, value: f64, row: usize) -> Crossing {
-        let Row { values, slopes } = self.row(variable, row);
-        let node = values[1..NODES - 1].partition_point(|&other| other < value);
-        let (width, [[cold_t, cold_rho], [warm_t, warm_rho]]) =
-            (values[node + 1] - values[node], [slopes[node], slopes[node + 1]]);
-        let share = (value - values[node]) / width;
-        if !(0.0..=1.0).contains(&share) {
-            return Crossing { row, place: node as f64 + f64::from(share > 1.0), slope: 0.0 };
+    fn rows_below<R: Lanes>(&self, held: (Variable, R), sought: (Variable, R)) -> Indices {
+        let mut rows = [0; MAX_LANES];
+        if sought.0 == Density {
+            for (row, ln_density) in rows.iter_mut().zip(sought.1.lanes()) {
+                *row = ((ln_density - LN_THINNEST) as u32 as usize).min(ROWS - 2);
+            }
+            return rows;
         }
-        let share = hermite([0.0, 1.0], [cold_t * width, warm_t * width], share).clamp(0.0, 1.0);
-        Crossing { row, place: node as f64 + share, slope: cold_rho + share * (warm_rho - cold_rho) }
+        let mut width = ROWS - 1;
+        while width > 1 {
+            let middles = rows.map(|row| row + width / 2);
+            let excess = self.excess(sought, &middles, self.crossing(held, &middles));
+            for ((row, middle), &excess) in rows.iter_mut().zip(middles).zip(excess.lanes()) {
+                *row = select_unpredictable(excess < 0.0, middle, *row);
+            }
+            width -= width / 2;
+        }
+        rows
     }
 
-    /// The crossings of `held` between which `sought` has its value, and the share of the way. Along
-    /// them the pressure rises with density, and the entropy falls.
-    #[inline(never)]
-    fn bracket(&self, held: (Variable, f64), sought: (Variable, f64)) -> (Crossing, Crossing, f64) {
-        let at = |row: usize| {
-            let crossing = self.crossing(held.0, held.1, row);
-            let (values, node) = (&self.row(sought.0, row).values, (crossing.place as usize).min(NODES - 2));
-            let value = values[node] + (crossing.place - node as f64) * (values[node + 1] - values[node]);
-            (crossing, if sought.0 == Entropy { sought.1 - value } else { value - sought.1 })
-        };
-        let [mut low, mut high] = [0, ROWS - 1].map(at);
-        while high.0.row - low.0.row > 1 {
-            let middle = at((low.0.row + high.0.row) / 2);
-            if middle.1 < 0.0 { low = middle } else { high = middle }
+    /// Every variable but the density rises along an isochore. Beyond an end, that end is taken.
+    #[inline(always)]
+    fn crossing<R: Lanes>(&self, (variable, value): (Variable, R), rows: &Indices) -> Crossing<R> {
+        // The lanes bisect in step, so that each waits for memory while the others do.
+        let (mut nodes, mut width) = ([0; MAX_LANES], NODES - 1);
+        while width > 1 {
+            for ((node, &row), &value) in nodes.iter_mut().zip(rows).zip(value.lanes()) {
+                let middle = (*node + width / 2).min(NODES - 2);
+                *node = select_unpredictable(self.row(variable, row).values[middle] < value, middle, *node);
+            }
+            width -= width / 2;
         }
-        (low.0, high.0, low.1 / (low.1 - high.1))
+        let mut columns = [[value; 3]; 2];
+        for (step, [values, by_value, by_density]) in columns.iter_mut().enumerate() {
+            for lane in 0..R::LANES {
+                let (row, node) = (self.row(variable, rows[lane]), nodes[lane] + step);
+                values.lanes_mut()[lane] = row.values[node];
+                [by_value.lanes_mut()[lane], by_density.lanes_mut()[lane]] = row.slopes[node];
+            }
+        }
+        let [[cold, cold_t, cold_rho], [warm, warm_t, warm_rho]] = columns;
+        let (width, ends) = (warm - cold, [R::splat(0.0), R::splat(1.0)]);
+        let linear = (value - cold) / width;
+        let share = hermite(ends, [cold_t * width, warm_t * width], linear.at_least(0.0).at_most(1.0));
+        let share = share.at_least(0.0).at_most(1.0);
+        Crossing {
+            place: R::from_fn(
+                #[inline(always)]
+                |lane| nodes[lane] as f64,
+            ) + share,
+            slope: R::select(linear.within(0.0, 1.0), share.mul_add(warm_rho - cold_rho, cold_rho), 0.0),
+        }
+    }
+
+    /// How far a crossing is past the `sought` value. From row to row the pressure rises, and the entropy falls.
+    #[inline(always)]
+    fn excess<R: Lanes>(
+        &self,
+        (variable, sought): (Variable, R),
+        rows: &Indices,
+        crossing: Crossing<R>,
+    ) -> R {
+        let found = R::from_fn(
+            #[inline(always)]
+            |lane| {
+                let (values, place) = (&self.row(variable, rows[lane]).values, crossing.place.lanes()[lane]);
+                let node = (place as u32 as usize).min(NODES - 2);
+                values[node] + (place - node as f64) * (values[node + 1] - values[node])
+            },
+        );
+        if variable == Entropy { sought - found } else { found - sought }
     }
 }
 
@@ -148,7 +189,7 @@ fn tabulated<R: Real>(variable: Variable, value: R) -> R {
 
 /// The cubic with these values and slopes at 0 and 1.
 #[inline(always)]
-fn hermite([a, b]: [f64; 2], [slope_a, slope_b]: [f64; 2], share: f64) -> f64 {
-    let (rise, rest) = (b - a, 1.0 - share);
+fn hermite<R: Real>([a, b]: [R; 2], [slope_a, slope_b]: [R; 2], share: R) -> R {
+    let (rise, rest) = (b - a, -share + 1.0);
     a + share * (rise + rest * (rest * (slope_a - rise) - share * (slope_b - rise)))
 }

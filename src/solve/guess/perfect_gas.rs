@@ -19,16 +19,21 @@ pub struct PerfectGas {
     cp: f64,
     /// Δs/Δln T.
     entropic_cp: f64,
+    /// Of those two.
+    inverses: [f64; 2],
 }
 
 impl PerfectGas {
     pub fn new(eos: &Eos<f64>) -> Self {
         let [cold, warm] = ANCHORS.map(|t| eos.ideal_enthalpy_and_entropy(t));
+        let cp = (warm[0] - cold[0]) / (ANCHORS[1] - ANCHORS[0]);
+        let entropic_cp = (warm[1] - cold[1]) / (ANCHORS[1] / ANCHORS[0]).ln();
         Self {
             enthalpy: cold[0],
             entropy: cold[1],
-            cp: (warm[0] - cold[0]) / (ANCHORS[1] - ANCHORS[0]),
-            entropic_cp: (warm[1] - cold[1]) / (ANCHORS[1] / ANCHORS[0]).ln(),
+            cp,
+            entropic_cp,
+            inverses: [cp, entropic_cp].map(f64::recip),
         }
     }
 
@@ -58,11 +63,11 @@ impl PerfectGas {
             Pair::PQ => R::splat(t),
             Pair::RhoP => y / (x * gas_constant),
             Pair::RhoU | Pair::PU => (y + (self.cp * t - self.enthalpy)) * (-gas_constant + self.cp).recip(),
-            Pair::PH | Pair::RhoH => (y - self.enthalpy).mul_add(self.cp.recip(), t),
-            Pair::HS => (x - self.enthalpy).mul_add(self.cp.recip(), t),
+            Pair::PH | Pair::RhoH => (y - self.enthalpy).mul_add(self.inverses[0], t),
+            Pair::HS => (x - self.enthalpy).mul_add(self.inverses[0], t),
             Pair::PS => {
                 let gain = gas_constant.mul_add((x * STANDARD_PRESSURE.recip()).ln(), y - self.entropy);
-                (gain * self.entropic_cp.recip()).exp() * t
+                (gain * self.inverses[1]).exp() * t
             }
             Pair::RhoS => {
                 let gain =
@@ -75,6 +80,6 @@ impl PerfectGas {
     #[inline(always)]
     fn density<R: Real>(&self, gas_constant: R, temperature: R, entropy: R) -> R {
         let loss = (temperature * ANCHORS[0].recip()).ln().mul_add(self.entropic_cp, -entropy + self.entropy);
-        (loss / gas_constant).exp() * STANDARD_PRESSURE / (gas_constant * temperature)
+        (loss * gas_constant.recip()).exp() * ((gas_constant * temperature).recip() * STANDARD_PRESSURE)
     }
 }

@@ -1,6 +1,7 @@
 //! A coarse table of cold and dense states, where the perfect gas is no guess at all.
 
 use super::perfect_gas::Guess;
+use super::regions::StateAt;
 use crate::math::Real;
 use crate::models::{Limits, Point};
 use crate::quantity::Variable;
@@ -35,7 +36,7 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(top: Top, limits: &Limits, state_at: &dyn Fn(f64, f64) -> Option<Point<f64>>) -> Option<Self> {
+    pub fn new(top: Top, limits: &Limits, state_at: StateAt) -> Option<Self> {
         let ln_first_pressure = (top.pressure / 64.0).ln();
         let coldest = limits.lowest_temperature * 1.01;
         let warmest = (WARMEST * top.temperature).min(limits.highest_temperature);
