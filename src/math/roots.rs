@@ -140,17 +140,17 @@ pub fn find_root_or_edge<T, E>(
             return closed_bracket(low_end, high_end);
         }
 
-        let next = if is_inside && (newton - x).abs() < 0.5 * earlier_steps[0] {
+        let near_edge = edge.next_trial(low, high, edge_width);
+        // Beside an edge the slope may be infinite, and Newton's steps would creep up to it from outside.
+        let is_past_edge = near_edge.is_some_and(|trial| (newton - trial) * (edge.outside - trial) > 0.0);
+        let next = if is_inside && !is_past_edge && (newton - x).abs() < 0.5 * earlier_steps[0] {
             newton
         } else if newton <= low && matches!(low_end, End::Untried) {
             low
         } else if newton >= high && matches!(high_end, End::Untried) {
             high
         } else {
-            is_at_edge
-                .then(|| edge.next_trial(low, high, edge_width))
-                .flatten()
-                .unwrap_or(low.sqrt() * high.sqrt())
+            near_edge.filter(|_| is_at_edge || is_past_edge).unwrap_or(low.sqrt() * high.sqrt())
         };
         earlier_steps = [earlier_steps[1], (next - x).abs()];
         x = next;
@@ -163,35 +163,38 @@ struct EdgeEstimate {
     secant: Secant,
     outside: f64,
     edge: f64,
-    /// The share of the way to `outside` by which the estimate may have missed.
+    /// How far the estimate moved last, which is more than it is likely to miss by.
     doubt: f64,
+    /// Whether `outside` is the only trial that told how far outside it was.
+    is_alone: bool,
 }
 
 impl EdgeEstimate {
-    const NONE: Self = Self { secant: Secant::EMPTY, outside: f64::NAN, edge: f64::NAN, doubt: 1.0 };
+    const NONE: Self =
+        Self { secant: Secant::EMPTY, outside: f64::NAN, edge: f64::NAN, doubt: f64::NAN, is_alone: false };
 
     fn add(&mut self, x: f64, excess: f64) {
-        // A secant's error is the product of the errors of its two points.
-        const LEAST_DOUBT: f64 = 1e-3;
         let (step, last_step) = (-excess / self.secant.slope(x, excess), x - self.outside);
         // Steps that do not shrink are no better than bisection.
-        self.edge =
-            if step.abs() < 2.0 * last_step.abs() || self.edge.is_nan() { x + step } else { f64::NAN };
-        self.doubt = (2.0 * (last_step / x).abs()).max(LEAST_DOUBT);
-        self.outside = x;
+        let edge = if step.abs() < 2.0 * last_step.abs() || self.edge.is_nan() { x + step } else { f64::NAN };
+        self.is_alone = self.outside.is_nan() && excess.is_finite();
+        (self.doubt, self.edge, self.outside) = ((edge - self.edge).abs(), edge, x);
     }
 
-    /// Just inside the estimate or, if that has been tried, a little further out.
-    fn next_trial(&mut self, low: f64, high: f64, width: f64) -> Option<f64> {
-        let inner = if self.outside == low { high } else { low };
-        let inwards = (inner - self.outside).signum();
-        let trial = self.edge * (1.0 + 0.25 * width * inwards);
-        if low < trial && trial < high {
-            return Some(trial);
+    /// Just inside the estimate or, if that has been tried, beyond it by the doubt. `None` once the
+    /// bracket shows that the estimate is wrong.
+    fn next_trial(&self, low: f64, high: f64, width: f64) -> Option<f64> {
+        let inwards = [(low, 1.0), (high, -1.0)].iter().find(|end| end.0 == self.outside)?.1;
+        if self.is_alone {
+            // A second trial this share of the bracket from the first gives a secant, or a far smaller bracket.
+            const BESIDE: f64 = 0.02;
+            return Some(self.outside * (high / low).powf(inwards * BESIDE));
         }
-        let share = self.doubt;
-        self.doubt *= 8.0;
-        ((trial - inner) * inwards >= 0.0 && share < 0.5).then_some(inner + share * (self.outside - inner))
+        let margin = 0.25 * width * self.edge;
+        let beyond = (self.doubt + margin < 0.5 * (high - low)).then_some(-self.doubt - margin);
+        let mut trials =
+            [Some(margin), beyond].into_iter().flatten().map(|shift| self.edge + inwards * shift);
+        trials.find(|&trial| low < trial && trial < high)
     }
 }
 

@@ -109,16 +109,20 @@ pub trait Residual: Send + Sync + 'static {
 
 /// The derivatives by every mole fraction at once.
 pub trait CompositionDerivatives {
-    /// Returns the derivatives at this state. For each listed component, `gradient` gets those of α,
-    /// δ ∂α/∂δ and τ ∂α/∂τ by its fraction, at constant T, molar density and other fractions.
+    /// Returns the derivatives at this state, and gives `with` their [`Gradient`].
     fn gradient(
         &self,
         t: &Temperature<f64>,
         molar_density: f64,
         fractions: &[f64],
-        gradient: &mut [[f64; 3]],
+        with: &mut dyn FnMut(Gradient),
     ) -> Derivatives<f64>;
 }
+
+/// For each listed component, it writes the derivatives of α, δ ∂α/∂δ and τ ∂α/∂τ by its fraction, at constant
+/// T, molar density and other fractions. At fractions that differ a little from the state's, those of α are
+/// right to first order, which is enough to take differences.
+pub type Gradient<'a> = &'a dyn Fn(&[f64], &mut [[f64; 3]]);
 
 /// Where a density is sought, in mol/m³.
 #[derive(Clone, Copy)]

@@ -238,14 +238,16 @@ pub fn in_region(fluid: &OneFluid, inputs: Inputs, region: Region, start: f64) -
 
 /// The temperature of the top of the dome, if every colder state on `side` is short of `held`.
 fn only_above_dome(fluid: &OneFluid, Input(variable, value): Input, side: Side) -> Option<f64> {
-    let top = fluid.dome.filter(|dome| !dome.is_published())?.top;
+    // Without a table, only an isotherm this much warmer than the top is certain to show no loop.
+    const ABOVE_TOP: f64 = 1.0 + 1e-9;
+    let top = fluid.top().filter(|_| fluid.dome.is_none_or(|dome| !dome.is_published()))?;
     let is_beyond = match (variable, side) {
         (Variable::Density, _) => (value - top.density) * side.inwards() >= 0.0,
         (Variable::Pressure, Side::Gas) => value >= top.pressure,
         (Variable::Entropy, Side::Liquid) => value >= fluid.eos.point(top.temperature, top.density).entropy,
         _ => false,
     };
-    is_beyond.then_some(top.temperature)
+    is_beyond.then_some(top.temperature * if fluid.dome.is_some() { 1.0 } else { ABOVE_TOP })
 }
 
 /// Checks a search's result. Near the critical point or a spinodal, where the temperature hardly
@@ -278,7 +280,8 @@ fn refine(fluid: &OneFluid, inputs: Inputs, sample: Sample, region: Region) -> R
 /// At given (ρ, p), the colder state of a liquid that shrinks on warming, for when it has no warmer one.
 fn colder_twin(fluid: &OneFluid, density: f64, pressure: f64, region: Region) -> Option<Sample> {
     let lowest = fluid.isotherm(fluid.limits.lowest_temperature);
-    if !fluid.has_liquid() || density < lowest.scale || lowest.point(density).dp_dt >= 0.0 {
+    let is_anomalous = |point: Point<f64>| point.dp_dt < 0.0 && point.is_physical();
+    if !fluid.has_liquid() || density < lowest.scale || !is_anomalous(lowest.point(density)) {
         return None;
     }
     let (low, high) = (lowest.temperature(), fluid.eos.pseudocritical().0);

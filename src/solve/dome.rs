@@ -49,6 +49,8 @@ pub struct Dome {
     /// Cells for each unit of w.
     resolution: f64,
     ancillaries: Option<&'static Ancillaries>,
+    /// Published curves may reach above the equation's own critical point. No warmer isotherm loops, K.
+    no_loop_above: f64,
     is_mixture: bool,
     imposed: Option<Side>,
 }
@@ -188,6 +190,11 @@ impl Dome {
             nodes,
             resolution,
             ancillaries,
+            no_loop_above: if ancillaries.is_some() && !isotherm(1).has_loop() {
+                isotherm(1).temperature()
+            } else {
+                top.temperature
+            },
             is_mixture,
             imposed: None,
         };
@@ -320,7 +327,10 @@ impl Dome {
         let [dew, bubble] = (ancillaries.pressures)(isotherm.temperature());
         let end = |side: Side, p: f64, bracket: [f64; 2]| {
             let near = isotherm.at_pressure(p, bracket, Some(guess[side as usize])).ok();
-            let near = near.filter(|point| (self.top.density - point.density) * side.inwards() > 0.0);
+            let near = near.filter(|point| {
+                (self.top.density - point.density) * side.inwards() > 0.0
+                    || point.temperature > self.no_loop_above
+            });
             // Just below the top, a published pressure may lie outside the equation's own loop.
             let anywhere = || isotherm.root_on(side, p).or_else(|| isotherm.root_on(side.other(), p));
             near.or_else(|| Some(isotherm.point(anywhere()?).with_pressure(p)))

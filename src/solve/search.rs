@@ -48,9 +48,12 @@ pub fn has_pressure(point: &Point<f64>, pressure: f64) -> bool {
 pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result<Sample, Miss> {
     let [held, Input(sought, target)] = roles(inputs);
     let [low, high] = interval.bounds;
-    let mut outside = Secant::EMPTY;
+    // An isentrope that is past the spinodal at two temperatures this close, as a share, never leaves it.
+    const NO_GAP: f64 = 1e-3;
+    let (mut outside, mut past_spinodal, mut has_met_state) = (Secant::EMPTY, [0.0, f64::INFINITY], false);
     let probe = |t: f64| match surface.on_isotherm(t, held) {
         Ok(sample) => {
+            has_met_state = true;
             let point = &sample.point;
             let (residual, slope) = (point.get(sought) - target, slope(point, held.0, sought));
             match sought {
@@ -76,8 +79,19 @@ pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result
                 Some(outside.slope(t, residual)).filter(|&secant| secant > 0.0).unwrap_or(point.ideal_cp);
             Probe::Value { residual, slope, found: Err(miss) }
         }
-        Err(miss) if is_too_warm(held.0, t, &miss, interval.warm) => Probe::TooHigh(miss),
-        Err(miss) => Probe::TooLow(miss),
+        Err(miss) => {
+            let is_warm = is_too_warm(held.0, t, &miss, interval.warm);
+            if held.0 == Variable::Entropy && miss.edge == Edge::Spinodal {
+                past_spinodal[usize::from(is_warm)] = t;
+            }
+            match is_warm {
+                _ if past_spinodal[1] < past_spinodal[0] * (1.0 + NO_GAP) && !has_met_state => {
+                    Probe::Value { residual: 0.0, slope: 1.0, found: Err(miss.edge.into()) }
+                }
+                true => Probe::TooHigh(miss),
+                false => Probe::TooLow(miss),
+            }
+        }
     };
     find_root_or_edge(low, high, interval.start, (|miss: &Miss| miss.excess, interval.edge_width), probe)
         .unwrap_or_else(|NoRoot { obstacle, nearest }| {

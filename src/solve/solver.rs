@@ -212,14 +212,7 @@ impl Solver {
             if let Some(phases) = &mut sample.phases {
                 phases.vapour_fraction = vapour_fraction;
             }
-            let solution = self.conclude(fluid, sample, &[given], status);
-            // A mixture boils a little above the critical point that it would have as one fluid.
-            let phase = match solution.phase {
-                Phase::Gas | Phase::Supercritical if vapour_fraction == 0.0 => Phase::Liquid,
-                Phase::Liquid if vapour_fraction == 1.0 => Phase::Gas,
-                phase => phase,
-            };
-            Ok(Solution { phase, ..solution })
+            Ok(self.conclude(fluid, sample, &[given], status))
         };
         exactly(given, vapour_fraction, Status::Ok).or_else(|cause: Cause| {
             if self.domain.range != RangeChoice::Clamp || !fluid.has_liquid() || fluid.eos.fractions.is_some()

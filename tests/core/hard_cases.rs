@@ -192,3 +192,18 @@ fn a_gas_is_metastable_exactly_below_its_dew_point() {
         }
     }
 }
+
+/// Air's dome is reduced by its warmest point, so its metastable gas can be denser than that. The
+/// expected phase is the oracle's.
+#[test]
+fn a_gas_keeps_its_name_to_the_end_of_its_branch() {
+    let state = air("phase=gas").state_at(Pair::TH, 131.8622322225675, -263138.014713136).unwrap();
+    assert_eq!((state.status, state.phase, state.vapour_fraction), (Status::Metastable, Phase::Gas, 1.0));
+}
+
+/// Condensing all the water gives 30 kJ/kg, and compression less than 40.
+#[test]
+fn an_enthalpy_below_a_wet_isotherm_is_beyond_its_turning_point() {
+    let humid = make("reference", "N2:0.765, O2:0.205, Ar:0.009, CO2:0.001, H2O:0.02", "phase=equilibrium");
+    assert!(refusal(humid.state_at(Pair::TH, 345.0, -160e3), Status::OutOfRange).contains("turning point"));
+}

@@ -12,7 +12,9 @@ use crate::data::reference::Terms;
 use crate::error::{Error, Result, Status};
 use crate::math::Real;
 use crate::models::terms::virial_start;
-use crate::models::{AnyExpand, AnyResidual, CompositionDerivatives, Derivatives, Residual, Temperature};
+use crate::models::{
+    AnyExpand, AnyResidual, CompositionDerivatives, Derivatives, Gradient, Residual, Temperature,
+};
 
 /// Keeps a pair's share of the reducing functions at zero, not 0/0, where both are absent.
 const TRACE: f64 = 1e-100;
@@ -153,23 +155,53 @@ impl MultiFluid {
 }
 
 impl CompositionDerivatives for MultiFluid {
-    /// A fraction acts through the parts' weights, and through τ and δ.
     fn gradient(
         &self,
         t: &Temperature<f64>,
         molar_density: f64,
         fractions: &[f64],
-        gradient: &mut [[f64; 3]],
+        with: &mut dyn FnMut(Gradient),
     ) -> Derivatives<f64> {
         let mut weights = [0.0; MAX_PARTS];
-        let Reducing { temperature, volume, .. } = self.rule.mix(fractions, &mut weights);
+        let reducing @ Reducing { temperature, volume, .. } = self.rule.mix(fractions, &mut weights);
         let (tau, ln_tau, delta) = (temperature * t.inverse, temperature.ln() - t.ln, molar_density * volume);
-        let (mut isotherm, mut total, mut values) =
-            (Isotherm::blank(), Derivatives::constant(0.0), [[0.0; 3]; MAX_PARTS]);
-        for ((part, weight), values) in self.parts.iter().zip(weights).zip(&mut values) {
+        let (mut isotherm, mut total) = (Isotherm::blank(), Derivatives::constant(0.0));
+        let mut parts = [total; MAX_PARTS];
+        for ((part, weight), alone) in self.parts.iter().zip(weights).zip(&mut parts) {
             part.fill::<f64, FEW_MONOMIALS, FEW_POWERS>(&mut isotherm, tau, ln_tau, None);
-            let alone = part.derivatives(&isotherm, delta);
-            (total, *values) = (total.plus(alone.times(weight)), [alone.a, alone.a_d, alone.a_t]);
+            *alone = part.derivatives(&isotherm, delta);
+            total = total.plus(alone.times(weight));
+        }
+        with(&|fractions, gradient| {
+            self.rule.gradient(&parts[..self.parts.len()], reducing, fractions, gradient)
+        });
+        total
+    }
+}
+
+impl MixingFunctions {
+    /// A fraction acts through the parts' weights, and through τ and δ. The `parts` were evaluated with
+    /// the reducing values `near`.
+    fn gradient(
+        &self,
+        parts: &[Derivatives<f64>],
+        near: Reducing<f64>,
+        fractions: &[f64],
+        gradient: &mut [[f64; 3]],
+    ) {
+        let mut weights = [0.0; MAX_PARTS];
+        let Reducing { temperature, volume, .. } = self.mix(fractions, &mut weights);
+        let (by_tau, by_delta) =
+            ((temperature - near.temperature) / temperature, (volume - near.volume) / volume);
+        let (mut total, mut values) = (Derivatives::constant(0.0), [[0.0; 3]; MAX_PARTS]);
+        for ((part, weight), values) in parts.iter().zip(weights).zip(&mut values) {
+            let moved = Derivatives {
+                a: part.a + (part.a_t * by_tau + part.a_d * by_delta),
+                a_d: part.a_d + (part.a_dt * by_tau + (part.a_d + part.a_dd) * by_delta),
+                a_t: part.a_t + ((part.a_t + part.a_tt) * by_tau + part.a_dt * by_delta),
+                ..*part
+            };
+            (total, *values) = (total.plus(moved.times(weight)), [moved.a, moved.a_d, moved.a_t]);
         }
 
         // The derivatives of the three by T_red and by v_red.
@@ -180,12 +212,12 @@ impl CompositionDerivatives for MultiFluid {
         let add = |sum: &mut [f64; 3], factor: f64, terms: &[f64; 3]| {
             sum.iter_mut().zip(terms).for_each(|(sum, term)| *sum += factor * term);
         };
-        for (i, (pure, x)) in self.rule.pure.iter().zip(fractions).enumerate() {
+        for (i, (pure, x)) in self.pure.iter().zip(fractions).enumerate() {
             gradient[i] = values[i];
             add(&mut gradient[i], 2.0 * x * pure.temperature, &by_reducing[0]);
             add(&mut gradient[i], 2.0 * x * pure.volume, &by_reducing[1]);
         }
-        for &Interaction { members: [i, j], reducing, departure } in &self.rule.interactions {
+        for &Interaction { members: [i, j], reducing, departure } in &self.interactions {
             let (x_i, x_j) = (fractions[i], fractions[j]);
             for (Cross { amplitude, asymmetry }, slopes) in reducing.into_iter().zip(&by_reducing) {
                 let inverse = (asymmetry * x_i + x_j + TRACE).recip();
@@ -198,7 +230,6 @@ impl CompositionDerivatives for MultiFluid {
                 add(&mut gradient[j], factor * x_i, &values[part]);
             }
         }
-        total
     }
 }
 

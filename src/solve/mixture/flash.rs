@@ -120,10 +120,11 @@ impl<'a> Mixture<'a> {
             let share;
             (phases, share) = last.found;
             let start = self.split_of(&phases, share);
-            if let Some(system) =
-                self.converge(start, specifications, CONVERGED).filter(System::has_both_phases)
-            {
-                return Some(system.oriented());
+            match self.converge(start, specifications, CONVERGED) {
+                Some(system) if system.has_both_phases() => return Some(system.oriented()),
+                // Both methods find that one of the two phases has vanished.
+                Some(_) if share == 0.0 || share == 1.0 => return None,
+                _ => {}
             }
         }
         None

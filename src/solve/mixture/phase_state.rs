@@ -16,6 +16,10 @@ use crate::solve::isotherm::Isotherm;
 /// Second derivatives of α by composition.
 pub type Curvature = [Vector; MAX_COMPONENTS];
 
+/// From fractions near a phase's own, a count and a receiver: it gives the receiver the derivatives of α,
+/// δ ∂α/∂δ and τ ∂α/∂τ there, towards each of so many components but the major one.
+type Slopes<'a> = &'a dyn Fn(&Vector, usize, &mut dyn FnMut(usize, [f64; 3]));
+
 #[derive(Clone, Copy)]
 pub struct PhaseState {
     pub temperature: f64,
@@ -68,8 +72,8 @@ impl Mixture<'_> {
     pub(super) fn phase_state(&self, t: f64, density: f64, fractions: &Vector) -> PhaseState {
         let major = self.major(fractions);
         let [mut a_x, mut a_dx, mut a_tx] = [[0.0; MAX_COMPONENTS]; 3];
-        let residual = self.slopes(t, density, fractions, fractions, self.count, |i, slopes| {
-            [a_x[i], a_dx[i], a_tx[i]] = slopes;
+        let residual = self.with_slopes(t, density, fractions, &mut |slopes| {
+            slopes(fractions, self.count, &mut |i, slopes| [a_x[i], a_dx[i], a_tx[i]] = slopes);
         });
         for slopes in [&mut a_x, &mut a_dx, &mut a_tx] {
             self.complete(slopes, fractions, major);
@@ -98,14 +102,15 @@ impl Mixture<'_> {
         const STEP: f64 = 3e-8;
         let x = &state.fractions;
         let major = self.major(x);
-        for i in (0..self.count).filter(|&i| i != major) {
-            let direction = self.towards(i, x);
-            let moved = self.each(|k| x[k] + STEP * direction[k]);
-            self.slopes(state.temperature, state.density, &moved, x, i + 1, |j, [slope, ..]| {
-                curvature[i][j] = (slope - state.a_x[j]) / STEP;
-                curvature[j][i] = curvature[i][j];
-            });
-        }
+        self.with_slopes(state.temperature, state.density, x, &mut |slopes| {
+            for i in (0..self.count).filter(|&i| i != major) {
+                let direction = self.towards(i, x);
+                slopes(&self.each(|k| x[k] + STEP * direction[k]), i + 1, &mut |j, [slope, ..]| {
+                    curvature[i][j] = (slope - state.a_x[j]) / STEP;
+                    curvature[j][i] = curvature[i][j];
+                });
+            }
+        });
         for i in (0..self.count).filter(|&i| i != major) {
             self.complete(&mut curvature[i], x, major);
             curvature[major][i] = curvature[i][major];
@@ -113,34 +118,40 @@ impl Mixture<'_> {
         self.complete(&mut curvature[major], x, major);
     }
 
-    /// Gives `take` the derivatives of α, δ ∂α/∂δ and τ ∂α/∂τ at `fractions`, in the direction from
-    /// `origin` towards each of the first `count` components but the major one. Returns the residual
+    /// Lends `work` the [`Slopes`] around the phase with the fractions `origin`. Returns its residual
     /// derivatives if they came with them.
-    fn slopes(
+    fn with_slopes(
         &self,
         t: f64,
         density: f64,
-        fractions: &Vector,
         origin: &Vector,
-        count: usize,
-        mut take: impl FnMut(usize, [f64; 3]),
+        work: &mut dyn FnMut(Slopes),
     ) -> Option<Derivatives<f64>> {
-        let major = self.major(origin);
-        let wanted = (0..count).filter(|&i| i != major);
+        let (major, members) = (self.major(origin), self.eos.model.composition.members.len());
+        let wanted = |count: usize| (0..count).filter(move |&i| i != major);
         let Some(closed_form) = self.eos.model.residual.in_composition() else {
-            for i in wanted {
-                let moved = self.residual_along(t, density, fractions, &self.towards(i, origin));
-                take(i, [moved.a.slope, moved.a_d.slope, moved.a_t.slope]);
-            }
+            work(&|fractions, count, take| {
+                for i in wanted(count) {
+                    let moved = self.residual_along(t, density, fractions, &self.towards(i, origin));
+                    take(i, [moved.a.slope, moved.a_d.slope, moved.a_t.slope]);
+                }
+            });
             return None;
         };
-        let (listed, mut gradient) = (self.listed(fractions), [[0.0; 3]; MAX_COMPONENTS]);
-        let listed = &listed[..self.eos.model.composition.members.len()];
-        let residual = closed_form.gradient(&Temperature::new(t), density, listed, &mut gradient);
-        let of = |i: usize| gradient[usize::from(self.places[i])];
-        let mean = [0, 1, 2].map(|k| self.sum(|i| origin[i] * of(i)[k]));
-        wanted.for_each(|i| take(i, [0, 1, 2].map(|k| of(i)[k] - mean[k])));
-        Some(residual)
+        Some(closed_form.gradient(
+            &Temperature::new(t),
+            density,
+            &self.listed(origin)[..members],
+            &mut |gradient_at| {
+                work(&|fractions, count, take| {
+                    let mut gradient = [[0.0; 3]; MAX_COMPONENTS];
+                    gradient_at(&self.listed(fractions)[..members], &mut gradient);
+                    let of = |i: usize| gradient[usize::from(self.places[i])];
+                    let mean = [0, 1, 2].map(|k| self.sum(|i| origin[i] * of(i)[k]));
+                    wanted(count).for_each(|i| take(i, [0, 1, 2].map(|k| of(i)[k] - mean[k])));
+                });
+            },
+        ))
     }
 
     fn major(&self, fractions: &Vector) -> usize {

@@ -50,7 +50,8 @@ pub struct System<'a> {
     ideal: Point<f64>,
 }
 
-/// A phase, with its derivatives in one direction of the unknowns.
+/// A phase, with its derivatives in one direction of the unknowns. It is large, so it is filled in place.
+#[derive(Clone, Copy)]
 struct Varied {
     share: Dual,
     /// What the fractions summed to before they were normalised.
@@ -61,6 +62,23 @@ struct Varied {
     a_t: Dual,
     fractions: [Dual; MAX_COMPONENTS],
     a_x: [Dual; MAX_COMPONENTS],
+}
+
+impl Varied {
+    const BLANK: Self = {
+        let (zero, each) =
+            (Dual { value: 0.0, slope: 0.0 }, [Dual { value: 0.0, slope: 0.0 }; MAX_COMPONENTS]);
+        Self {
+            share: zero,
+            total: zero,
+            ln_density: zero,
+            a: zero,
+            a_d: zero,
+            a_t: zero,
+            fractions: each,
+            a_x: each,
+        }
+    };
 }
 
 impl<'a> Mixture<'a> {
@@ -125,10 +143,7 @@ impl<'a> Mixture<'a> {
             for k in [GAS, LIQUID].into_iter().filter(|&k| !is_fixed(k) && last_size > FROZEN_CURVATURE) {
                 self.curvature(&system.phases[k], &mut system.curvatures[k]);
             }
-            let step = system.solve(
-                specifications,
-                system.residuals(specifications, &[0.0; SIZE]).map(|residual| -residual.value),
-            )?;
+            let step = system.solve(specifications, None)?;
             let (size, mut length) = system.measure(&step);
             // Near a critical point rounding limits what the equations can tell.
             let is_noise = size < NOISE * system.split.contrast().min(1.0) && size > 0.5 * last_size;
@@ -171,27 +186,39 @@ impl System<'_> {
     /// How the unknowns change with the second specification while the first holds: by the logarithm of a
     /// temperature or density, or by an unknown itself.
     pub fn tangent(&self, specifications: [Specification; 2]) -> Option<Unknowns> {
-        self.solve(specifications, std::array::from_fn(|row| f64::from(row == 1)))
+        self.solve(specifications, Some(std::array::from_fn(|row| f64::from(row == 1))))
     }
 
     /// The derivative of T, p, ρ, u, h or s in a direction of the unknowns.
     pub fn slope(&self, variable: Variable, direction: &Unknowns) -> f64 {
-        self.input(variable, &self.vary(direction), direction).slope
+        let mut phases = [Varied::BLANK; 2];
+        self.vary(&mut phases, &self.ratios(), direction);
+        self.input(variable, &phases, direction).slope
     }
 
-    /// The direction in which the residuals change by `changes`.
-    fn solve(&self, specifications: [Specification; 2], changes: Unknowns) -> Option<Unknowns> {
-        let size = RATIOS + self.mixture.count;
-        let mut jacobian = [[0.0; SIZE]; SIZE];
+    /// K of each component.
+    fn ratios(&self) -> Vector {
+        self.mixture.each(|i| Real::exp(self.split.0[RATIOS + i]))
+    }
+
+    /// The direction in which the residuals change by `changes` or, without those, vanish.
+    fn solve(&self, specifications: [Specification; 2], changes: Option<Unknowns>) -> Option<Unknowns> {
+        let (size, ratios) = (RATIOS + self.mixture.count, self.ratios());
+        let (mut jacobian, mut direction) = ([[0.0; SIZE]; SIZE], [0.0; SIZE]);
+        let (mut phases, mut residuals) = ([Varied::BLANK; 2], [Dual::splat(0.0); SIZE]);
         for column in 0..size {
-            let residuals = self.residuals(specifications, &std::array::from_fn(|k| f64::from(k == column)));
+            direction[column] = 1.0;
+            self.vary(&mut phases, &ratios, &direction);
+            self.fill_residuals(&mut residuals, specifications, &phases, &direction);
             jacobian
                 .iter_mut()
                 .zip(&residuals[..size])
                 .for_each(|(row, residual)| row[column] = residual.slope);
+            direction[column] = 0.0;
         }
+        let changes = changes.unwrap_or_else(|| residuals.each_ref().map(|residual| -residual.value));
         Some(solve_linear(size, &mut jacobian, changes))
-            .filter(|direction| direction.iter().all(|x| x.is_finite()))
+            .filter(|direction| direction[..size].iter().all(|x| x.is_finite()))
     }
 
     /// The size of a step, and the part of it over which the linear model can be trusted.
@@ -223,13 +250,17 @@ impl System<'_> {
     }
 
     /// The two specifications, the sums, the pressures, then each component's fugacities.
-    fn residuals(&self, specifications: [Specification; 2], direction: &Unknowns) -> [Dual; SIZE] {
+    fn fill_residuals(
+        &self,
+        residuals: &mut [Dual; SIZE],
+        specifications: [Specification; 2],
+        phases: &[Varied; 2],
+        direction: &Unknowns,
+    ) {
         let unknown = |k: usize| Dual::new(self.split.0[k], direction[k]);
-        let phases = self.vary(direction);
-        let [gas, liquid] = &phases;
+        let [gas, liquid] = phases;
         let gas_constant = self.mixture.eos.gas_constant();
 
-        let mut residuals = [Dual::splat(0.0); SIZE];
         for (residual, specification) in residuals.iter_mut().zip(specifications) {
             *residual = match specification {
                 Specification::Unknown(k, target) => unknown(k) - target,
@@ -239,7 +270,7 @@ impl System<'_> {
                     gas.share * gas.total * molar_mass * self.mixture.eos.moles_per_kg - target
                 }
                 Specification::Input(variable, target) => {
-                    let value = self.input(variable, &phases, direction);
+                    let value = self.input(variable, phases, direction);
                     match variable {
                         Variable::Entropy => (value - target) * gas_constant.recip(),
                         Variable::Energy | Variable::Enthalpy => {
@@ -258,24 +289,22 @@ impl System<'_> {
         for i in 0..self.mixture.count {
             residuals[RATIOS + i] = unknown(RATIOS + i) + shared + gas.a_x[i] - liquid.a_x[i];
         }
-        residuals
     }
 
-    fn vary(&self, direction: &Unknowns) -> [Varied; 2] {
+    fn vary(&self, phases: &mut [Varied; 2], ratios: &Vector, direction: &Unknowns) {
         let (mixture, count) = (self.mixture, self.mixture.count);
-        let unknown = |k: usize| Dual::new(self.split.0[k], direction[k]);
-        let shares = [-unknown(SHARE) + 1.0, unknown(SHARE)];
-        let mut amounts = [[Dual::splat(0.0); MAX_COMPONENTS]; 2];
+        let share = Dual::new(self.split.0[SHARE], direction[SHARE]);
+        let shares = [-share + 1.0, share];
         for (i, &feed) in mixture.feed[..count].iter().enumerate() {
-            let ratio = unknown(RATIOS + i).exp();
-            amounts[LIQUID][i] = Dual::splat(feed) / (shares[LIQUID] + shares[GAS] * ratio);
-            amounts[GAS][i] = amounts[LIQUID][i] * ratio;
+            let ratio = Dual::new(ratios[i], ratios[i] * direction[RATIOS + i]);
+            let amount = Dual::splat(feed) / (shares[LIQUID] + shares[GAS] * ratio);
+            (phases[LIQUID].fractions[i], phases[GAS].fractions[i]) = (amount, amount * ratio);
         }
 
-        [GAS, LIQUID].map(|k| {
-            let (state, mut fractions) = (&self.phases[k], amounts[k]);
-            let total = fractions[..count].iter().fold(Dual::splat(0.0), |total, &amount| total + amount);
-            fractions[..count].iter_mut().for_each(|fraction| *fraction = *fraction / total);
+        for (k, (phase, state)) in phases.iter_mut().zip(&self.phases).enumerate() {
+            let fractions = &mut phase.fractions[..count];
+            let total = fractions.iter().fold(Dual::splat(0.0), |total, &amount| total + amount);
+            fractions.iter_mut().for_each(|fraction| *fraction = *fraction / total);
             let ln_density = Dual::new(ln_densities(&self.split.0)[k], ln_densities(direction)[k]);
 
             let by_composition = |slopes: &Vector| mixture.sum(|j| slopes[j] * fractions[j].slope);
@@ -287,23 +316,16 @@ impl System<'_> {
             };
             let r = &state.residual;
             let a_by_composition = by_composition(&state.a_x);
-            let mut a_x = [Dual::splat(0.0); MAX_COMPONENTS];
-            for (i, a_x) in a_x[..count].iter_mut().enumerate() {
+            for (i, a_x) in phase.a_x[..count].iter_mut().enumerate() {
                 // The direction e_i − x itself moves with x.
                 let moved = by_composition(&self.curvatures[k][i]) - a_by_composition;
                 *a_x = varied(state.a_x[i], state.a_dx[i], state.a_tx[i], moved);
             }
-            Varied {
-                share: shares[k],
-                total,
-                ln_density,
-                a: varied(r.a, r.a_d, r.a_t, a_by_composition),
-                a_d: varied(r.a_d, r.a_d + r.a_dd, r.a_dt, by_composition(&state.a_dx)),
-                a_t: varied(r.a_t, r.a_dt, r.a_t + r.a_tt, by_composition(&state.a_tx)),
-                fractions,
-                a_x,
-            }
-        })
+            (phase.share, phase.total, phase.ln_density) = (shares[k], total, ln_density);
+            phase.a = varied(r.a, r.a_d, r.a_t, a_by_composition);
+            phase.a_d = varied(r.a_d, r.a_d + r.a_dd, r.a_dt, by_composition(&state.a_dx));
+            phase.a_t = varied(r.a_t, r.a_dt, r.a_t + r.a_tt, by_composition(&state.a_tx));
+        }
     }
 
     /// An input of a pair. The ideal-gas part is linear in the moles, so the split leaves it alone.

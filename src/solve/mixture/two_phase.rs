@@ -317,37 +317,39 @@ impl<'a> TwoPhase<'a> {
     /// At a given temperature the density rises with pressure and the entropy falls, through any
     /// number of phases; so does the enthalpy while a gas condenses.
     fn search_in_pressure(&self, t: f64, Input(variable, target): Input, start: f64) -> Result<Sample, Miss> {
+        // Where a third phase condenses the inputs jump, for no flash finds it. A split is at such a jump if
+        // it is this close to a state beyond the root, and a hundred times further from the root itself.
+        const JUMP_WIDTH: f64 = 1e-3;
         let (highest, beyond) = self.fluid.limits.top_pressure(t);
-        let sign = if variable == Variable::Density { 1.0 } else { -1.0 };
+        let mut beyond_root = f64::INFINITY;
+        let probe = |p: f64| {
+            let found @ Sample { point, phases, .. } = match self.at_pressure(t, p) {
+                Ok(found) => found,
+                Err(miss) if miss.edge == Edge::Frost => return Probe::TooHigh(Edge::Frost.into()),
+                Err(miss) => return Probe::TooHigh(miss),
+            };
+            let by_ln_p = point.gradient(variable)[1] * p / (point.density * point.dp_drho);
+            let (residual, slope) = match variable {
+                Variable::Density => ((point.density / target).ln(), by_ln_p / point.density),
+                _ if by_ln_p > 0.0 && (found.side == Some(Side::Liquid) || phases.is_some()) => {
+                    return Probe::TooHigh(Miss::from(Edge::Inversion).by(by_ln_p));
+                }
+                _ => (target - point.get(variable), -by_ln_p),
+            };
+            if residual > 0.0 {
+                beyond_root = p;
+            }
+            let is_at_jump = phases.is_some()
+                && p > beyond_root * (1.0 - JUMP_WIDTH)
+                && -residual > 100.0 * JUMP_WIDTH * slope;
+            Probe::logarithmic(p, if is_at_jump { 0.0 } else { residual }, slope, found)
+        };
         let found = find_root_or_edge(
             LOWEST_PRESSURE,
             highest,
             start,
             (|miss: &Miss| miss.excess, EDGE_WIDTH),
-            |p| match self.at_pressure(t, p) {
-                Ok(found @ Sample { point, .. }) => {
-                    let by_ln_p = point.gradient(variable)[1] * p / (point.density * point.dp_drho);
-                    match variable {
-                        Variable::Density => Probe::logarithmic(
-                            p,
-                            (point.density / target).ln(),
-                            by_ln_p / point.density,
-                            found,
-                        ),
-                        _ if by_ln_p > 0.0 && found.side == Some(Side::Liquid) => {
-                            Probe::TooHigh(Edge::Inversion.into())
-                        }
-                        _ => Probe::logarithmic(
-                            p,
-                            sign * (point.get(variable) - target),
-                            sign * by_ln_p,
-                            found,
-                        ),
-                    }
-                }
-                Err(miss) if miss.edge == Edge::Frost => Probe::TooHigh(Edge::Frost.into()),
-                Err(miss) => Probe::TooHigh(miss),
-            },
+            probe,
         );
         found.map_err(|no_root| Miss::of_search(no_root, [Edge::LowPressure, beyond]))
     }
@@ -372,10 +374,12 @@ impl Surface for TwoPhase<'_> {
         const NEAR: f64 = 0.02;
         let inputs = [Input(Variable::Temperature, t), input];
         let last = self.last.take().filter(|last| (last.temperature() / t).ln().abs() < NEAR);
-        // Only a flash tells whether frost is still all that forms.
-        let next =
-            last.and_then(|last| self.converge(last, inputs)).filter(|next| !self.mixture.has_frost(next));
-        if let Some(Ok(sample)) = next.map(|system| self.as_one_fluid(&system)) {
+        // Only a flash tells whether frost is all that forms.
+        let reach = |start: Split| {
+            let system = self.converge(start, inputs).filter(|system| !self.mixture.has_frost(system))?;
+            self.as_one_fluid(&system).ok()
+        };
+        if let Some(sample) = last.and_then(reach) {
             return Ok(sample);
         }
         if input.0 == Variable::Pressure {
@@ -394,6 +398,9 @@ impl Surface for TwoPhase<'_> {
                 );
             }
         };
+        if let Some(sample) = nearby.phases.and_then(|phases| reach(self.split_like(&phases))) {
+            return Ok(sample);
+        }
         match self.flash(&nearby) {
             Ok(Flashed::Whole(sample)) if sample.phases.is_none() => return Ok(sample),
             Ok(Flashed::Split(system)) => {
