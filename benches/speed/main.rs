@@ -3,6 +3,7 @@
 
 mod fluids;
 mod hot_air;
+mod look_up;
 mod nonsense;
 mod peers;
 mod rounds;
@@ -52,8 +53,9 @@ fn main() {
         let coolprop = CoolProp::run(&warm, None);
         pairs(&air, &warm, &coolprop) + &cold(&air) + &mixtures(&warm, &coolprop)
     };
-    let sections: [(&str, usize, &dyn Fn() -> String); 9] = [
+    let sections: [(&str, usize, &dyn Fn() -> String); 10] = [
         ("coolprop", 10, &beside_coolprop),
+        ("table", 15, &|| look_up::section(&warm)),
         ("models", 25, &|| models(&warm)),
         ("fluids", 3, &fluids::beside_coolprop),
         ("hot-air", 10, &|| hot_air::section(&warm)),
@@ -87,16 +89,6 @@ fn pairs(air: &Subject, warm: &[[f64; 2]], coolprop: &CoolProp) -> String {
 
     let mut work = air.work(Pair::TP, warm);
     let (single, batch) = (work.single(), work.batch());
-    text += &table(
-        "Other peers at (T,p)",
-        &["peer", "ns", "aireos single, times faster", "aireos batch, times faster"],
-    );
-    for (peer, time) in [
-        ("CoolProp bicubic table, 3 properties", coolprop.time("bicubic")),
-        ("aga8 crate", peers::aga8(warm)),
-    ] {
-        say!(text, "| {peer} | {time:.0} | {:.1} | {:.1} |", time / single, time / batch);
-    }
     work.with_transport = true;
     let added = [work.single() / single, work.batch() / batch].map(|ratio| 100.0 * (ratio - 1.0));
     say!(

@@ -11,7 +11,7 @@ use std::process::{Command, Stdio};
 pub struct CoolProp(HashMap<String, String>);
 
 impl CoolProp {
-    /// For air, or for the `fluid` of this name in CoolProp.
+    /// For air, for the `fluid` of this name in CoolProp, or for `table`.
     pub fn run(points: &[[f64; 2]], fluid: Option<&str>) -> Self {
         let python = std::env::var("AIREOS_PYTHON").expect("run `make bench`, which installs CoolProp");
         let mut command = Command::new(python);
@@ -37,6 +37,11 @@ impl CoolProp {
 
     pub fn version(&self) -> &str {
         &self.0["version"]
+    }
+
+    /// The table's largest relative error in density.
+    pub fn table_error(&self, fluid: &str) -> f64 {
+        self.0[&format!("{fluid}-error")].parse().expect("a number")
     }
 
     /// ns for each state.

@@ -53,7 +53,7 @@ pub type Quick = Result<(Phase, Status), Option<[f64; 2]>>;
 /// The search's outcome.
 pub struct Found {
     pub solution: Solution,
-    transport: Transport<f64>,
+    pub transport: Transport<f64>,
 }
 
 impl<R: Real> Transport<R> {
@@ -201,15 +201,27 @@ impl Fluid {
     ) -> Result<Found> {
         let mut solution =
             self.solver.solve(*eos, pair, x, y, hint).map_err(|cause| cause.of_state(pair, x, y))?;
+        let transport =
+            self.complete(eos, &mut solution, needs).map_err(|cause| cause.of_state(pair, x, y))?;
+        Ok(Found { solution, transport })
+    }
+
+    /// Adds what the solver does not know of: the limits of a reacting gas, and the transport properties.
+    pub(super) fn complete(
+        &self,
+        eos: &Eos<f64>,
+        solution: &mut Solution,
+        needs: Needs,
+    ) -> Result<Transport<f64>, Cause> {
         if eos.model.chemistry.as_ref().is_some_and(|gas| gas.is_extrapolated(&solution.sample.point)) {
             if self.is_strict() {
                 let refusal = "the state is beyond the checked range: it is hot and either denser than 13 kg/m3, or so thin that atoms ionise twice";
-                return Err(Cause::new(Status::OutOfRange, refusal).of_state(pair, x, y));
+                return Err(Cause::new(Status::OutOfRange, refusal));
             }
             solution.status = solution.status.graver(Status::Extrapolated);
         }
         if !needs.transport {
-            return Ok(Found { solution, transport: Transport::none() });
+            return Ok(Transport::none());
         }
         let transport = match solution.parts() {
             None => self.transport_at(eos, &solution.sample.point),
@@ -230,10 +242,7 @@ impl Fluid {
         if doubtful_share > 0.0 {
             solution.status = solution.status.graver(Status::Extrapolated);
         }
-        Ok(Found {
-            solution,
-            transport: self.checked(transport).map_err(|cause| cause.of_state(pair, x, y))?,
-        })
+        self.checked(transport)
     }
 
     pub(super) fn transport_at(&self, eos: &Eos<f64>, point: &Point<f64>) -> Transport<f64> {
@@ -257,6 +266,7 @@ impl Fluid {
 }
 
 /// Any property of a single phase.
+#[inline(always)]
 pub fn value(
     eos: &Eos<f64>,
     point: &Point<f64>,
@@ -286,22 +296,42 @@ fn thermodynamic<R: Number>(eos: &Eos<R>, point: &Point<R>, property: Property) 
 }
 
 impl Found {
+    #[inline(never)]
     pub fn value(&self, eos: &Eos<f64>, property: Property) -> f64 {
+        self.solution.value(eos, &self.transport, property)
+    }
+}
+
+impl Solution {
+    /// The fields of a state; those of transport are zero unless it was needed.
+    #[inline(never)]
+    pub(super) fn fill(&self, eos: &Eos<f64>, transport: &Transport<f64>, needs: Needs, fields: &mut Fields) {
+        unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
+            fields[i] = if needs.transport || !property.is_transport() { self.value(eos, transport, property) } else { 0.0 };
+        });
+    }
+
+    /// For a property that is known at compile time, little of this remains.
+    #[inline(always)]
+    fn value(&self, eos: &Eos<f64>, transport: &Transport<f64>, property: Property) -> f64 {
         use Property::*;
-        let Solution { sample, phase, continued, .. } = &self.solution;
+        let Solution { sample, phase, continued, .. } = self;
         let is_reacting = eos.model.chemistry.is_some() && sample.point.temperature > SWITCH_START;
         let property = match property {
             FrozenCp if !is_reacting => Cp,
             FrozenSoundSpeed if !is_reacting => SoundSpeed,
             _ => property,
         };
-        let of = |eos: &Eos<f64>, point: &Point<f64>| value(eos, point, &self.transport, *phase, property);
+        let of = |eos: &Eos<f64>, point: &Point<f64>| value(eos, point, transport, *phase, property);
         if let Some(continued) = continued {
             return match property {
-                Prandtl => self.transport.property(self.value(eos, Cp), property),
+                Prandtl => transport.property(continued.cp, property),
                 FugacityCoefficient | FundamentalDerivative => continued.anchors.mean_by_phase(eos, of),
                 _ if is_reacting && property.needs_species() => of(eos, continued.anchor()),
-                _ => continued.property(property).unwrap_or_else(|| of(eos, &sample.point)),
+                _ => match continued.property(property) {
+                    Some(found) => found,
+                    None => value(eos, &sample.point, transport, *phase, property),
+                },
             };
         }
         match (&sample.phases, property) {

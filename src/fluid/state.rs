@@ -6,7 +6,7 @@ use crate::error::{Result, Status};
 use crate::math::{Fused, Real};
 use crate::models::Eos;
 use crate::quantity::{Pair, Phase, Property};
-use crate::solve::Solution;
+use crate::solve::{self, Solution};
 
 /// The properties in a state are those numbered below this.
 pub const FIELDS: usize = 20;
@@ -122,6 +122,11 @@ impl Fluid {
         with_transport: bool,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
+        if let Some(inputs) = self.solver.may_be_continued(pair, x, y)
+            && let Some(verdict) = self.continued_fields(inputs, with_transport, fields)
+        {
+            return Ok(verdict);
+        }
         match self.attempt_fields(pair, x, y, with_transport, fields) {
             Ok(verdict) => Ok(verdict),
             Err(hint) => self.fields_by_search((pair, x, y), hint, with_transport, fields),
@@ -149,6 +154,21 @@ impl Fluid {
         each_for_itself!(TRho TP RhoU PH PS HS PU)
     }
 
+    #[inline(never)]
+    fn continued_fields(
+        &self,
+        inputs: solve::Inputs,
+        with_transport: bool,
+        fields: &mut Fields,
+    ) -> Option<(Phase, Status)> {
+        let (eos, needs) = (self.eos(), Needs::of_state(with_transport));
+        let mut found = self.solver.continued(eos, inputs);
+        let solution = found.as_mut()?;
+        let transport = self.complete(&eos, solution, needs).ok()?;
+        solution.fill(&eos, &transport, needs, fields);
+        Some((solution.phase, solution.status))
+    }
+
     #[cold]
     #[inline(never)]
     fn fields_by_search(
@@ -174,10 +194,7 @@ impl Fluid {
         fields: &mut Fields,
     ) -> Result<Solution> {
         let found = self.search(eos, inputs, hint, needs)?;
-        for (field, &property) in fields.iter_mut().zip(Property::ALL) {
-            *field =
-                if needs.transport || !property.is_transport() { found.value(eos, property) } else { 0.0 };
-        }
+        found.solution.fill(eos, &found.transport, needs, fields);
         Ok(found.solution)
     }
 }

@@ -117,7 +117,7 @@ impl Limits {
     /// The highest pressure of a state at this temperature, and what lies beyond it.
     pub fn top_pressure(&self, t: f64) -> (f64, Edge) {
         // Inside the slack, so that such a state passes the check after any rounding.
-        match self.freezing_pressure(t * (1.0 - 0.5 * SLACK)) {
+        match self.freezing_pressure(t * (1.0 - 0.01 * SLACK)) {
             freezing if freezing < self.highest_pressure => (freezing.max(LOWEST_PRESSURE), Edge::Solid),
             _ => (self.highest_pressure, Edge::HighPressure),
         }

@@ -119,6 +119,9 @@ impl<'a> Walk<'a> {
         } else {
             self.stride
         };
+        // Where it is this soft, a minimum may be so shallow that only steps of this share notice it.
+        const SOFT: [f64; 2] = [0.1, 0.05];
+        let length = if last.stiffness < SOFT[0] { length.min(SOFT[1] * last.density) } else { length };
         match self.side {
             Side::Gas => {
                 let growth = (NEARLY_IDEAL / (1.0 - last.stiffness).abs()).clamp(3.0, 1e3);

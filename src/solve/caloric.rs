@@ -17,8 +17,8 @@ use crate::quantity::Variable;
 const PIECE: f64 = 0.3;
 /// An end of a stretch is the state if it is this close in ln ρ: rounding put the state beyond.
 const AT_END: f64 = 1e-10;
-/// The rounding of an enthalpy, as a share of its size plus cp T.
-const ENTHALPY_NOISE: f64 = 1e-13;
+/// The rounding of an enthalpy or an entropy, as a share of its size plus cp T or cp.
+const NOISE: f64 = 1e-13;
 
 /// One input sought along one isotherm, and the state that has come closest to it.
 struct Scan<'a> {
@@ -94,6 +94,17 @@ pub fn state(fluid: &OneFluid, t: f64, input: Input, region: Region) -> Result<S
     Ok(sample)
 }
 
+/// The next denser state with the same temperature and `input` as a liquid's.
+pub fn denser(fluid: &OneFluid, liquid: &Sample, input: Input) -> Option<Sample> {
+    // Far enough beyond it, as a share, that it is not found again.
+    const PAST: f64 = 1e-6;
+    let isotherm = fluid.isotherm(liquid.point.temperature);
+    let (highest, beyond) = fluid.limits.top_pressure(isotherm.temperature());
+    let densest = fluid.at_pressure(isotherm.temperature(), highest, Region::Stable(Side::Liquid)).ok()?;
+    let start = Sample { point: isotherm.point(liquid.point.density * (1.0 + PAST)), ..*liquid };
+    Scan { isotherm: &isotherm, input, closest: None }.stretch((Edge::Dome, start), (beyond, densest))
+}
+
 /// The densest state of an isotherm that stops being physical below the highest pressure.
 fn last_physical(
     isotherm: &Isotherm,
@@ -129,7 +140,7 @@ impl Scan<'_> {
     fn noise(&self, point: &Point<f64>) -> f64 {
         match self.input.0 {
             Variable::Entropy => 0.0,
-            _ => ENTHALPY_NOISE * (point.enthalpy.abs() + point.ideal_cp * point.temperature),
+            _ => NOISE * (point.enthalpy.abs() + point.ideal_cp * point.temperature),
         }
     }
 
@@ -156,6 +167,14 @@ impl Scan<'_> {
         let is_monotonic = self.input.0 == Variable::Entropy
             && self.slope(&thin.point) < 0.0
             && self.slope(&dense.point) < 0.0;
+        // Else rounding could hide the thin end, and a denser state be taken for the first.
+        let entropy_noise = NOISE * (thin.point.entropy.abs() + thin.point.ideal_cp);
+        if self.input.0 == Variable::Entropy
+            && !is_monotonic
+            && self.residual(&thin.point).abs() < entropy_noise
+        {
+            return Some(thin);
+        }
         let pieces =
             if is_monotonic { 1.0 } else { (span / (PIECE * self.isotherm.scale)).ceil().clamp(1.0, 64.0) };
         let mut from = thin.point;

@@ -225,7 +225,21 @@ pub fn in_region(fluid: &OneFluid, inputs: Inputs, region: Region, start: f64) -
             }
         }
     }
-    let found = search::find(&States(fluid, searched), inputs, interval);
+    let mut found = search::find(&States(fluid, searched), inputs, interval);
+    if let (Variable::Pressure, Err(Miss { edge: Edge::Unphysical, nearest: Some(end), .. })) =
+        (held.0, &found)
+    {
+        // A series may end short of a high pressure at some temperatures only, and leave a gap in the isobar.
+        // The search is tried once more, from this much below the temperature that Newton's step aims at.
+        const BELOW: f64 = 0.95;
+        let start = BELOW * end.point.temperature * Step::to_inputs(&end.point, inputs).temperature.exp();
+        if States(fluid, searched)
+            .on_isotherm(start.max(interval.bounds[0]).min(interval.bounds[1]), held)
+            .is_ok()
+        {
+            found = search::find(&States(fluid, searched), inputs, Interval { start, ..interval }).or(found);
+        }
+    }
     if sought.0 == Variable::Pressure
         && !found.is_ok_and(|sample| sample.phases.is_none())
         && let Some(cold) = colder_twin(fluid, held.1, sought.1, region)

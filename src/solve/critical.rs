@@ -9,6 +9,8 @@ use crate::models::{Eos, Point};
 /// No isotherm loops above this many times the temperature of Kay's rule. The mixing rules of the
 /// models depart from his by 25 % at most.
 pub const NO_LOOP_ABOVE: f64 = 1.5;
+/// Flows stay below this many critical pressures.
+pub const ORDINARY_PRESSURE: f64 = 15.0;
 
 /// The warmest point of the dome: K, Pa, kg/m³.
 #[derive(Clone, Copy, Debug)]

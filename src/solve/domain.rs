@@ -2,7 +2,7 @@
 
 use super::branch::Side;
 use super::continuation::Continuation;
-use super::critical::{NO_LOOP_ABOVE, Pseudocritical};
+use super::critical::{NO_LOOP_ABOVE, ORDINARY_PRESSURE, Pseudocritical};
 use super::dome::{Dome, Location};
 use super::inputs::{PhaseChoice, RangeChoice};
 use super::mixture::{DewLine, EnvelopeBounds};
@@ -12,9 +12,6 @@ use crate::error::{Result, Status};
 use crate::math::{Lanes, Mask, each_lane};
 use crate::models::{Condensation, Eos, LOWEST_PRESSURE, Limits, MAX_COMPONENTS, Number, Point};
 use crate::quantity::Phase;
-
-/// Flows stay below this many critical pressures.
-const ORDINARY_PRESSURE: f64 = 15.0;
 
 pub struct Domain {
     pub limits: Limits,

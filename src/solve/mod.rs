@@ -29,6 +29,6 @@ mod solver;
 pub use branch::Side;
 pub use domain::Verdicts;
 pub use fast::{Attempt, Fast};
-pub use inputs::{Input, PhaseChoice, RangeChoice};
+pub use inputs::{Input, Inputs, PhaseChoice, RangeChoice};
 pub use mixture::{Coexistence, Moisture};
 pub use solver::{Solution, Solver};

@@ -220,7 +220,18 @@ pub fn at_pressure_beside(
         let density = ends.liquid.density;
         return match p <= bubble {
             true => Ok(Sample::saturated(ends, Side::Liquid)),
-            false => root(isotherm, p, [density, f64::INFINITY], Some(density), Some(Side::Liquid)),
+            false => root(isotherm, p, [density, f64::INFINITY], Some(density), Some(Side::Liquid)).or_else(
+                |miss| {
+                    // Beside a critical point the isotherm may loop once more, so the root is also sought from the dense end.
+                    let point = isotherm
+                        .root_on(Side::Liquid, p)
+                        .map(|density| isotherm.point(density).with_pressure(p));
+                    point
+                        .filter(Point::is_physical)
+                        .map(|point| Sample::single(point, Some(Side::Liquid)))
+                        .ok_or(miss)
+                },
+            ),
         };
     }
     let Some(side) = region.side() else {

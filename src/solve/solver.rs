@@ -10,7 +10,7 @@ use super::inputs::{Input, Inputs, PhaseChoice, RangeChoice, Request};
 use super::mixture::{Coexistence, TwoPhase, desaturated};
 use super::one_fluid::{OneFluid, Region};
 use super::sample::{Miss, Phases, Sample};
-use super::{clamp, saturated};
+use super::{caloric, clamp, saturated};
 use crate::error::{Cause, Result, Status};
 use crate::models::{Condensation, Edge, Eos, Point};
 use crate::quantity::{Pair, Phase, Variable};
@@ -64,6 +64,26 @@ impl Solver {
         fast::attempt(&self.domain, &self.guesses, eos, pair, x, y, with_entropy)
     }
 
+    /// The inputs, unless they are likely to be a state of the equation or the range is not continued.
+    #[inline(always)]
+    pub fn may_be_continued(&self, pair: Pair, x: f64, y: f64) -> Option<Inputs> {
+        let (continuation, (first, second)) = (self.domain.continuation.as_ref()?, pair.variables());
+        Some([Input(first, x), Input(second?, y)])
+            .filter(|&inputs| pair.is_continued() && !continuation.is_clear(inputs))
+    }
+
+    /// For those inputs at the fluid's own composition, the state if it is clearly a continued one. The fast
+    /// attempt would only waste its steps on it.
+    #[inline]
+    pub fn continued(&self, eos: Eos<f64>, inputs: Inputs) -> Option<Solution> {
+        let fluid = self.domain.one_fluid(eos);
+        Some(self.unless_exact(
+            &fluid,
+            inputs,
+            self.domain.continuation.as_ref()?.beyond_seams(&fluid, inputs)?,
+        ))
+    }
+
     /// The state that the options ask for, or why there is none. `root` is a temperature and a
     /// density that satisfy the inputs.
     pub fn solve(
@@ -88,10 +108,11 @@ impl Solver {
         let start = || self.start(&fluid, pair, inputs, root);
         if let Some(continuation) = self.domain.continuation.as_ref().filter(|_| pair.is_continued()) {
             let temperature = || root.map_or_else(|| start().temperature, |root| root[0]);
-            return match continuation.state(&fluid, inputs, temperature) {
+            let quick = continuation.beyond_seams(&fluid, inputs);
+            return match quick.map_or_else(|| continuation.state(&fluid, inputs, temperature), Ok) {
                 Ok(continued) => Ok(self.unless_exact(&fluid, inputs, continued)),
-                // A seam may cut off a true state whose ρ and u the surface has nowhere.
-                Err(cause) => (pair == Pair::RhoU)
+                // A seam may cut off a true state whose inputs the surface has nowhere.
+                Err(cause) => (pair != Pair::TP)
                     .then(|| self.state(&fluid, inputs, start()).ok())
                     .flatten()
                     .map(|sample| self.conclude(&fluid, sample, &inputs, Status::Continued))
@@ -163,8 +184,13 @@ impl Solver {
                 (None, _) => Ok(sample),
                 (Some(_), Some(_)) => Ok(Sample { metastable: true, ..sample }),
                 (Some(edge), None) => {
-                    let twin = choice::compressed_twin(fluid, inputs)
-                        .filter(|twin| mixture.instability(&twin.point).is_none());
+                    // The first such liquid may itself boil, and the enthalpy come back to its value at a high pressure.
+                    let is_stable = |twin: &Sample| mixture.instability(&twin.point).is_none();
+                    let twin = choice::compressed_twin(fluid, inputs).and_then(|first| {
+                        Some(first)
+                            .filter(is_stable)
+                            .or_else(|| caloric::denser(fluid, &first, inputs[1]).filter(is_stable))
+                    });
                     twin.ok_or(Miss::at(edge, sample))
                 }
             },

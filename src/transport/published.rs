@@ -20,6 +20,8 @@ pub struct PublishedBackground {
     /// For the viscosity and the conductivity.
     dilute: [Option<Program>; 2],
     excess: [Option<Program>; 2],
+    /// K. A density limit that falls with T follows a pole, so the excess is held where that limit stops falling.
+    hottest_excess: f64,
     /// Each of these three is there only if it is needed.
     ideal_gas: Option<Species>,
     pure: Option<Model>,
@@ -48,7 +50,10 @@ impl PublishedBackground {
         let reads = |variable| programs.clone().any(|program| program.reads(variable));
         let needs_equation = reads(Variable::ThermalPressure) || reads(Variable::ResidualEntropy);
         let pure = || (models::find("reference")?.build)(name, &mut Options::parse("")?);
+        let [a, b] = correlations.densest;
+        let level_from = if b < 0.0 { -0.5 * a / b * equation.reducing_temperature } else { f64::INFINITY };
         Ok(Self {
+            hottest_excess: level_from.max(equation.max_temperature),
             equation,
             correlations,
             plans,
@@ -114,7 +119,9 @@ impl<R: Number + BackgroundEvaluator> BackgroundKernel<R> for PublishedBackgroun
                     dilute.conductivity = program.run(&inputs) * beyond;
                 }
 
-                let dense_temperature = dense[0].at_least(self.equation.min_temperature).at_most(hottest);
+                let dense_temperature = dense[0]
+                    .at_least(self.equation.min_temperature)
+                    .at_most(hottest.min(self.hottest_excess));
                 if !dense_temperature.within(held, held).all() {
                     self.warm(&mut inputs, dense_temperature);
                 }

@@ -30,6 +30,13 @@ fn is_true(fluid: &Fluid, gas: &Fluid, state: &State) -> bool {
         let whole = gas.state_at(Pair::TRho, state.temperature, state.density);
         return whole.is_ok_and(|whole| (whole.pressure / state.pressure - 1.0).abs() < 2e-3);
     }
+    // In humid air IAPWS G11-15 says where the first drop forms, a little off the equation's own dew point.
+    if (state.phase, direct.phase) == (Phase::TwoPhase, Phase::Gas)
+        && state.vapour_fraction > 0.9999
+        && fluid.model() == "reference"
+    {
+        return (direct.pressure / state.pressure - 1.0).abs() < 1e-4;
+    }
     // Of three phases, which two are given depends on the pair.
     if state.phase == Phase::TwoPhase
         && (state.status == Status::Metastable || direct.status == Status::Metastable)

@@ -1,5 +1,6 @@
 //! `range=continue`: one smooth surface from 1 to 5000 K and from 1 Pa to 5e10 Pa.
 
+use crate::batch::evaluate;
 use crate::{air, assert_close, every_fluid, make, refusal};
 use aireos::{Fluid, Pair, Property, State, Status};
 use aireos_testing::states::{Random, inputs_of};
@@ -245,6 +246,28 @@ fn partial_enthalpies_add_up_beyond_the_equation() {
     );
 }
 
+/// A single call goes straight to the surface, and a batch only after the fast attempt.
+#[test]
+fn a_batch_finds_the_same_continued_states() {
+    let surface = Surface::new("reference", "air", "stable");
+    let mut random = Random(18);
+    let states: Vec<_> =
+        (0..2000).map(|_| surface.draw(&mut random)).map(|[t, p]| surface.at(t, p).unwrap()).collect();
+    for pair in [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU] {
+        let inputs: Vec<_> = states.iter().map(|state| inputs_of(state, pair)).collect();
+        let properties = [Property::Temperature, Property::Density, Property::Cp];
+        for (&[x, y], (status, bits)) in
+            inputs.iter().zip(evaluate(&surface.fluid, pair, &inputs, &properties))
+        {
+            let single = surface.fluid.state_at(pair, x, y).unwrap();
+            assert_eq!(single.status, status, "{pair:?} {x} {y}");
+            for (property, bits) in properties.into_iter().zip(bits) {
+                assert_close(single.get(property).unwrap(), f64::from_bits(bits), 1e-11);
+            }
+        }
+    }
+}
+
 #[test]
 fn a_thin_gas_goes_on_as_a_perfect_gas() {
     let state = air("range=continue").state_at(Pair::TP, 30.0, 10.0).unwrap();
@@ -267,6 +290,14 @@ fn cp_stays_positive_where_the_floor_meets_the_bridge() {
     let surface = Surface::new("bwr", "air", "stable");
     for k in 0..2000 {
         surface.at(31.82, 100.0 * 1.004f64.powi(k)).unwrap();
+    }
+}
+
+#[test]
+fn the_density_rises_along_a_floor_that_is_mixed_from_steep_ones() {
+    let surface = Surface::per_call("schreiber-pitzer", [0.02, 0.0, 0.0, 0.98, 0.0], "stable");
+    for k in 0..300 {
+        surface.at(347.0, 1e6 * f64::from(k + 100)).unwrap();
     }
 }
 

@@ -207,3 +207,81 @@ fn an_enthalpy_below_a_wet_isotherm_is_beyond_its_turning_point() {
     let humid = make("reference", "N2:0.765, O2:0.205, Ar:0.009, CO2:0.001, H2O:0.02", "phase=equilibrium");
     assert!(refusal(humid.state_at(Pair::TH, 345.0, -160e3), Status::OutOfRange).contains("turning point"));
 }
+
+/// The expected density is that of the oracle's scan, whose ∂p/∂ρ has a shallow minimum at 81 kg/m³.
+#[test]
+fn a_branch_ends_at_a_shallow_minimum_too() {
+    let gas = make("reference", "methanol", "phase=gas");
+    assert_eq!(gas.state_at(Pair::TRho, 468.3148905992123, 78.0).unwrap().status, Status::Metastable);
+    assert!(
+        refusal(gas.state_at(Pair::TRho, 468.3148905992123, 95.0), Status::OutOfRange).contains("spinodal")
+    );
+}
+
+/// From 2270 to 2523 K the series of steam ends below this pressure.
+#[test]
+fn a_state_below_a_gap_in_its_isobar_is_found() {
+    let (fluid, steam) = (make("virial", COMBUSTION, ""), [0.0, 0.0, 0.0, 1.0]);
+    let state = per_call(&fluid, Pair::TP, [2253.992097244741, 1038711772.8215334], &steam);
+    assert_close(
+        per_call(&fluid, Pair::PS, inputs_of(&state, Pair::PS), &steam).temperature,
+        state.temperature,
+        1e-9,
+    );
+}
+
+/// This cold, the equation gives a liquid that is half oxygen a negative cv.
+#[test]
+fn two_phases_are_no_state_unless_both_are_physical() {
+    let fluid = make("lee-kesler", "N2:0.79, O2:0.21", "phase=equilibrium");
+    refusal(fluid.split_at(58.1283, 3233.77), Status::OutOfRange);
+    refusal(fluid.state_at(Pair::TP, 58.1283, 3233.77), Status::OutOfRange);
+}
+
+/// The expected state is the oracle's. A liquid just below its bubble pressure has that enthalpy too.
+#[test]
+fn a_compressed_mixture_is_found_beyond_a_liquid_that_would_boil() {
+    let fluid = make("reference", "N2:0.7812, O2:0.2096, Ar:0.0092", "");
+    let state = fluid.state_at(Pair::TH, 124.14370396047255, -321458.8621731126).unwrap();
+    assert_close(state.density, 783.2743170797231, 1e-9);
+}
+
+/// The expected values are those of the split, which tests/equilibrium holds to CoolProp. Beside it the
+/// equations have another, in which only a little liquid that is rich in carbon dioxide forms.
+#[test]
+fn every_pair_finds_the_best_two_phases() {
+    let fluid = make("srk", "air", "phase=equilibrium");
+    let state = fluid.state_at(Pair::TRho, 89.460842921576, 11.389719283055737).unwrap();
+    assert_close(
+        state.vapour_fraction,
+        fluid.split_at(state.temperature, state.pressure).unwrap().vapour_fraction,
+        1e-9,
+    );
+    let bubbling = make("pr", "air", "phase=equilibrium")
+        .state_at(Pair::TRho, 64.23163980136468, 1062.345767260141)
+        .unwrap();
+    assert!(bubbling.phase == Phase::TwoPhase && bubbling.vapour_fraction < 1e-8);
+}
+
+#[test]
+fn a_state_at_the_end_of_its_isotherm_comes_back_from_its_entropy() {
+    for (name, t, p) in
+        [("CO2", 216.90789381743866, 1997477.179948393), ("water", 273.3273183980694, 619.1319869910492)]
+    {
+        let fluid = make("reference", name, "");
+        let state = fluid.state_at(Pair::TP, t, p).unwrap();
+        assert_close(fluid.state_at(Pair::TS, t, state.entropy).unwrap().density, state.density, 1e-9);
+    }
+}
+
+#[test]
+fn a_second_loop_does_not_hide_the_compressed_liquid() {
+    assert_close(
+        make("reference", "chlorine", "")
+            .state_at(Pair::TP, 416.865136375061, 9277191.14700182)
+            .unwrap()
+            .density,
+        900.2611824872216,
+        1e-9,
+    );
+}

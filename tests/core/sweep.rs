@@ -26,8 +26,15 @@ fn tolerance(state: &State, pair: Pair) -> f64 {
 fn judge(fluid: &Fluid, state: &State, pair: Pair, status: Status, [t, density]: [f64; 2]) -> Option<String> {
     let error = (t / state.temperature - 1.0).abs() + (density / state.density - 1.0).abs();
     let is_flagged = |status| status == Status::Metastable;
+    // On the edge of a mixture's dome, the rounding of the result may itself change the flag.
+    let is_flagged_directly = || {
+        fluid
+            .state_at(Pair::TRho, t, density)
+            .is_ok_and(|direct| is_flagged(direct.status) == is_flagged(status))
+    };
     if error <= tolerance(state, pair)
-        && (is_flagged(status) == is_flagged(state.status) && !status.is_failure())
+        && !status.is_failure()
+        && (is_flagged(status) == is_flagged(state.status) || is_flagged_directly())
     {
         return None;
     }
@@ -63,10 +70,22 @@ fn judge(fluid: &Fluid, state: &State, pair: Pair, status: Status, [t, density]:
     ))
 }
 
+/// Below the top of its dome by less than this share, such a fluid has isotherms with a loop outside the
+/// saturated densities, as docs/guarantees.md says.
+const AMBIGUOUS: [(&str, f64); 4] = [("chlorine", 1e-6), ("R410A", 5e-4), ("R507A", 5e-4), ("SES36", 2e-3)];
+
+fn is_ambiguous(fluid: &Fluid, state: &State) -> bool {
+    let (info, name) = (fluid.info(), fluid.components().next().unwrap().name);
+    let is_near = |&(known, share): &(&str, f64)| {
+        known == name && (state.temperature / info.critical_temperature - 1.0).abs() < share
+    };
+    AMBIGUOUS.iter().any(is_near) && (state.pressure / info.critical_pressure - 1.0).abs() < 0.02
+}
+
 /// The number of states tried, and the faults. Blocks take turns on the batch and the single call.
 fn recover(fluid: &Fluid, seed: u64, count: usize) -> (usize, Vec<String>) {
     let mut source = States::new(fluid, seed);
-    let (mut tried, mut faults) = (0, Vec::new());
+    let (mut tried, mut excused, mut faults) = (0, 0, Vec::new());
     for block in 0..count.div_ceil(BLOCK) {
         let states = source.by_ref().take(BLOCK);
         let states: Vec<State> =
@@ -88,13 +107,15 @@ fn recover(fluid: &Fluid, seed: u64, count: usize) -> (usize, Vec<String>) {
                     };
                 }
             }
-            let verdicts = states
-                .iter()
-                .enumerate()
-                .map(|(i, state)| judge(fluid, state, pair, statuses[i], [t[i], density[i]]));
-            faults.extend(verdicts.flatten());
+            for (i, state) in states.iter().enumerate() {
+                match judge(fluid, state, pair, statuses[i], [t[i], density[i]]) {
+                    Some(_) if is_ambiguous(fluid, state) => excused += 1,
+                    fault => faults.extend(fault),
+                }
+            }
         }
     }
+    assert!(excused <= 2 + tried / 300, "{excused} of {tried}");
     (tried, faults)
 }
 

@@ -122,6 +122,14 @@ impl Equation<'_> {
     }
 
     fn branches(&self, t: f64, mut nodes: Vec<Node>) -> Isotherm {
+        // A loop that lies wholly above the highest pressure is no dome.
+        let highest = self.fluid.bare_limits(t, self.mole_fractions)[2]
+            .max(self.fluid.info().highest_pressure.min(1e8));
+        if let Some(turn) = nodes.iter().position(|node| node.dp_drho <= 0.0)
+            && nodes[turn..].iter().all(|node| node.p > highest)
+        {
+            nodes.truncate(turn + 1);
+        }
         // The liquid is the stretch that rises through three critical densities, or else the next.
         let rises = |node: &Node| node.dp_drho > 0.0;
         let dense =
@@ -249,6 +257,10 @@ impl Isotherm {
         );
         Some(match density {
             _ if density <= gas.density => Kind::Stable(Some(Side::Gas)),
+            // Far beyond the limits an isotherm may turn over, and come back down to ordinary pressures.
+            _ if density > self.liquid[self.liquid.len() - 1].density && !self.is_open => {
+                Kind::AtEnd(Side::Liquid)
+            }
             _ if density >= liquid.density => Kind::Stable(Some(Side::Liquid)),
             _ if self.gap[0].is_infinite() => Kind::AtEnd(if 2.0 * density < gas.density + liquid.density {
                 Side::Gas

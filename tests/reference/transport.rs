@@ -159,3 +159,14 @@ fn the_estimate_is_as_far_off_as_documented() {
     });
     assert_documented(MANUAL, &table.collect::<Vec<_>>());
 }
+
+/// The formula of Huber et al. (2003) has a pole at a density that falls with temperature.
+#[test]
+fn the_viscosity_of_very_hot_r134a_has_no_pole() {
+    let fluid = make("reference", "R134a", "");
+    let hottest = fluid.info().highest_temperature;
+    for density in (100..700).map(f64::from) {
+        let viscosity = fluid.state_with_transport_at(Pair::TRho, hottest, density).unwrap().viscosity;
+        assert!((1e-5..1e-3).contains(&viscosity), "{density} {viscosity}");
+    }
+}

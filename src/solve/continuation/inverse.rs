@@ -2,12 +2,15 @@
 
 use super::jet::Jet;
 use super::seams::{STRIP, Seams};
-use super::surface::{Continued, Edges, Patch, Source, Surface};
+use super::starts::Starts;
+use super::surface::{Continued, Coordinates, Edges, Patch, Source, Surface};
+use super::tracks::Tracks;
 use crate::error::{Cause, Error, Result, Status};
 use crate::math::Real;
 use crate::math::roots::{NoRoot, Obstacle, Probe, find_root};
 use crate::models::{Edge, LOWEST_PRESSURE, MAX_COMPONENTS};
 use crate::quantity::Variable;
+use crate::solve::critical::ORDINARY_PRESSURE;
 use crate::solve::dome::Dome;
 use crate::solve::inputs::{Input, Inputs, PhaseChoice};
 use crate::solve::one_fluid::OneFluid;
@@ -24,6 +27,13 @@ pub struct Continuation {
     components: Vec<Seams>,
     /// The ceilings for a composition per call, K and Pa: the lowest of the components'.
     shared: [f64; 2],
+    /// ln of the highest pressure, for the own composition and for one per call.
+    ln_highest_pressures: [f64; 2],
+    /// p_0, Pa.
+    gas_pressure: f64,
+    /// Both for the fluid's own composition.
+    tracks: Option<Tracks>,
+    starts: Starts,
 }
 
 impl Continuation {
@@ -51,7 +61,21 @@ impl Continuation {
         let own = seams(fluid)?;
         let lowest = |of: fn(&Seams) -> f64| components.iter().map(of).fold(of(&own), f64::min);
         let shared = [lowest(|seams| seams.highest_temperature), lowest(|seams| seams.highest_pressure)];
-        Ok(Self { own, components, shared })
+        let ln_highest_pressures = [own.highest_pressure, shared[1]].map(Real::ln);
+        let gas_pressure = GAS_PRESSURE * own.critical_pressure();
+        let mut made = Self {
+            own,
+            components,
+            shared,
+            ln_highest_pressures,
+            gas_pressure,
+            tracks: None,
+            starts: Starts::default(),
+        };
+        let heat_capacities = [false, true].map(|is_hot| made.surface(fluid).heat_capacity(is_hot));
+        made.tracks = Some(Tracks::new(fluid, &made.own, heat_capacities));
+        made.starts = Starts::new(&made.surface(fluid), ORDINARY_PRESSURE * made.own.critical_pressure());
+        Ok(made)
     }
 
     /// Temperatures and a highest pressure within which no state is near a seam: for the fluid's
@@ -87,11 +111,34 @@ impl Continuation {
     }
 
     fn edges<'a>(&'a self, fractions: Option<&'a [f64]>) -> Edges<'a> {
-        let (source, [highest_temperature, highest_pressure]) = match fractions {
-            None => (Source::Own(&self.own), [self.own.highest_temperature, self.own.highest_pressure]),
-            Some(fractions) => (Source::Mixed(&self.components, fractions), self.shared),
+        let (source, highest_temperature) = match fractions {
+            None => (Source::Own(&self.own), self.own.highest_temperature),
+            Some(fractions) => (Source::Mixed(&self.components, fractions), self.shared[0]),
         };
-        Edges { source, highest_temperature, ln_highest_pressure: Real::ln(highest_pressure) }
+        Edges {
+            source,
+            highest_temperature,
+            ln_highest_pressure: self.ln_highest_pressures[usize::from(fractions.is_some())],
+        }
+    }
+
+    #[inline]
+    fn surface<'a>(&'a self, fluid: &'a OneFluid<'a>) -> Surface<'a> {
+        let tracks = self.tracks.as_ref().filter(|_| fluid.eos.fractions.is_none());
+        Surface::new(fluid, self.edges(fluid.eos.fractions), tracks, self.gas_pressure)
+    }
+
+    /// At the fluid's own composition: true of most ordinary states, and of no others.
+    #[inline(always)]
+    pub fn is_clear(&self, inputs: Inputs) -> bool {
+        self.starts.is_clear(inputs)
+    }
+
+    /// The state, if it clearly lies beyond a seam of the fluid's own composition and Newton's method finds it.
+    pub fn beyond_seams(&self, fluid: &OneFluid, inputs: Inputs) -> Option<Continued> {
+        (fluid.eos.fractions.is_none() && inputs.into_iter().all(is_on_surface)).then_some(())?;
+        let surface = self.surface(fluid);
+        Some(by_newton(&surface, inputs, self.starts.beyond_seams(&surface, inputs)?)?.state(fluid))
     }
 
     /// Whether the surface is the equation at (T, p).
@@ -106,9 +153,8 @@ impl Continuation {
         inputs: Inputs,
         start: impl Fn() -> f64,
     ) -> Result<Continued, Cause> {
-        inputs.into_iter().try_for_each(check)?;
-        let surface =
-            Surface::new(fluid, self.edges(fluid.eos.fractions), GAS_PRESSURE * self.own.critical_pressure());
+        inputs.into_iter().try_for_each(|input| beyond(input).and_then(cause).map_or(Ok(()), Err))?;
+        let surface = self.surface(fluid);
         let patch = match inputs {
             [Input(Variable::Temperature, t), Input(_, p)] => {
                 surface.at(t, surface.coordinate(t, p)).ok_or(Edge::Unphysical)
@@ -117,21 +163,59 @@ impl Continuation {
             [Input(_, density), Input(_, energy)] => on_isochore(&surface, density, energy, start()),
         };
         let patch = patch.map_err(|edge| cause(edge).unwrap_or_else(|| fluid.limits.cause(edge)))?;
-        let is_subcritical =
-            |t: f64| t < fluid.dome.map_or_else(|| fluid.eos.pseudocritical().0, |dome| dome.top.temperature);
-        Ok(patch.state(is_subcritical))
+        Ok(patch.state(fluid))
     }
 }
 
-fn check(Input(variable, value): Input) -> Result<(), Cause> {
+/// The edge of the surface that an input is beyond.
+#[inline]
+fn beyond(Input(variable, value): Input) -> Option<Edge> {
     let ([low, high], edges) = match variable {
         Variable::Temperature => (TEMPERATURES, [Edge::Cold, Edge::Hot]),
         Variable::Pressure => (PRESSURES, [Edge::LowPressure, Edge::HighPressure]),
         Variable::Density => ([f64::MIN_POSITIVE, f64::MAX], [Edge::NoDensity; 2]),
-        Variable::Energy | Variable::Enthalpy | Variable::Entropy => return Ok(()),
+        Variable::Energy | Variable::Enthalpy | Variable::Entropy => return None,
     };
-    let edge = if value < low { Some(edges[0]) } else { (value > high).then_some(edges[1]) };
-    edge.and_then(cause).map_or(Ok(()), Err)
+    if value < low { Some(edges[0]) } else { (value > high).then_some(edges[1]) }
+}
+
+#[inline]
+fn is_on_surface(input: Input) -> bool {
+    input.1.is_finite() && beyond(input).is_none()
+}
+
+/// Newton's method in both coordinates, with no safeguards: every pair has only one state.
+fn by_newton(surface: &Surface, inputs: Inputs, [mut t, mut ln_p]: Coordinates) -> Option<Patch> {
+    // In ln T and ln p. A step this small is applied without another evaluation, even on the narrowest bridge.
+    const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
+    // From a start in the right region it takes three.
+    const MAX_STEPS: usize = 8;
+    for _ in 0..MAX_STEPS {
+        let patch = surface.at(t, ln_p)?;
+        let [first, second] = inputs.map(|Input(variable, target)| match variable {
+            Variable::Temperature => Jet::variables(t - target, 0.0)[0],
+            Variable::Pressure => patch.pressure + -target,
+            Variable::Density => (patch.volume * target).ln(),
+            Variable::Enthalpy => patch.enthalpy() + -target,
+            Variable::Energy | Variable::Entropy => patch.energy + -target,
+        });
+        let inverse = (first.by_t * second.by_ln_p - first.by_ln_p * second.by_t).recip();
+        let by_t = (first.by_ln_p * second.value - first.value * second.by_ln_p) * inverse;
+        let by_ln_p = (first.value * second.by_t - first.by_t * second.value) * inverse;
+        if by_t.abs() < LAST_STEP[0] * t && by_ln_p.abs() < LAST_STEP[1] {
+            let found = patch.moved([by_t, by_ln_p]);
+            let limited = [
+                Input(Variable::Temperature, found.temperature),
+                Input(Variable::Pressure, found.pressure.value),
+            ];
+            return limited.into_iter().all(is_on_surface).then_some(found);
+        }
+        (t, ln_p) = (t + by_t, ln_p + by_ln_p);
+        if !(t > 0.0 && by_ln_p.abs() < 1.0) {
+            break;
+        }
+    }
+    None
 }
 
 /// The failure beyond an edge of the surface.

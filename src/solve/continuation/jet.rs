@@ -1,5 +1,6 @@
 //! A value with its derivatives in two variables, and the smooth limiters of the surface.
 
+use crate::math::{Real, polynomial};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 #[derive(Clone, Copy, Debug)]
@@ -12,39 +13,51 @@ pub struct Jet {
 }
 
 impl Jet {
+    #[inline]
     pub fn constant(value: f64) -> Self {
         Self { value, by_t: 0.0, by_ln_p: 0.0 }
     }
 
     /// The two variables themselves.
+    #[inline]
     pub fn variables(t: f64, ln_p: f64) -> [Self; 2] {
         [Self { by_t: 1.0, ..Self::constant(t) }, Self { by_ln_p: 1.0, ..Self::constant(ln_p) }]
     }
 
     /// f(self), given f and f' at the value.
+    #[inline]
     pub fn chain(self, value: f64, slope: f64) -> Self {
         Self { value, by_t: slope * self.by_t, by_ln_p: slope * self.by_ln_p }
     }
 
+    #[inline]
     pub fn exp(self) -> Self {
-        let value = crate::math::Real::exp(self.value);
+        let value = Real::exp(self.value);
         self.chain(value, value)
     }
 
     /// (e^x − 1)/x.
+    #[inline]
     pub fn relative_growth(self) -> Self {
-        // Below this the slope's difference cancels, and two terms of the series are exact enough.
-        const SMALL: f64 = 1e-4;
+        // Below this the differences cancel, and five terms of the series are exact enough.
+        const SMALL: f64 = 5e-3;
         let x = self.value;
-        let value = if x == 0.0 { 1.0 } else { x.exp_m1() / x };
-        self.chain(value, if x.abs() < SMALL { 0.5 + x / 3.0 } else { value + (1.0 - value) / x })
+        if x.abs() < SMALL {
+            let value = polynomial(&[1.0, 1.0 / 2.0, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0], x);
+            return self.chain(value, polynomial(&[1.0 / 2.0, 1.0 / 3.0, 1.0 / 8.0, 1.0 / 30.0], x));
+        }
+        let inverse = x.recip();
+        let value = (Real::exp(x) - 1.0) * inverse;
+        self.chain(value, value + (1.0 - value) * inverse)
     }
 
+    #[inline]
     pub fn ln(self) -> Self {
-        self.chain(crate::math::Real::ln(self.value), self.value.recip())
+        self.chain(Real::ln(self.value), self.value.recip())
     }
 
     /// Itself down to `width` above `floor`, then a parabola that comes to rest on the floor.
+    #[inline]
     pub fn soft_floor(self, floor: Self, width: Self) -> Self {
         match floor + width - self {
             depth if depth.value <= 0.0 => self,
@@ -53,17 +66,34 @@ impl Jet {
         }
     }
 
+    #[inline]
     pub fn soft_ceiling(self, ceiling: Self, width: Self) -> Self {
         -(-self).soft_floor(-ceiling, width)
     }
 
     /// From 0 to 1 as the value goes from 0 to 1, with no slope and no curvature at either end.
+    #[inline]
     pub fn smooth_step(self) -> Self {
         let x = self.value.clamp(0.0, 1.0);
         self.chain(x.powi(3) * (10.0 + x * (6.0 * x - 15.0)), 30.0 * (x * (1.0 - x)).powi(2))
     }
 
+    /// The value whose [`smooth_step`](Self::smooth_step) is `step`, within 1e-9.
+    #[inline]
+    pub fn inverse_smooth_step(step: f64) -> f64 {
+        // The step is symmetric, and starts as 10x³. A series in that root starts two of Newton's steps.
+        let lower = step.min(1.0 - step);
+        let root = Real::powf(0.1 * lower, 1.0 / 3.0);
+        let mut x = root * (1.0 + root * (0.5 + root * (0.45 + root * 2.1)));
+        for _ in 0..2 {
+            let at = Self::variables(x, 0.0)[0].smooth_step();
+            x -= (at.value - lower) / at.by_t;
+        }
+        if step < 0.5 { x } else { 1.0 - x }
+    }
+
     /// Itself at a `share` of 0, and `other` at 1.
+    #[inline]
     pub fn towards(self, other: Self, share: Self) -> Self {
         self + (other - self) * share
     }
@@ -71,6 +101,7 @@ impl Jet {
 
 impl Add for Jet {
     type Output = Self;
+    #[inline]
     fn add(self, other: Self) -> Self {
         Self {
             value: self.value + other.value,
@@ -82,6 +113,7 @@ impl Add for Jet {
 
 impl Add<f64> for Jet {
     type Output = Self;
+    #[inline]
     fn add(self, other: f64) -> Self {
         Self { value: self.value + other, ..self }
     }
@@ -89,6 +121,7 @@ impl Add<f64> for Jet {
 
 impl Neg for Jet {
     type Output = Self;
+    #[inline]
     fn neg(self) -> Self {
         self * -1.0
     }
@@ -96,6 +129,7 @@ impl Neg for Jet {
 
 impl Sub for Jet {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -103,6 +137,7 @@ impl Sub for Jet {
 
 impl Mul<f64> for Jet {
     type Output = Self;
+    #[inline]
     fn mul(self, factor: f64) -> Self {
         self.chain(self.value * factor, factor)
     }
@@ -110,6 +145,7 @@ impl Mul<f64> for Jet {
 
 impl Mul for Jet {
     type Output = Self;
+    #[inline]
     fn mul(self, other: Self) -> Self {
         Self { value: self.value * other.value, ..self * other.value + other * self.value }
     }
@@ -117,6 +153,7 @@ impl Mul for Jet {
 
 impl Div for Jet {
     type Output = Self;
+    #[inline]
     fn div(self, other: Self) -> Self {
         let inverse = other.value.recip();
         self * other.chain(inverse, -inverse * inverse)

@@ -47,10 +47,25 @@ pub struct Bridge {
     pub strength: Jet,
 }
 
+impl Bridge {
+    /// The temperatures at which the gas's and the liquid's anchor come to rest. Where the bridge crosses the
+    /// `floor`, the liquid stays on the floor: else its energy would follow the bridge's end, and outrun c.
+    #[inline]
+    pub fn resting_places(&self, floor: Jet) -> [Jet; 2] {
+        let ([cold, warm], overlap) = (self.ends, self.overlap);
+        [warm - overlap * 1.5, (cold + overlap * 1.5).soft_floor(floor + overlap, overlap)]
+    }
+}
+
 impl Local {
     /// The bridge, if `t` is on it.
     pub fn bridge_at(&self, t: f64) -> Option<Bridge> {
         self.bridge.filter(|bridge| bridge.ends[0].value < t && t < bridge.ends[1].value)
+    }
+
+    /// The bridge, unless it fades or lies wholly below the floor.
+    pub fn full_bridge(&self) -> Option<Bridge> {
+        self.bridge.filter(|bridge| bridge.strength.value == 1.0 && bridge.ends[1].value > self.floor.value)
     }
 
     pub fn side(&self, t: f64) -> Side {
@@ -58,6 +73,7 @@ impl Local {
     }
 
     /// `top` is the ln p at which the bridge starts to fade, and `doubt` widens it.
+    #[inline]
     fn with_bridge(self, [bubble, dew]: [Jet; 2], ln_p: Jet, top: f64, narrowest: f64, doubt: f64) -> Self {
         // Any shorter, and fading would undo the rise of density with pressure.
         let fading = 0.04 + 10.0 * (narrowest + doubt);
@@ -105,10 +121,12 @@ impl Seams {
         self.critical[1].exp()
     }
 
+    #[inline]
     pub fn floor_at(&self, ln_p: Jet) -> Jet {
         self.floor.at(ln_p)
     }
 
+    #[inline]
     pub fn at(&self, ln_p: Jet) -> Local {
         let local = Local { floor: self.floor_at(ln_p), line: None, bridge: None };
         match &self.lines {
@@ -184,7 +202,9 @@ impl Seams {
         const STEP: f64 = 0.93;
         const HALVINGS: usize = 7;
         // Along the floor the density must rise, so it rises at most this share as fast as an isochore.
-        const OF_ISOCHORE: f64 = 0.95;
+        // A component's floor leaves more room, for it also serves mixtures.
+        const OF_ISOCHORE: [f64; 2] = [0.95, 0.8];
+        let of_isochore = OF_ISOCHORE[usize::from(fluid.eos.fractions.is_some())];
         let (limits, warmest) = (&fluid.limits, 0.7 * self.highest_temperature);
         let (mut floors, mut highest_pressure, mut above) =
             (Vec::new(), limits.highest_pressure, None::<Point<f64>>);
@@ -196,7 +216,7 @@ impl Seams {
                 limits.melting_temperature(p, [limits.lowest_temperature, self.highest_temperature]);
             let mut lowest = melting.unwrap_or(limits.lowest_temperature);
             if let Some(above) = above.filter(|above| above.dp_dt > 0.0) {
-                lowest = lowest.max(above.temperature - OF_ISOCHORE * (above.pressure - p) / above.dp_dt);
+                lowest = lowest.max(above.temperature - of_isochore * (above.pressure - p) / above.dp_dt);
             }
             // An equation that was sound all the way down the last isobar first fails at the bottom.
             let bottom = was_sound_throughout.then(|| sound(lowest)).flatten();

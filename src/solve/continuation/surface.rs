@@ -13,6 +13,7 @@
 
 use super::jet::Jet;
 use super::seams::{Local, STRIP, Seams, anchor};
+use super::tracks::Tracks;
 use crate::math::Real;
 use crate::math::roots::{OrNearest, Probe, find_root};
 use crate::models::Point;
@@ -21,6 +22,9 @@ use crate::solve::branch::Side;
 use crate::solve::one_fluid::OneFluid;
 use crate::solve::sample::Phases;
 use std::cell::Cell;
+
+/// T and ln p_s.
+pub type Coordinates = [f64; 2];
 
 /// The seams for one call.
 #[derive(Clone, Copy)]
@@ -40,6 +44,7 @@ pub struct Edges<'a> {
 pub struct Surface<'a> {
     pub fluid: &'a OneFluid<'a>,
     pub edges: Edges<'a>,
+    tracks: Option<&'a Tracks>,
     /// p_0, Pa.
     gas_pressure: f64,
     /// c below the floor and above the ceiling, each worked out when it is first needed.
@@ -67,7 +72,7 @@ pub struct Patch {
 pub struct Continued {
     pub point: Point<f64>,
     /// The surface obeys no Maxwell relation, so cp does not follow from the point.
-    cp: f64,
+    pub cp: f64,
     /// What the surface does not continue, such as viscosity, is the mean over these.
     pub anchors: Phases,
     pub side: Option<Side>,
@@ -76,6 +81,7 @@ pub struct Continued {
 }
 
 impl Edges<'_> {
+    #[inline(always)]
     pub fn at(&self, ln_p: Jet) -> Local {
         match self.source {
             Source::Own(seams) => seams.at(ln_p),
@@ -84,17 +90,20 @@ impl Edges<'_> {
     }
 
     /// ln p*.
+    #[inline(always)]
     fn rested_pressure(&self, ln_p: Jet) -> Jet {
         ln_p.soft_ceiling(Jet::constant(self.ln_highest_pressure), Jet::constant(STRIP))
     }
 
     /// T*.
+    #[inline(always)]
     fn rested_temperature(&self, t: Jet, floor: Jet) -> Jet {
         let ceiling = Jet::constant(self.highest_temperature);
         t.soft_floor(floor, floor * STRIP).soft_ceiling(ceiling, ceiling * STRIP)
     }
 
     /// The floor alone, which costs less than all the seams.
+    #[inline(always)]
     fn floor_at(&self, ln_p: Jet) -> Jet {
         match self.source {
             Source::Own(seams) => seams.floor_at(ln_p),
@@ -103,6 +112,7 @@ impl Edges<'_> {
     }
 
     /// ln p*, the seams there, and T*.
+    #[inline(always)]
     fn rest(&self, t: Jet, ln_p: Jet) -> (Jet, Local, Jet) {
         let ln_p = self.rested_pressure(ln_p);
         let local = self.at(ln_p);
@@ -119,19 +129,25 @@ impl Edges<'_> {
 }
 
 impl<'a> Surface<'a> {
-    pub fn new(fluid: &'a OneFluid<'a>, edges: Edges<'a>, gas_pressure: f64) -> Self {
+    pub fn new(
+        fluid: &'a OneFluid<'a>,
+        edges: Edges<'a>,
+        tracks: Option<&'a Tracks>,
+        gas_pressure: f64,
+    ) -> Self {
         Self {
             fluid,
             edges,
+            tracks,
             gas_pressure,
-            heat_capacities: [f64::NAN; 2].map(Cell::new),
+            heat_capacities: tracks.map_or([f64::NAN; 2], |tracks| tracks.heat_capacities).map(Cell::new),
             anchors: Default::default(),
         }
     }
 
     /// The ideal gas's cv where the floor is warmest, so that u rises with T all along it; or at
     /// the ceiling.
-    fn heat_capacity(&self, is_hot: bool) -> f64 {
+    pub fn heat_capacity(&self, is_hot: bool) -> f64 {
         let (cell, eos) = (&self.heat_capacities[usize::from(is_hot)], &self.fluid.eos);
         if cell.get().is_nan() {
             let cool = (1.1 * eos.pseudocritical().0).max(self.fluid.limits.lowest_temperature);
@@ -140,79 +156,101 @@ impl<'a> Surface<'a> {
         cell.get()
     }
 
-    fn pressure(&self, t: Jet, rested: Jet, coordinate: Jet) -> Jet {
-        // Below this T/T* the gas stops shrinking. Else p* would race along the floor as T goes to
-        // zero, and the anchor's energy could outrun c.
-        const COLDEST_GAS: f64 = 0.33;
-        let ratio = (t / rested).soft_floor(Jet::constant(COLDEST_GAS), Jet::constant(0.2 * COLDEST_GAS));
-        coordinate + (ratio + -1.0) * coordinate / (coordinate * self.gas_pressure.recip() + 1.0)
+    /// p, from T, T* and p_s.
+    #[inline]
+    pub fn pressure(&self, t: Jet, rested: Jet, coordinate: Jet) -> Jet {
+        coordinate
+            + (thinning(t, rested) + -1.0) * coordinate / (coordinate * self.gas_pressure.recip() + 1.0)
+    }
+
+    /// p_s, if the floor were as at p: the root of a quadratic.
+    fn rough_coordinate(&self, t: f64, p: f64) -> f64 {
+        let floor = self.edges.floor_at(self.edges.rested_pressure(Jet::constant(Real::ln(p))));
+        let ratio = thinning(Jet::constant(t), self.edges.rested_temperature(Jet::constant(t), floor)).value;
+        let half = 0.5 * (ratio * self.gas_pressure - p);
+        let root = (half * half + p * self.gas_pressure).sqrt();
+        if half > 0.0 { p * self.gas_pressure / (root + half) } else { root - half }
     }
 
     /// ln p_s at (T, p).
     pub fn coordinate(&self, t: f64, p: f64) -> f64 {
         // p_s/p lies between 1 and T*/T, which is within this factor of 1.
         const WIDEST: f64 = 1e6;
-        let found = find_root(p / WIDEST, (p * WIDEST).min(p + self.gas_pressure), p, |coordinate| {
-            let [t, ln_coordinate] = Jet::variables(t, Real::ln(coordinate));
-            let floor = self.edges.floor_at(self.edges.rested_pressure(ln_coordinate));
-            let rested = self.edges.rested_temperature(t, floor);
-            let pressure = self.pressure(t, rested, ln_coordinate.chain(coordinate, coordinate));
-            Probe::<_, ()>::Value {
-                residual: pressure.value - p,
-                slope: pressure.by_ln_p / coordinate,
-                found: ln_coordinate.value,
-            }
-        });
+        let found = find_root(
+            p / WIDEST,
+            (p * WIDEST).min(p + self.gas_pressure),
+            self.rough_coordinate(t, p),
+            |coordinate| {
+                let [t, ln_coordinate] = Jet::variables(t, Real::ln(coordinate));
+                let floor = self.edges.floor_at(self.edges.rested_pressure(ln_coordinate));
+                let rested = self.edges.rested_temperature(t, floor);
+                let pressure = self.pressure(t, rested, ln_coordinate.chain(coordinate, coordinate));
+                Probe::<_, ()>::Value {
+                    residual: pressure.value - p,
+                    slope: pressure.by_ln_p / coordinate,
+                    found: ln_coordinate.value,
+                }
+            },
+        );
         found.or_nearest().unwrap_or(f64::NAN)
     }
 
-    /// An anchor with its v and u.
-    fn anchor(&self, side: Side, t: Jet, ln_p: Jet) -> Option<(Point<f64>, [Jet; 2])> {
-        // The last anchor leads to the next if they are this close in ln ρ.
-        const NEAR: f64 = 0.1;
-        let (last, p) = (self.anchors[side as usize].get(), Real::exp(ln_p.value));
-        let point = match last {
+    /// An anchor with its v and u, at a pressure `p` whose logarithm is `ln_p`.
+    #[inline(always)]
+    pub fn anchor(&self, side: Side, t: Jet, p: f64, ln_p: Jet) -> Option<(Point<f64>, [Jet; 2])> {
+        let point = match self.anchors[side as usize].get() {
             Some(last) if (last.temperature, last.pressure) == (t.value, p) => last,
-            _ => {
-                let change = |last: &Point<f64>| {
-                    (p - last.pressure - last.dp_dt * (t.value - last.temperature)) / last.dp_drho
+            _ => self.next_anchor(side, t.value, p, ln_p.value)?,
+        };
+        let density = (ln_p * p - t * point.dp_dt) * point.dp_drho.recip();
+        let volume = point.density.recip();
+        let du_drho = (p - point.temperature * point.dp_dt) * volume.powi(2);
+        let volume = density.chain(volume, -volume.powi(2));
+        Some((point, [volume, Jet { value: point.energy, ..t * point.cv + density * du_drho }]))
+    }
+
+    fn next_anchor(&self, side: Side, t: f64, p: f64, ln_p: f64) -> Option<Point<f64>> {
+        // The last anchor, or one at rest, leads to the next if they are this close in ln ρ.
+        const NEAR: f64 = 0.1;
+        let last = &self.anchors[side as usize];
+        let point = match self.tracks.and_then(|tracks| tracks.nearest(side, t, [p, ln_p])) {
+            Some(resting) if resting.temperature == t => resting,
+            resting => {
+                let change = |known: &Point<f64>| {
+                    (p - known.pressure - known.dp_dt * (t - known.temperature)) / known.dp_drho
                 };
-                let near = last
-                    .filter(|last| change(last).abs() < NEAR * last.density)
-                    .map(|last| last.density + change(&last));
-                anchor(self.fluid, side, t.value, p, near)?
+                let near = [last.get(), resting]
+                    .into_iter()
+                    .flatten()
+                    .find(|known| change(known).abs() < NEAR * known.density);
+                anchor(self.fluid, side, t, p, near.map(|known| known.density + change(&known)))?
             }
         };
-        self.anchors[side as usize].set(Some(point));
-        let density = (ln_p * p - t * point.dp_dt) * point.dp_drho.recip();
-        let du_drho = (p - point.temperature * point.dp_dt) / point.density.powi(2);
-        let volume = density.chain(point.density.recip(), -point.density.powi(-2));
-        Some((point, [volume, Jet { value: point.energy, ..t * point.cv + density * du_drho }]))
+        last.set(Some(point));
+        Some(point)
     }
 
     /// `None` if the equation has no anchor where the seams promised one.
     pub fn at(&self, temperature: f64, ln_coordinate: f64) -> Option<Patch> {
         let [t, ln_p] = Jet::variables(temperature, ln_coordinate);
         let (rested_p, local, rested) = self.edges.rest(t, ln_p);
-        let bridge = local.bridge_at(rested.value);
+        let (p, bridge) = (Real::exp(rested_p.value), local.bridge_at(rested.value));
         let (anchors, share, [volume, energy]) = match bridge {
             None => {
                 let side = local.side(rested.value);
-                let (point, values) = self.anchor(side, rested, rested_p)?;
+                let (point, values) = self.anchor(side, rested, p, rested_p)?;
                 ([point; 2], f64::from(side == Side::Gas), values)
             }
             Some(bridge) => {
                 let ([cold, warm], overlap) = (bridge.ends, bridge.overlap);
-                // Where the bridge crosses the floor, the liquid stays on the floor: else its energy
-                // would follow the bridge's end, and outrun c.
-                let warmest_liquid = (cold + overlap * 1.5).soft_floor(local.floor + overlap, overlap);
-                let apart = [
-                    rested.soft_floor(warm - overlap * 1.5, overlap),
-                    rested.soft_ceiling(warmest_liquid, overlap),
-                ];
-                let [gas, liquid] = apart.map(|apart| rested.towards(apart, bridge.strength));
-                let (gas, liquid) =
-                    (self.anchor(Side::Gas, gas, rested_p)?, self.anchor(Side::Liquid, liquid, rested_p)?);
+                let [coldest_gas, warmest_liquid] = bridge.resting_places(local.floor);
+                let apart =
+                    [rested.soft_floor(coldest_gas, overlap), rested.soft_ceiling(warmest_liquid, overlap)];
+                let [gas, liquid] = apart.map(|apart| apart.towards(rested, -bridge.strength + 1.0));
+                let (gas, liquid) = (
+                    self.anchor(Side::Gas, gas, p, rested_p)?,
+                    self.anchor(Side::Liquid, liquid, p, rested_p)?,
+                );
                 // The share at which ln v has gone this far from the liquid's to the gas's.
                 let (progress, expansion) =
                     (((rested - cold) / (warm - cold)).smooth_step(), (gas.1[0] / liquid.1[0]).ln());
@@ -220,25 +258,54 @@ impl<'a> Surface<'a> {
                 ([gas.0, liquid.0], share.value, [0, 1].map(|k| liquid.1[k].towards(gas.1[k], share)))
             }
         };
-        let is_inside = rested.value == temperature;
-        let heat_capacity = if is_inside { 0.0 } else { self.heat_capacity(temperature > rested.value) };
-        let compression = ln_p - rested_p;
         let entropy = anchors[1].entropy + share * (anchors[0].entropy - anchors[1].entropy);
-        Some(Patch {
+        let pressure = rested_p.chain(p, p);
+        let mut patch = Patch {
             temperature,
-            pressure: self.pressure(t, rested, ln_p.exp()),
-            volume: volume * (-compression).exp(),
-            energy: energy + (t - rested) * heat_capacity,
-            entropy: entropy + heat_capacity * (t / rested).ln().value
-                - self.fluid.eos.gas_constant() * compression.value,
+            pressure,
+            volume,
+            energy,
+            entropy,
             anchors,
             share,
-            is_exact: is_inside && compression.value == 0.0 && bridge.is_none(),
-        })
+            is_exact: bridge.is_none(),
+        };
+        if rested_p.value != ln_coordinate {
+            let compression = ln_p - rested_p;
+            (patch.pressure, patch.volume) = (ln_p.exp(), volume * (-compression).exp());
+            (patch.entropy, patch.is_exact) =
+                (entropy - self.fluid.eos.gas_constant() * compression.value, false);
+        }
+        if rested.value != temperature {
+            let heat_capacity = self.heat_capacity(temperature > rested.value);
+            (patch.pressure, patch.energy) =
+                (self.pressure(t, rested, patch.pressure), energy + (t - rested) * heat_capacity);
+            (patch.entropy, patch.is_exact) =
+                (patch.entropy + heat_capacity * Real::ln(temperature / rested.value), false);
+        }
+        Some(patch)
     }
 }
 
+/// T/T*, as far as the gas follows it.
+#[inline]
+fn thinning(t: Jet, rested: Jet) -> Jet {
+    // Below this the gas stops shrinking. Else p* would race along the floor as T goes to zero, and the
+    // anchor's energy could outrun c.
+    const COLDEST_GAS: f64 = 0.33;
+    (t / rested).soft_floor(Jet::constant(COLDEST_GAS), Jet::constant(0.2 * COLDEST_GAS))
+}
+
 impl Patch {
+    /// After a step in the coordinates that is so small that first order is exact.
+    pub fn moved(mut self, [by_t, by_ln_p]: [f64; 2]) -> Self {
+        self.temperature += by_t;
+        for of in [&mut self.pressure, &mut self.volume, &mut self.energy] {
+            of.value += of.by_t * by_t + of.by_ln_p * by_ln_p;
+        }
+        self
+    }
+
     pub fn enthalpy(&self) -> Jet {
         self.energy + self.pressure * self.volume
     }
@@ -248,8 +315,8 @@ impl Patch {
         of.by_t - of.by_ln_p * self.pressure.by_t / self.pressure.by_ln_p
     }
 
-    /// `is_subcritical` says whether the anchors' isotherm has two branches.
-    pub fn state(&self, is_subcritical: impl Fn(f64) -> bool) -> Continued {
+    #[inline]
+    pub fn state(&self, fluid: &OneFluid) -> Continued {
         let (Self { pressure, volume, energy, .. }, enthalpy) = (*self, self.enthalpy());
         let [gas, liquid] = self.anchors;
         let anchors = Phases { gas, liquid, vapour_fraction: self.share, mole_fractions: None };
@@ -271,7 +338,8 @@ impl Patch {
             residual_helmholtz: anchors.mean(|anchor| anchor.residual_helmholtz),
         };
         let side = anchors.larger_side();
-        let side = is_subcritical(self.anchors[side as usize].temperature).then_some(side);
+        let critical = fluid.dome.map_or_else(|| fluid.eos.pseudocritical().0, |dome| dome.top.temperature);
+        let side = (self.anchors[side as usize].temperature < critical).then_some(side);
         Continued { point, cp: self.isobaric_slope(enthalpy), anchors, side, is_exact: self.is_exact }
     }
 }
@@ -283,6 +351,7 @@ impl Continued {
     }
 
     /// A property that rests on cp; `None` for the others.
+    #[inline(always)]
     pub fn property(&self, property: Property) -> Option<f64> {
         let (point, cp) = (&self.point, self.cp);
         let sound_speed_squared = cp / point.cv * point.dp_drho;

@@ -187,13 +187,14 @@ impl<'a> TwoPhase<'a> {
         if Step::to_inputs(&found.point, inputs).size() <= ACCEPTED_STEP {
             return Ok(found);
         }
-        let point = newton::converge(&self.fluid.eos, inputs, found.point).ok_or(jump)?;
-        let sample =
-            self.fluid.at_density(point.temperature, point.density, Region::Equilibrium).map_err(|_| jump)?;
-        match self.flash(&sample) {
-            Ok(Flashed::Whole(sample)) if sample.phases.is_none() => Ok(sample),
-            _ => Err(jump),
-        }
+        let single = || {
+            let point = newton::converge(&self.fluid.eos, inputs, found.point)?;
+            let sample = self.fluid.at_density(point.temperature, point.density, Region::Equilibrium).ok()?;
+            let Ok(Flashed::Whole(sample)) = self.flash(&sample) else { return None };
+            sample.phases.is_none().then_some(sample)
+        };
+        // A bubble too small for the stability test still has a volume that counts.
+        single().or_else(|| self.finish(self.last.get()?, inputs).ok()).ok_or(jump)
     }
 
     fn converge(&self, start: Split, inputs: Inputs) -> Option<System<'_>> {
@@ -205,14 +206,37 @@ impl<'a> TwoPhase<'a> {
             .filter(|system| !self.mixture.is_liquid_with_frost(system))
     }
 
-    fn finish(&self, start: Split, inputs: Inputs) -> Result<Sample, Miss> {
-        self.admit(&self.converge(start, inputs).ok_or(Edge::Unconverged)?)
+    /// The split with these inputs that Newton's method reaches from `start`. If a third phase would form
+    /// in it, the flash at its T and p may know a better pair of phases, from which it starts again.
+    fn settle(&self, start: Split, inputs: Inputs) -> Result<(System<'_>, Sample), Miss> {
+        // Two splits are the same if their liquids' shares are this close.
+        const SAME: f64 = 1e-3;
+        let system = self.converge(start, inputs).ok_or(Edge::Unconverged)?;
+        let sample = self.admit(&system)?;
+        let better = || {
+            let unsplit = self.unsplit_at_pressure(sample.point.temperature, sample.point.pressure).ok()?;
+            let Ok(Flashed::Split(best)) = self.flash_regardless(&unsplit) else { return None };
+            let is_other = (best.split.shares()[LIQUID] - system.split.shares()[LIQUID]).abs() > SAME;
+            let system = is_other.then(|| self.converge(best.split, inputs)).flatten()?;
+            let sample = self.admit(&system).ok().filter(|sample| !self.is_past_frost(&system, sample))?;
+            Some((system, sample))
+        };
+        Ok(sample.metastable.then(better).flatten().unwrap_or((system, sample)))
     }
 
-    /// [`Self::finish`] from afar. That may end on a gas with frost, past the dew point of the rest.
+    fn finish(&self, start: Split, inputs: Inputs) -> Result<Sample, Miss> {
+        Ok(self.settle(start, inputs)?.1)
+    }
+
+    /// [`Self::finish`] from afar.
     fn leap(&self, start: Split, inputs: Inputs) -> Option<Sample> {
-        let system = self.converge(start, inputs)?;
-        self.admit(&system).ok().filter(|sample| !(sample.metastable && self.mixture.has_frost(&system)))
+        let (system, sample) = self.settle(start, inputs).ok()?;
+        (!self.is_past_frost(&system, &sample)).then_some(sample)
+    }
+
+    /// Whether this is a gas with frost, past the dew point of the rest.
+    fn is_past_frost(&self, system: &System, sample: &Sample) -> bool {
+        sample.metastable && self.mixture.has_frost(system)
     }
 
     /// The two phases as one fluid, if they are the stable ones.
@@ -226,6 +250,9 @@ impl<'a> TwoPhase<'a> {
         // In a nearly pure mixture ρ(∂p/∂ρ)/p is zero but for rounding, and is kept above this.
         const LEAST_STIFFNESS: f64 = 1e-14;
         let phases = Coexistence::of(&self.mixture, system).phases();
+        if !(phases.gas.is_physical() && phases.liquid.is_physical()) {
+            return Err(Edge::Unphysical.into());
+        }
         let mut point = phases.as_one_fluid(0.0);
         self.fluid.check_limits(point.temperature, point.pressure)?;
         let metastable = self.mixture.is_supersaturated(&system.phases[GAS], point.pressure)?;
