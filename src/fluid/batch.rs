@@ -156,27 +156,43 @@ impl Batch<'_> {
         true
     }
 
-    /// Fills the rows.
+    /// Fills the rows. At the fluid's own composition, each pair that solvers use is compiled for itself.
     fn attempt<R: Fast + TransportEvaluator>(&mut self) -> Attempted {
-        R::accelerated(
-            #[inline(always)]
-            || {
-                let mut attempted = Attempted::default();
-                for offset in (0..self.len).step_by(R::LANES) {
-                    self.attempt_vector::<R>(offset, &mut attempted);
+        macro_rules! each_for_itself {
+            ($($known:ident)*) => {
+                match self.pair {
+                    $(Pair::$known if R::LANES == MAX_LANES && self.mass_fractions.is_empty() => {
+                        R::accelerated(#[inline(always)] || self.attempt_chunk::<R>(Pair::$known, false))
+                    })*
+                    pair => R::accelerated(#[inline(always)] || self.attempt_chunk::<R>(pair, !self.mass_fractions.is_empty())),
                 }
-                attempted
-            },
-        )
+            };
+        }
+        each_for_itself!(TP RhoU PH PS HS PU)
     }
 
     #[inline(always)]
-    fn attempt_vector<R: Fast + TransportEvaluator>(&mut self, offset: usize, chunk: &mut Attempted) {
+    fn attempt_chunk<R: Fast + TransportEvaluator>(&mut self, pair: Pair, is_mixed: bool) -> Attempted {
+        let mut attempted = Attempted::default();
+        for offset in (0..self.len).step_by(R::LANES) {
+            self.attempt_vector::<R>(pair, is_mixed, offset, &mut attempted);
+        }
+        attempted
+    }
+
+    #[inline(always)]
+    fn attempt_vector<R: Fast + TransportEvaluator>(
+        &mut self,
+        pair: Pair,
+        is_mixed: bool,
+        offset: usize,
+        chunk: &mut Attempted,
+    ) {
         let fluid = self.fluid;
         let mut moles: Buffer<R>;
         let mut eos = fluid.eos().lift(None);
         let mut is_tolerable = R::Mask::from_bits(!0);
-        if !self.mass_fractions.is_empty() {
+        if is_mixed {
             moles = [R::splat(0.0); MAX_COMPONENTS];
             let mass = &mut { moles }[..self.mass_fractions.len()];
             for (fraction, row) in mass.iter_mut().zip(&*self.mass_fractions) {
@@ -186,11 +202,11 @@ impl Batch<'_> {
             eos = fluid.mix(
                 mass,
                 &mut moles,
-                self.needs.entropy || self.pair.variables().1 == Some(Variable::Entropy),
+                self.needs.entropy || pair.variables().1 == Some(Variable::Entropy),
             );
         }
         let (x, y) = (R::load(&self.x[offset..]), R::load(&self.y[offset..]));
-        let fast = fluid.attempt(&eos, self.pair, x, y, self.needs);
+        let fast = fluid.attempt(&eos, pair, x, y, self.needs);
         // In a loop over those that are wanted, the compiler would work them all out beforehand.
         unroll!(for (i, property) in Property::ALL => {
             if let Some(row) = self.row_of[i] {

@@ -82,8 +82,8 @@ impl TermList {
     /// powers than the surface of the same terms, for which the largest has room.
     pub fn into_kernel(self) -> Box<dyn AnyExpand> {
         match self.powers.count() {
-            ..=FEWEST_POWERS => Box::new(Kernel::<FEWEST_POWERS>(self)),
-            ..=FEW_POWERS => Box::new(Kernel::<FEW_POWERS>(self)),
+            count if count <= FEWEST_POWERS => Box::new(Kernel::<FEWEST_POWERS>(self)),
+            count if count <= FEW_POWERS => Box::new(Kernel::<FEW_POWERS>(self)),
             _ => Box::new(Kernel::<MANY_POWERS>(self)),
         }
     }
