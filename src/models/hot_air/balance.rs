@@ -10,9 +10,11 @@ use crate::math::Real;
 pub const NITROGEN: f64 = 2.0 * COLD_AIR[0];
 pub const OXYGEN: f64 = 2.0 * COLD_AIR[1];
 pub const ARGON: f64 = COLD_AIR[2];
-/// From the start below, this many of Newton's steps reach rounding at every state. So there is no
-/// test and no branch.
+/// From the start below, this many of Newton's steps reach rounding at every state. So a vector needs
+/// no test and no branch.
 const STEPS: usize = 3;
+/// A step this small leaves its square, so a single state saves those that would follow.
+const LAST_STEP: f64 = 4e-7;
 
 /// The equilibrium constants at one temperature and density.
 pub struct Constants<R> {
@@ -45,7 +47,7 @@ pub struct Jacobian<R> {
 /// The positive root of az² + bz = c.
 #[inline(always)]
 fn root<R: Real>(a: R, b: R, c: R) -> R {
-    (c + c) / (b + a.mul_add(c * 4.0, b.square()).sqrt())
+    (c + c) / (b + b.mul_add(b, a * (c * 4.0)).sqrt())
 }
 
 /// The atoms of nitrogen and of oxygen in these amounts of the six kinds.
@@ -72,6 +74,10 @@ impl<R: Real> Constants<R> {
                 // exp(step), to the order that counts; it is positive.
                 *unknown = (*unknown * step).mul_add(step.mul_add(0.5, 1.0), *unknown);
             }
+            let size = steps[0].abs().at_least(steps[1].abs()).at_least(steps[2].abs());
+            if size.alone().is_some_and(|size| size < LAST_STEP) {
+                break;
+            }
         }
         self.amounts(unknowns)
     }
@@ -83,7 +89,6 @@ impl<R: Real> Constants<R> {
         let (one, nitrogen, oxygen) = (R::splat(1.0), R::splat(NITROGEN), R::splat(OXYGEN));
         let n = root(k_n2 * 2.0, one, nitrogen);
         let o = root(k_o2 * 2.0, k_no.mul_add(n, 1.0), oxygen);
-        let n = root(k_n2 * 2.0, k_no.mul_add(o, 1.0), nitrogen);
 
         let neutrals = self.neutrals(n, o, R::splat(ARGON));
         let mut weighted = neutrals;
@@ -98,9 +103,12 @@ impl<R: Real> Constants<R> {
         for gain in &mut gain {
             *gain = gain.mul_add(per_electron, 1.0);
         }
-        let o = root(k_o2 * gain[1] * 2.0, (k_no * gain[2]).mul_add(n, gain[4]), oxygen);
-        let n = root(k_n2 * gain[0] * 2.0, (k_no * gain[2]).mul_add(o, gain[3]), nitrogen);
-        [n, o, electrons]
+        // Neither of these waits for the other.
+        [
+            root(k_n2 * 2.0 * gain[0], (k_no * o).mul_add(gain[2], gain[3]), nitrogen),
+            root(k_o2 * 2.0 * gain[1], (k_no * n).mul_add(gain[2], gain[4]), oxygen),
+            electrons,
+        ]
     }
 
     #[inline(always)]

@@ -17,10 +17,11 @@ const NODES: usize = 96;
 const VARIABLES: [Variable; 6] = [Temperature, Pressure, Density, Energy, Enthalpy, Entropy];
 
 /// One variable along one isochore. Temperature, pressure and density are held as logarithms.
+/// Single precision serves a guess, and halves what the cache must hold.
 struct Row {
-    values: [f64; NODES],
+    values: [f32; NODES],
     /// d ln T/d(value) along the isochore, and d ln T/d ln ρ at a constant value.
-    slopes: [[f64; 2]; NODES],
+    slopes: [[f32; 2]; NODES],
 }
 
 /// Where a variable has a value on one isochore.
@@ -51,11 +52,11 @@ impl Isochores {
         let points: Vec<[Point<f64>; NODES]> =
             (0..ROWS).map(|row| std::array::from_fn(|node| point(row, node))).collect();
         let row = |variable: Variable, points: &[Point<f64>; NODES]| Row {
-            values: points.each_ref().map(|point| tabulated(variable, point.get(variable))),
+            values: points.each_ref().map(|point| tabulated(variable, point.get(variable)) as f32),
             slopes: points.each_ref().map(|point| {
                 let [by_t, by_density] = point.gradient(variable);
                 let scale = if is_logarithmic(variable) { point.get(variable) } else { 1.0 };
-                [scale / by_t, -by_density / by_t].map(|slope| slope / spacing)
+                [scale / by_t, -by_density / by_t].map(|slope| (slope / spacing) as f32)
             }),
         };
         let rows =
@@ -127,21 +128,22 @@ impl Isochores {
     /// Every variable but the density rises along an isochore. Beyond an end, that end is taken.
     #[inline(always)]
     fn crossing<R: Lanes>(&self, (variable, value): (Variable, R), rows: &Indices) -> Crossing<R> {
-        // The lanes bisect in step, so that each waits for memory while the others do.
-        let (mut nodes, mut width) = ([0; MAX_LANES], NODES - 1);
-        while width > 1 {
-            for ((node, &row), &value) in nodes.iter_mut().zip(rows).zip(value.lanes()) {
-                let middle = (*node + width / 2).min(NODES - 2);
-                *node = select_unpredictable(self.row(variable, row).values[middle] < value, middle, *node);
+        let mut nodes = [0; MAX_LANES];
+        for ((node, &row), &value) in nodes.iter_mut().zip(rows).zip(value.lanes()) {
+            // Counting is faster than bisection, since no comparison waits for another.
+            let mut below = 0;
+            for &tabulated in &self.row(variable, row).values {
+                below += u32::from(tabulated < value as f32);
             }
-            width -= width / 2;
+            *node = (below as usize).clamp(1, NODES - 1) - 1;
         }
         let mut columns = [[value; 3]; 2];
         for (step, [values, by_value, by_density]) in columns.iter_mut().enumerate() {
             for lane in 0..R::LANES {
                 let (row, node) = (self.row(variable, rows[lane]), nodes[lane] + step);
-                values.lanes_mut()[lane] = row.values[node];
-                [by_value.lanes_mut()[lane], by_density.lanes_mut()[lane]] = row.slopes[node];
+                values.lanes_mut()[lane] = f64::from(row.values[node]);
+                [by_value.lanes_mut()[lane], by_density.lanes_mut()[lane]] =
+                    [f64::from(row.slopes[node][0]), f64::from(row.slopes[node][1])];
             }
         }
         let [[cold, cold_t, cold_rho], [warm, warm_t, warm_rho]] = columns;
@@ -171,7 +173,8 @@ impl Isochores {
             |lane| {
                 let (values, place) = (&self.row(variable, rows[lane]).values, crossing.place.lanes()[lane]);
                 let node = (place as u32 as usize).min(NODES - 2);
-                values[node] + (place - node as f64) * (values[node + 1] - values[node])
+                let (cold, warm) = (f64::from(values[node]), f64::from(values[node + 1]));
+                cold + (place - node as f64) * (warm - cold)
             },
         );
         if variable == Entropy { sought - found } else { found - sought }
