@@ -163,25 +163,32 @@ struct EdgeEstimate {
     secant: Secant,
     outside: f64,
     edge: f64,
-    /// How far the estimate moved last, which is more than it is likely to miss by.
-    doubt: f64,
+    /// By how much it may miss: its next move if the moves go on shrinking, and else its last one.
+    doubts: [f64; 2],
     /// Whether `outside` is the only trial that told how far outside it was.
     is_alone: bool,
 }
 
 impl EdgeEstimate {
-    const NONE: Self =
-        Self { secant: Secant::EMPTY, outside: f64::NAN, edge: f64::NAN, doubt: f64::NAN, is_alone: false };
+    const NONE: Self = Self {
+        secant: Secant::EMPTY,
+        outside: f64::NAN,
+        edge: f64::NAN,
+        doubts: [f64::NAN; 2],
+        is_alone: false,
+    };
 
     fn add(&mut self, x: f64, excess: f64) {
         let (step, last_step) = (-excess / self.secant.slope(x, excess), x - self.outside);
         // Steps that do not shrink are no better than bisection.
         let edge = if step.abs() < 2.0 * last_step.abs() || self.edge.is_nan() { x + step } else { f64::NAN };
         self.is_alone = self.outside.is_nan() && excess.is_finite();
-        (self.doubt, self.edge, self.outside) = ((edge - self.edge).abs(), edge, x);
+        let moved = (edge - self.edge).abs();
+        self.doubts = [moved * (moved / self.doubts[1]).min(1.0), moved];
+        (self.edge, self.outside) = (edge, x);
     }
 
-    /// Just inside the estimate or, if that has been tried, beyond it by the doubt. `None` once the
+    /// Just inside the estimate or, if that has been tried, beyond it by each doubt. `None` once the
     /// bracket shows that the estimate is wrong.
     fn next_trial(&self, low: f64, high: f64, width: f64) -> Option<f64> {
         let inwards = [(low, 1.0), (high, -1.0)].iter().find(|end| end.0 == self.outside)?.1;
@@ -191,10 +198,11 @@ impl EdgeEstimate {
             return Some(self.outside * (high / low).powf(inwards * BESIDE));
         }
         let margin = 0.25 * width * self.edge;
-        let beyond = (self.doubt + margin < 0.5 * (high - low)).then_some(-self.doubt - margin);
-        let mut trials =
-            [Some(margin), beyond].into_iter().flatten().map(|shift| self.edge + inwards * shift);
-        trials.find(|&trial| low < trial && trial < high)
+        let beyond = self.doubts.into_iter().filter(|doubt| doubt + margin < 0.5 * (high - low));
+        let shifts = [margin].into_iter().chain(beyond.map(|doubt| -doubt - margin));
+        let mut trials = shifts.map(|shift| self.edge + inwards * shift);
+        // One that is next to an end would tell nothing new.
+        trials.find(|&trial| (trial - low).min(high - trial) > 0.5 * margin)
     }
 }
 

@@ -10,11 +10,9 @@ use crate::math::Real;
 pub const NITROGEN: f64 = 2.0 * COLD_AIR[0];
 pub const OXYGEN: f64 = 2.0 * COLD_AIR[1];
 pub const ARGON: f64 = COLD_AIR[2];
-/// From the start below, this many of Newton's steps reach rounding at every state. So a vector needs
-/// no test and no branch.
+/// From the start below, this many of Newton's steps reach rounding at every state. So there is no
+/// test and no branch.
 const STEPS: usize = 3;
-/// A step this small leaves its square, so a single state saves those that would follow.
-const LAST_STEP: f64 = 4e-7;
 
 /// The equilibrium constants at one temperature and density.
 pub struct Constants<R> {
@@ -73,10 +71,6 @@ impl<R: Real> Constants<R> {
             for (unknown, &step) in unknowns.iter_mut().zip(&steps) {
                 // exp(step), to the order that counts; it is positive.
                 *unknown = (*unknown * step).mul_add(step.mul_add(0.5, 1.0), *unknown);
-            }
-            let size = steps[0].abs().at_least(steps[1].abs()).at_least(steps[2].abs());
-            if size.alone().is_some_and(|size| size < LAST_STEP) {
-                break;
             }
         }
         self.amounts(unknowns)

@@ -61,7 +61,9 @@ impl DensityBell {
                 [(skew - width * centre) * centre, 2.0 * width * centre - skew, -width]
             }
         };
-        [1.0, linear, square + 0.5 * linear * linear].map(|factor| factor * f64::exp(constant))
+        // Else the compiler takes the Gaussian's exponential of a power's padding too, and Valgrind objects.
+        let scale = f64::exp(std::hint::black_box(constant));
+        [1.0, linear, square + 0.5 * linear * linear].map(|factor| factor * scale)
     }
 }
 
