@@ -54,7 +54,9 @@ class Points:
     ) -> tuple[NDArray[np.int32] | None, list[Value]]:
         """The statuses, and a value for each name and then for each partial enthalpy."""
         count = len(names) + (len(self.columns) - 2 if with_enthalpies else 0)
-        outputs = [np.empty(self.size) for _ in range(count)]
+        # The allocator reuses one block from call to call. Several it would return, and fault in again.
+        # Empty rows of a block would count as overlapping.
+        outputs = list(np.empty((count, self.size))) if self.size else [np.empty(0) for _ in range(count)]
         failure, statuses = fluid.batch(pair, self.columns, [PROPERTIES[name] for name in names], outputs)
         if failure is not None and not allows_nan:
             raise failure
