@@ -86,8 +86,7 @@ impl Fluid {
         let warning = self.admit(mass)?;
 
         let mut fields: Fields = [0.0; FIELDS];
-        let (eos, needs) =
-            (self.mix(mass, &mut moles, true), Needs { entropy: true, transport: with_transport });
+        let (eos, needs) = (self.mix(mass, &mut moles, true), Needs::of_state(with_transport));
         if let Some(enthalpies) = &partial_enthalpies {
             self.check_count("the number of partial enthalpies", enthalpies.len())?;
         }

@@ -119,6 +119,12 @@ pub fn polynomial<R: Real>(coefficients: &[f64], x: R) -> R {
     sum
 }
 
+/// `value` exp(`step`), to second order. It keeps its sign for any step.
+#[inline(always)]
+pub fn grown<R: Real>(value: R, step: R) -> R {
+    (value * step).mul_add(step.mul_add(0.5, 1.0), value)
+}
+
 /// Many constant powers of one base for the price of two exponentials: the exponents of the
 /// published correlations are multiples of 1/100, and nearly all of 1/20.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@
 //! within a millionth needs one evaluation, and one within a few thousandths needs two.
 
 use super::newton::{LONGEST_STEP, MAX_STEPS, Step, TOLERANCE};
-use crate::math::{Mask, Real};
+use crate::math::{Mask, Real, grown};
 use crate::models::{AnyExpand, Eos, Expander, Expansion, Number, Point};
 use crate::quantity::Variable;
 
@@ -62,10 +62,4 @@ fn corrected<R: Real>(
         temperature: R::select(is_near, halley.temperature, newton.temperature * cut),
         density: R::select(is_near, halley.density, newton.density * cut),
     }
-}
-
-/// `value` exp(`step`), to second order.
-#[inline(always)]
-fn grown<R: Real>(value: R, step: R) -> R {
-    (value * step).mul_add(step.mul_add(0.5, 1.0), value)
 }

@@ -4,7 +4,7 @@
 //! action gives the rest. Arrays of six are in the order N₂, O₂, NO, N, O, Ar.
 
 use crate::data::hot_air::COLD_AIR;
-use crate::math::Real;
+use crate::math::{Real, grown};
 
 /// The atoms of each element.
 pub const NITROGEN: f64 = 2.0 * COLD_AIR[0];
@@ -69,8 +69,7 @@ impl<R: Real> Constants<R> {
             let charge = sum(amounts.ions) - amounts.electrons;
             let steps = amounts.jacobian().solve([-nitrogen + NITROGEN, -oxygen + OXYGEN, charge]);
             for (unknown, &step) in unknowns.iter_mut().zip(&steps) {
-                // exp(step), to the order that counts; it is positive.
-                *unknown = (*unknown * step).mul_add(step.mul_add(0.5, 1.0), *unknown);
+                *unknown = grown(*unknown, step);
             }
         }
         self.amounts(unknowns)

@@ -19,6 +19,23 @@ const TOLERANCES: [f64; 2] = [1e-11, 1e-8];
 
 /// A point without its pressure and its enthalpy.
 type Fields = [f64; 10];
+
+/// Both conversions, from one list of the fields in their order.
+macro_rules! conversions {
+    ($($field:ident)*) => {
+        fn fields_of(point: &Point<f64>) -> Fields {
+            [$(point.$field),*]
+        }
+
+        /// The pressure and the enthalpy are left at zero.
+        #[inline]
+        fn point_of([$($field),*]: Fields) -> Point<f64> {
+            Point { $($field,)* pressure: 0.0, enthalpy: 0.0 }
+        }
+    };
+}
+conversions!(temperature density energy entropy cv dp_dt dp_drho dh_dln_rho ideal_cp residual_helmholtz);
+
 /// A cell's polynomials, and a share of the way across it.
 type Cell<'a> = (&'a [Fields; NODES.len()], f64);
 
@@ -86,34 +103,10 @@ impl Tracks {
                 .filter_map(|track| track.cell(side, ln_p))
                 .min_by(|a, b| distance(a).total_cmp(&distance(b)))
         });
-        let [
-            temperature,
-            density,
-            energy,
-            entropy,
-            cv,
-            dp_dt,
-            dp_drho,
-            dh_dln_rho,
-            ideal_cp,
-            residual_helmholtz,
-        ] = interpolate(fields?);
-        let temperature = if (temperature - t).abs() <= TOLERANCES[0] * t { t } else { temperature };
-        let enthalpy = energy + p / density;
-        Some(Point {
-            temperature,
-            density,
-            pressure: p,
-            energy,
-            enthalpy,
-            entropy,
-            cv,
-            dp_dt,
-            dp_drho,
-            dh_dln_rho,
-            ideal_cp,
-            residual_helmholtz,
-        })
+        let point = point_of(interpolate(fields?));
+        let temperature =
+            if (point.temperature - t).abs() <= TOLERANCES[0] * t { t } else { point.temperature };
+        Some(Point { temperature, pressure: p, enthalpy: point.energy + p / point.density, ..point })
     }
 }
 
@@ -123,32 +116,9 @@ impl Track {
         let (start, gas_constant, mut near) = (Spline::knot_below(ends[0]), fluid.eos.gas_constant(), None);
         let mut fields_at = |x: f64| {
             let [t, p] = place(x)?;
-            let Point {
-                temperature,
-                density,
-                energy,
-                entropy,
-                cv,
-                dp_dt,
-                dp_drho,
-                dh_dln_rho,
-                ideal_cp,
-                residual_helmholtz,
-                ..
-            } = anchor(fluid, side, t, p, near.take())?;
-            near = Some(density);
-            Some([
-                temperature,
-                density,
-                energy,
-                entropy,
-                cv,
-                dp_dt,
-                dp_drho,
-                dh_dln_rho,
-                ideal_cp,
-                residual_helmholtz,
-            ])
+            let point = anchor(fluid, side, t, p, near.take())?;
+            near = Some(point.density);
+            Some(fields_of(&point))
         };
         let cell = |cell: usize| {
             let mut at = |share: f64| fields_at(start + (cell as f64 + share) * Spline::SPACING);
