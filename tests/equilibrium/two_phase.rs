@@ -74,7 +74,7 @@ fn a_two_phase_state_comes_back_from_every_pair_with_its_sound_speed() {
                 let found =
                     fluid.state_at(pair, x, y).unwrap_or_else(|error| panic!("{composition}: {error}"));
                 // Where a light gas squeezes a heavy liquid, two such states may share these pairs.
-                let is_other = (found.density / state.density * found.temperature / t - 1.0).abs() > 0.01;
+                let is_other = (found.density / state.density * found.temperature - t).abs() > 0.01;
                 if is_other
                     && matches!(pair, Pair::TH | Pair::RhoP | Pair::PQ)
                     && composition.starts_with("CO2")
@@ -128,4 +128,48 @@ fn a_boiling_pure_fluid_comes_back_from_every_pair_but_t_p() {
             }
         }
     }
+}
+
+/// The carbon dioxide of a general model's air makes a third phase. The two that are given boil as the
+/// air without it does, which has only two, and every pair finds them.
+#[test]
+fn a_trace_of_carbon_dioxide_hardly_moves_boiling_air() {
+    let (mut faults, mut skipped) = (Vec::new(), 0);
+    for model in ["vdw", "rk", "ark", "srk", "pr", "lee-kesler", "bwr", "schreiber-pitzer"] {
+        let air = make(model, "air", "phase=equilibrium");
+        let rest = air.components().filter(|component| component.name != "carbon-dioxide");
+        let rest: Vec<_> =
+            rest.map(|component| format!("{}:{}", component.name, component.mole_fraction)).collect();
+        let plain = make(model, &rest.join(","), "phase=equilibrium");
+        let coldest = (1.02 * air.info().min_temperature).max(41.0);
+        for t in (0..9).map(|k| coldest + (118.0 - coldest) * f64::from(k) / 8.0) {
+            for liquid in [0.001, 0.003, 0.01, 0.02, 0.04, 0.08, 0.2] {
+                // The coldest liquid of a many-term equation may be unphysical.
+                let Ok(expected) = plain.state_at(Pair::TQ, t, 1.0 - liquid) else {
+                    skipped += 1;
+                    continue;
+                };
+                let Ok(state) = air.state_at(Pair::TRho, t, expected.density) else {
+                    faults.push(format!("{model} {t} {liquid}: refused"));
+                    continue;
+                };
+                for &pair in Pair::ALL.iter().filter(|pair| !matches!(pair, Pair::TQ | Pair::PQ | Pair::TH)) {
+                    let [x, y] = inputs_of(&state, pair);
+                    let found = air.state_at(pair, x, y).map(|found| {
+                        let rest = plain.state_at(Pair::TRho, found.temperature, found.density).unwrap();
+                        [found.temperature / t - 1.0, found.pressure / rest.pressure - 1.0]
+                    });
+                    // The heat of the trace's condensation is worth up to a kelvin.
+                    if !found.as_ref().is_ok_and(|[t, p]| t.abs() < 1.0 && p.abs() < 0.03) {
+                        faults.push(format!(
+                            "{model} {t} {liquid} {pair:?} {x} {y}: {:?}",
+                            found.map_err(|error| error.to_string())
+                        ));
+                    }
+                }
+            }
+        }
+    }
+    assert!(skipped <= 14, "{skipped}");
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
 }

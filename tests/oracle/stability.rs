@@ -103,7 +103,8 @@ impl<'a> Mixture<'a> {
         // A many-term equation may have no physical liquid of the heavier component alone.
         let halfway = |i: usize| feed.iter().zip::<Vec<f64>>(pure(i)).map(|(z, x)| 0.5 * (z + x)).collect();
         let blends =
-            (0..feed.len()).filter(|_| !self.is_cubic && feed.len() == 2).map(|i| (halfway(i), true));
+            (0..feed.len()).map(halfway).chain([feed.clone()]).filter(|_| !self.is_cubic && feed.len() == 2);
+        let blends = blends.map(|blend| (blend, true));
         let starts = (0..feed.len()).map(|i| (pure(i), true)).chain(blends).chain([(feed.clone(), false)]);
         for (mut x, is_dense) in starts {
             for _ in 0..25 {

@@ -1,9 +1,8 @@
 //! The phase envelope: the curve of all bubble and dew points, followed as in Michelsen (1980).
 
 use super::components::{GAS, LIQUID, Mixture};
-use super::flash::CONVERGED;
 use super::split::{LN_TEMPERATURE, SHARE, Split, Unknowns};
-use super::system::{Specification, System};
+use super::system::{CONVERGED, Specification, System};
 use crate::math::roots::{Probe, Secant, find_root};
 use crate::models::{Edge, LOWEST_PRESSURE, Limits};
 use crate::quantity::Variable;

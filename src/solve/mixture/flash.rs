@@ -5,15 +5,13 @@ use super::phase_state::PhaseState;
 use super::split::SHARE;
 use super::stability::TrialPhase;
 use super::substitution::Iterate;
-use super::system::{Specification, System};
+use super::system::{CONVERGED, Specification, System};
 use crate::math::Real;
 use crate::math::roots::{Obstacle, Probe, find_root};
 use crate::models::Edge;
 use crate::quantity::Variable;
 use crate::solve::branch::Side;
 
-/// The last step of a converged split.
-pub const CONVERGED: f64 = 2e-12;
 /// Each round of substitution: at most so many, or until ln K moves less than this.
 const ROUNDS: [(usize, f64); 5] = [(4, 1e-2), (10, 1e-5), (30, 1e-7), (90, 1e-9), (270, 1e-11)];
 /// The distance at which a third phase is more than the error of the first two.
@@ -35,7 +33,9 @@ impl<'a> Mixture<'a> {
         }
         let starts = [thin.zip(dense), dense.map(|dense| (*feed, dense)), thin.map(|thin| (thin, *feed))];
         let first = starts.into_iter().flatten().find_map(|start| self.separate(start.into(), p));
-        let mut best = first.ok_or(Edge::Unconverged)?;
+        let specifications = at(feed.temperature, p);
+        let mut best =
+            first.or_else(|| self.without_frost(feed, p, specifications)).ok_or(Edge::Unconverged)?;
 
         // With water and a second liquid, the first two phases found need not be the best two.
         if let Some(third) = self.condensates().next().and_then(|_| self.third_phase(&best)) {
@@ -49,22 +49,7 @@ impl<'a> Mixture<'a> {
                     .unwrap_or(best);
             }
         }
-        Ok(Some(best))
-    }
-
-    /// Whether the heavier phase is mostly a component that would be solid. A general model knows
-    /// no solid, so the carbon dioxide of air forms such a liquid.
-    pub(super) fn has_frost(&self, system: &System) -> bool {
-        let heavy = &system.phases[LIQUID];
-        self.condensates()
-            .any(|(i, solid)| heavy.fractions[i] > 0.5 && heavy.temperature < solid.coldest_liquid)
-    }
-
-    /// Whether the lighter phase beside such frost is a liquid, which must not be called a gas.
-    pub(super) fn is_liquid_with_frost(&self, system: &System) -> bool {
-        let light = &system.phases[GAS];
-        let critical = self.sum(|i| light.fractions[i] * self.substance(i).critical_temperature);
-        self.has_frost(system) && light.temperature < critical && self.reduced_density(light) > 1.0
+        self.two_of_three(best, specifications).map(Some).ok_or(Edge::Unconverged)
     }
 
     /// A fluid phase that would form beside these two.
@@ -81,15 +66,13 @@ impl<'a> Mixture<'a> {
         }
         match self.third_phase(system) {
             Some(_) if self.is_reference() => Err(Edge::ThreePhase),
-            third => Ok(third.is_some()),
+            third => Ok(third.is_some() || system.kept_in_gas.is_some()),
         }
     }
 
     /// Substitution, which always lowers the Gibbs energy, until Newton's method can take over.
     fn separate(&'a self, mut phases: [PhaseState; 2], p: f64) -> Option<System<'a>> {
         let t = phases[GAS].temperature;
-        let specifications =
-            [Specification::Input(Variable::Temperature, t), Specification::Input(Variable::Pressure, p)];
         let ln_ratios =
             |[gas, liquid]: &[PhaseState; 2]| self.each(|i| liquid.ln_volatility[i] - gas.ln_volatility[i]);
 
@@ -120,7 +103,7 @@ impl<'a> Mixture<'a> {
             let share;
             (phases, share) = last.found;
             let start = self.split_of(&phases, share);
-            match self.converge(start, specifications, CONVERGED) {
+            match self.converge(start, at(t, p), CONVERGED) {
                 Some(system) if system.has_both_phases() => return Some(system.oriented()),
                 // Both methods find that one of the two phases has vanished.
                 Some(_) if share == 0.0 || share == 1.0 => return None,
@@ -148,4 +131,8 @@ impl<'a> Mixture<'a> {
         });
         found.unwrap_or_else(|no_root| f64::from(no_root.obstacle == Obstacle::HighEnd))
     }
+}
+
+fn at(t: f64, p: f64) -> [Specification; 2] {
+    [Specification::Input(Variable::Temperature, t), Specification::Input(Variable::Pressure, p)]
 }

@@ -12,6 +12,7 @@ mod components;
 mod dew_line;
 mod envelope;
 mod flash;
+mod frost;
 mod moisture;
 mod phase_state;
 mod saturation_point;

@@ -3,10 +3,9 @@
 
 use super::components::{GAS, Mixture};
 use super::envelope::{Arc, Finish};
-use super::flash::CONVERGED;
 use super::split::{SHARE, Split};
 use super::stability::TOLERANCE;
-use super::system::{Specification, System};
+use super::system::{CONVERGED, Specification, System};
 use crate::models::{Edge, Limits};
 use crate::quantity::Variable;
 use crate::solve::branch::Side;

@@ -51,6 +51,11 @@ impl Mixture<'_> {
         })
     }
 
+    /// The liquid of the components of `rest` alone that is closest to forming in `phase`.
+    pub(super) fn drop_of(&self, rest: &Self, phase: &PhaseState, p: f64) -> Option<PhaseState> {
+        Some(self.trial(phase, p, self.trial_liquid(rest, phase)?, Side::Liquid, true)?.state)
+    }
+
     /// The logarithms of the amounts in a liquid made of the components of `rest`: water alone if
     /// that is among them, else by Raoult's law.
     fn trial_liquid(&self, rest: &Self, phase: &PhaseState) -> Option<Vector> {

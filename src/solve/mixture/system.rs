@@ -13,6 +13,8 @@ use crate::quantity::Variable;
 use crate::solve::branch::Side;
 use std::ops::Range;
 
+/// The last step of a converged split.
+pub const CONVERGED: f64 = 2e-12;
 /// The density from which the ideal gas's entropy is counted, kg/m³.
 const THIN: f64 = 1.0;
 /// Phases whose logarithms differ by less than this are one phase.
@@ -45,6 +47,8 @@ pub struct System<'a> {
     mixture: &'a Mixture<'a>,
     pub split: Split,
     pub phases: [PhaseState; 2],
+    /// A component whose K stays as it is, whatever its fugacities.
+    pub kept_in_gas: Option<usize>,
     curvatures: [Curvature; 2],
     /// The whole mixture as an ideal gas at the same temperature.
     ideal: Point<f64>,
@@ -122,7 +126,14 @@ impl<'a> Mixture<'a> {
     pub(super) fn system_at(&'a self, split: Split) -> Option<System<'a>> {
         let (phases, ideal) = (self.phases_of(&split)?, self.eos.ideal_point(split.temperature(), THIN));
         let curvatures = [[[0.0; MAX_COMPONENTS]; MAX_COMPONENTS]; 2];
-        Some(System { mixture: self, split, phases, curvatures, ideal })
+        Some(System {
+            mixture: self,
+            split,
+            phases,
+            kept_in_gas: self.kept_in_gas(&split),
+            curvatures,
+            ideal,
+        })
     }
 
     /// Equilibrium, from a `start` close to it. The liquid's share may come out beyond 0 or 1.
@@ -287,7 +298,10 @@ impl System<'_> {
         residuals[3] = liquid.a_d + 1.0 - (gas.a_d + 1.0) * (-unknown(GAP)).exp();
         let shared = gas.a + gas.a_d - liquid.a - liquid.a_d - unknown(GAP);
         for i in 0..self.mixture.count {
-            residuals[RATIOS + i] = unknown(RATIOS + i) + shared + gas.a_x[i] - liquid.a_x[i];
+            residuals[RATIOS + i] = match self.kept_in_gas == Some(i) {
+                true => Dual::new(0.0, direction[RATIOS + i]),
+                false => unknown(RATIOS + i) + shared + gas.a_x[i] - liquid.a_x[i],
+            };
         }
     }
 

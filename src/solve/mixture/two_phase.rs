@@ -6,9 +6,8 @@
 use super::bounds::EnvelopeBounds;
 use super::coexistence::Coexistence;
 use super::components::{GAS, LIQUID, Mixture};
-use super::flash::CONVERGED;
 use super::split::Split;
-use super::system::{Specification, System};
+use super::system::{CONVERGED, Specification, System};
 use crate::math::roots::{Probe, find_root_or_edge};
 use crate::models::{Edge, LOWEST_PRESSURE, Point};
 use crate::quantity::Variable;
@@ -160,8 +159,21 @@ impl<'a> TwoPhase<'a> {
         self.search(inputs, one_fluid.point.temperature)
     }
 
-    /// The ordinary search, over states that split where they should.
+    /// The ordinary search, over states that split where they should. It may stop short where frost gives way
+    /// to a liquid, and then the inputs lie among the first drops.
     fn search(&self, inputs: Inputs, start: f64) -> Result<Sample, Miss> {
+        self.bracketed(inputs, start).or_else(|miss| {
+            let is_short = matches!(miss.edge, Edge::ThreePhase | Edge::Unphysical | Edge::Unconverged);
+            let first_drops = |nearest: Sample| {
+                let gas = self.mixture.feed_at(&nearest.phases.map_or(nearest.point, |phases| phases.gas));
+                let system = self.mixture.without_frost(&gas, nearest.point.pressure, specified(inputs))?;
+                self.admit(&system).ok()
+            };
+            miss.nearest.filter(|_| is_short).and_then(first_drops).ok_or(miss)
+        })
+    }
+
+    fn bracketed(&self, inputs: Inputs, start: f64) -> Result<Sample, Miss> {
         let [held, sought] = roles(inputs);
         let found = match held {
             Input(Variable::Temperature, t) => self.on_isotherm(t, sought)?,
@@ -198,12 +210,13 @@ impl<'a> TwoPhase<'a> {
     }
 
     fn converge(&self, start: Split, inputs: Inputs) -> Option<System<'_>> {
-        let specifications = inputs.map(|Input(variable, value)| Specification::Input(variable, value));
+        let specifications = specified(inputs);
         self.mixture
             .converge(start, specifications, CONVERGED)
             .filter(System::has_both_phases)
             .map(System::oriented)
             .filter(|system| !self.mixture.is_liquid_with_frost(system))
+            .and_then(|system| self.mixture.two_of_three(system, specifications))
     }
 
     /// The split with these inputs that Newton's method reaches from `start`. If a third phase would form
@@ -391,8 +404,15 @@ impl<'a> TwoPhase<'a> {
             mixture.phase_state(point.temperature, point.density / mixture.molar_mass(&fractions), &fractions)
         });
         let liquid_moles = (1.0 - phases.vapour_fraction) / mixture.molar_mass(&states[LIQUID].fractions);
-        mixture.split_between(&states, liquid_moles / mixture.eos.moles_per_kg)
+        let share = liquid_moles / mixture.eos.moles_per_kg;
+        Some(mixture.split_of(&states, share))
+            .filter(|split| mixture.kept_in_gas(split).is_some())
+            .unwrap_or_else(|| mixture.split_between(&states, share))
     }
+}
+
+fn specified(inputs: Inputs) -> [Specification; 2] {
+    inputs.map(|Input(variable, value)| Specification::Input(variable, value))
 }
 
 impl Surface for TwoPhase<'_> {
