@@ -173,3 +173,12 @@ fn a_trace_of_carbon_dioxide_hardly_moves_boiling_air() {
     assert!(skipped <= 14, "{skipped}");
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
 }
+
+/// At 40 K Redlich and Kwong's liquid air is denser than their carbon dioxide, each in its critical densities.
+#[test]
+fn frost_in_a_liquid_is_no_gas() {
+    let [air, whole] = ["phase=equilibrium", "phase=liquid"].map(|options| make("rk", "air", options));
+    let state = air.state_at(Pair::TP, 39.75, 36e5).unwrap();
+    assert_eq!((state.phase, state.status), (Phase::Liquid, Status::Metastable));
+    assert_close(state.density, whole.state_at(Pair::TP, 39.75, 36e5).unwrap().density, 1e-12);
+}

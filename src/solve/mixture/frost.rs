@@ -17,18 +17,22 @@ const MOST_DISSOLVED: f64 = 0.01;
 const LN_KEPT_IN_GAS: f64 = 40.0;
 
 impl<'a> Mixture<'a> {
-    /// Whether the heavier phase is mostly frost.
-    pub(super) fn has_frost(&self, system: &System) -> bool {
-        let heavy = &system.phases[LIQUID];
+    fn is_frost(&self, phase: &PhaseState) -> bool {
         self.condensates()
-            .any(|(i, solid)| heavy.fractions[i] > 0.5 && heavy.temperature < solid.coldest_liquid)
+            .any(|(i, solid)| phase.fractions[i] > 0.5 && phase.temperature < solid.coldest_liquid)
     }
 
-    /// Whether the lighter phase beside frost is a liquid, which must not be called a gas.
+    pub(super) fn has_frost(&self, system: &System) -> bool {
+        self.is_frost(&system.phases[LIQUID])
+    }
+
+    /// Whether one phase is frost and the other a liquid. Neither must be called a gas, whichever is the denser.
     pub(super) fn is_liquid_with_frost(&self, system: &System) -> bool {
-        let light = &system.phases[GAS];
-        let critical = self.sum(|i| light.fractions[i] * self.substance(i).critical_temperature);
-        self.has_frost(system) && light.temperature < critical && self.reduced_density(light) > 1.0
+        let is_liquid = |phase: &PhaseState| {
+            let critical = self.sum(|i| phase.fractions[i] * self.substance(i).critical_temperature);
+            phase.temperature < critical && self.reduced_density(phase) > 1.0
+        };
+        system.phases.iter().any(|phase| self.is_frost(phase)) && system.phases.iter().all(is_liquid)
     }
 
     /// Where the one component that can form frost stands, if it is a trace.
