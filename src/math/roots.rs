@@ -56,6 +56,8 @@ const TOLERANCE: f64 = 1e-13;
 const EDGE_TOLERANCE: f64 = 1e-10;
 /// Bisection alone narrows any interval of doubles to the tolerance in 60 steps.
 const MAX_STEPS: usize = 150;
+/// A poor excess makes the trials creep along an edge, so it guides only this many of them.
+const GUIDED_STEPS: usize = 40;
 
 impl<T, E> Probe<T, E> {
     /// For a function that is nearly linear in ln x, with its slope by ln x: Newton's step from `x`
@@ -113,7 +115,7 @@ pub fn find_root_or_edge<T, E>(
     let mut earlier_steps = [f64::INFINITY; 2];
     let mut edge = EdgeEstimate::NONE;
 
-    for _ in 0..MAX_STEPS {
+    for steps in 0..MAX_STEPS {
         let mut newton = f64::NAN;
         match probe(x) {
             Probe::Value { residual, slope, found } => {
@@ -140,7 +142,7 @@ pub fn find_root_or_edge<T, E>(
             return closed_bracket(low_end, high_end);
         }
 
-        let near_edge = edge.next_trial(low, high, edge_width);
+        let near_edge = edge.next_trial(low, high, edge_width).filter(|_| steps < GUIDED_STEPS);
         // Beside an edge the slope may be infinite, and Newton's steps would creep up to it from outside.
         let is_past_edge = near_edge.is_some_and(|trial| (newton - trial) * (edge.outside - trial) > 0.0);
         let next = if is_inside && !is_past_edge && (newton - x).abs() < 0.5 * earlier_steps[0] {
