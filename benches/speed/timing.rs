@@ -65,6 +65,16 @@ impl Subject {
         Work { subject: self, pair, x, y, with_transport: false }
     }
 
+    /// The same with the fluid's own composition given at each point, which has seams of its own.
+    pub fn work_per_call(&self, pair: Pair, points: &[[f64; 2]]) -> Work<'_> {
+        let fractions: Vec<f64> = self.fluid.components().map(|component| component.mass_fraction).collect();
+        let states = points
+            .iter()
+            .filter_map(|&[t, p]| self.fluid.mixture_state_at(Pair::TP, t, p, &fractions, None).ok());
+        let (x, y) = states.map(|state| inputs_of(&state, pair).into()).unzip();
+        Work { subject: self, pair, x, y, with_transport: false }
+    }
+
     /// One call of `aireos_state_at`; whether it gave a state.
     pub fn call(&self, pair: Pair, [x, y]: [f64; 2], flags: u32, state: &mut aireos_state) -> bool {
         // SAFETY: a live handle and a state.

@@ -3,6 +3,7 @@
 //! Points go through in chunks on the stack: their inputs are copied in, every lane makes the fast
 //! attempt, the columns are written, and then the search redoes the points that were not accepted.
 
+mod continued;
 mod slices;
 
 use super::Fluid;
@@ -12,7 +13,7 @@ use crate::error::{Error, Result, Status};
 use crate::math::{Level, MAX_LANES, Mask, Narrow, Wide, each_lane, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::{Pair, Property, Variable};
-use crate::solve::{Attempt, Fast, Verdicts};
+use crate::solve::{Attempt, Fast, RangeChoice, Verdicts};
 use crate::transport::TransportEvaluator;
 
 /// Points in a chunk: one for each bit of a `u64`.
@@ -73,6 +74,8 @@ struct Batch<'a> {
 #[derive(Default)]
 struct Attempted {
     converged: u64,
+    /// Found beyond the equation instead.
+    continued: u64,
     verdicts: Verdicts<u64>,
 }
 
@@ -156,15 +159,36 @@ impl Batch<'_> {
         true
     }
 
-    /// Fills the rows. At the fluid's own composition, each pair that solvers use is compiled for itself.
+    fn in_use(&self) -> u64 {
+        u64::MAX >> (CHUNK - self.len)
+    }
+
+    /// Fills the rows.
     fn attempt<R: Fast + TransportEvaluator>(&mut self) -> Attempted {
+        if self.fluid.solver.domain.range == RangeChoice::Continue && !self.has_dual_outputs {
+            let candidates = R::accelerated(
+                #[inline(always)]
+                || self.may_be_continued::<R>(),
+            );
+            if candidates != 0 {
+                return self.attempt_with_continued::<R>(candidates);
+            }
+        }
+        self.attempt_ordinary::<R>(0)
+    }
+
+    /// Vectors that are all `done` are left out. At the fluid's own composition, each pair that solvers use is
+    /// compiled for itself.
+    #[inline(never)]
+    fn attempt_ordinary<R: Fast + TransportEvaluator>(&mut self, done: u64) -> Attempted {
+        let wanted = self.in_use() & !done;
         macro_rules! each_for_itself {
             ($($known:ident)*) => {
                 match self.pair {
                     $(Pair::$known if R::LANES == MAX_LANES && self.mass_fractions.is_empty() => {
-                        R::accelerated(#[inline(always)] || self.attempt_chunk::<R>(Pair::$known, false))
+                        R::accelerated(#[inline(always)] || self.attempt_chunk::<R>(Pair::$known, false, wanted))
                     })*
-                    pair => R::accelerated(#[inline(always)] || self.attempt_chunk::<R>(pair, !self.mass_fractions.is_empty())),
+                    pair => R::accelerated(#[inline(always)] || self.attempt_chunk::<R>(pair, !self.mass_fractions.is_empty(), wanted)),
                 }
             };
         }
@@ -172,10 +196,17 @@ impl Batch<'_> {
     }
 
     #[inline(always)]
-    fn attempt_chunk<R: Fast + TransportEvaluator>(&mut self, pair: Pair, is_mixed: bool) -> Attempted {
+    fn attempt_chunk<R: Fast + TransportEvaluator>(
+        &mut self,
+        pair: Pair,
+        is_mixed: bool,
+        wanted: u64,
+    ) -> Attempted {
         let mut attempted = Attempted::default();
         for offset in (0..self.len).step_by(R::LANES) {
-            self.attempt_vector::<R>(pair, is_mixed, offset, &mut attempted);
+            if wanted >> offset & ((1 << R::LANES) - 1) != 0 {
+                self.attempt_vector::<R>(pair, is_mixed, offset, &mut attempted);
+            }
         }
         attempted
     }
@@ -231,8 +262,9 @@ impl Batch<'_> {
     }
 
     /// Whatever the chunk's points still need one by one.
-    fn finish(&mut self, Attempted { converged, verdicts }: &Attempted) {
-        let in_use = u64::MAX >> (CHUNK - self.len);
+    fn finish(&mut self, Attempted { converged, continued, verdicts }: &Attempted) {
+        let in_use = self.in_use() & !continued;
+        each_lane(*continued).for_each(|index| self.conclude(index, Ok(Status::Continued)));
         let accepted = verdicts.accepted & in_use;
         for index in each_lane((verdicts.extrapolated | verdicts.supersaturated) & accepted) {
             let [is_extrapolated, is_supersaturated] =

@@ -6,7 +6,7 @@ use crate::math::{Fused, Lanes, Mask, Real, unroll};
 use crate::models::hot_air::SWITCH_START;
 use crate::models::{Eos, MAX_COMPONENTS, Number, Point};
 use crate::quantity::{Pair, Phase, Property};
-use crate::solve::{Attempt, Fast, RangeChoice, Solution};
+use crate::solve::{Attempt, Continued, Fast, RangeChoice, Solution};
 use crate::transport::{Transport, TransportEvaluator};
 
 /// The dear parts of a state, which are computed only when they are asked for.
@@ -58,12 +58,12 @@ pub struct Found {
 
 impl<R: Real> Transport<R> {
     #[inline(always)]
-    fn none() -> Self {
+    pub(super) fn none() -> Self {
         Self { viscosity: R::splat(0.0), conductivity: R::splat(0.0) }
     }
 
     #[inline(always)]
-    fn is_physical(&self) -> R::Mask {
+    pub(super) fn is_physical(&self) -> R::Mask {
         self.viscosity.above(0.0)
             & self.conductivity.above(0.0)
             & (self.viscosity + self.conductivity).below(f64::MAX)
@@ -121,19 +121,7 @@ impl Fluid {
         }
         Fused::accelerated(
             #[inline(always)]
-            move || {
-                let mut fused;
-                let mut fractions = None;
-                if let Some(plain) = eos.fractions {
-                    fused = [Fused::splat(0.0); MAX_COMPONENTS];
-                    fused
-                        .iter_mut()
-                        .zip(plain)
-                        .for_each(|(fused, &fraction)| *fused = Fused::splat(fraction));
-                    fractions = Some(&fused[..plain.len()]);
-                }
-                self.attempt_scalar(eos, &eos.lift(fractions), inputs, needs, out)
-            },
+            move || self.attempt_scalar(eos, &eos.lift::<Fused>(lifted(eos, &mut None)), inputs, needs, out),
         )
     }
 
@@ -295,6 +283,45 @@ fn thermodynamic<R: Number>(eos: &Eos<R>, point: &Point<R>, property: Property) 
     eos.property(point, property)
 }
 
+/// Any property but the fundamental derivative.
+#[inline(always)]
+pub fn continued_property<R: Number>(
+    eos: &Eos<R>,
+    state: &Continued<R>,
+    transport: &Transport<R>,
+    property: Property,
+) -> R {
+    let value = match (property, state.property(property)) {
+        (_, Some(value)) => value,
+        (Property::VapourFraction, _) => R::select(state.is_liquid, 0.0, 1.0),
+        (Property::FugacityCoefficient, _) => {
+            return state.mean(
+                #[inline(always)]
+                |anchor| [thermodynamic(eos, anchor, property)],
+            )[0];
+        }
+        _ if property.is_transport() => transport.property(state.cp, property),
+        _ => eos.property(&state.point, property),
+    };
+    if !(property.needs_species() && eos.model.chemistry.is_some()) {
+        return value;
+    }
+    R::select(
+        state.point.temperature.above(SWITCH_START),
+        thermodynamic(eos, &state.anchor(), property),
+        value,
+    )
+}
+
+/// The mole fractions of `eos` in another number type, for which `buffer` gives room.
+#[inline(always)]
+pub fn lifted<'a, R: Real>(eos: &Eos<f64>, buffer: &'a mut Option<[R; MAX_COMPONENTS]>) -> Option<&'a [R]> {
+    let plain = eos.fractions?;
+    let fractions = &mut buffer.insert([R::splat(0.0); MAX_COMPONENTS])[..plain.len()];
+    fractions.iter_mut().zip(plain).for_each(|(lifted, &fraction)| *lifted = R::splat(fraction));
+    Some(fractions)
+}
+
 impl Found {
     #[inline(never)]
     pub fn value(&self, eos: &Eos<f64>, property: Property) -> f64 {
@@ -325,13 +352,8 @@ impl Solution {
         let of = |eos: &Eos<f64>, point: &Point<f64>| value(eos, point, transport, *phase, property);
         if let Some(continued) = continued {
             return match property {
-                Prandtl => transport.property(continued.cp, property),
-                FugacityCoefficient | FundamentalDerivative => continued.anchors.mean_by_phase(eos, of),
-                _ if is_reacting && property.needs_species() => of(eos, continued.anchor()),
-                _ => match continued.property(property) {
-                    Some(found) => found,
-                    None => value(eos, &sample.point, transport, *phase, property),
-                },
+                FundamentalDerivative => continued.parts().mean_by_phase(eos, of),
+                _ => continued_property(eos, continued, transport, property),
             };
         }
         match (&sample.phases, property) {

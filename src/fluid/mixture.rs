@@ -7,7 +7,7 @@ use crate::error::{Cause, Error, Result, Status};
 use crate::math::{Dual, Real};
 use crate::models::{Eos, MAX_COMPONENTS, Point, mixing_entropy};
 use crate::quantity::{Pair, Property};
-use crate::solve::{RangeChoice, Solution};
+use crate::solve::{Phases, RangeChoice, Solution};
 
 /// Transport equations undershoot: a mass fraction from here to zero counts as zero.
 const LOWEST_FRACTION: f64 = -0.01;
@@ -91,6 +91,17 @@ impl Fluid {
             self.check_count("the number of partial enthalpies", enthalpies.len())?;
         }
         let enthalpies = partial_enthalpies.into_iter().flatten().enumerate();
+        if self.solver.may_be_continued(inputs.0, [inputs.1, inputs.2], Some(|i: usize| mass[i]))
+            && let Some(continued) = self.continued_fields(&eos, inputs, needs, &mut fields)
+        {
+            enthalpies.for_each(|(i, enthalpy)| {
+                *enthalpy = self.shared_enthalpy(&continued.point, &continued.parts(), mass, i)
+            });
+            return Ok(State::new(
+                fields,
+                (self.solver.continued_phase(&eos, &continued), Status::Continued.graver(warning)),
+            ));
+        }
         let (phase, status) = match self.attempt_one(&eos, inputs, needs, Wanted::Fields(&mut fields)) {
             Ok(verdict) => {
                 let [t, density] =
@@ -171,14 +182,20 @@ impl Fluid {
         eos
     }
 
-    /// Where a solution is made of two true states, every component shares alike in what it adds to them.
     pub(super) fn partial_enthalpy_of(&self, solution: &Solution, mass: &[f64], component: usize) -> f64 {
-        let of =
-            |point: &Point<f64>| self.partial_enthalpy(mass, component, point.temperature, point.density);
         let point = &solution.sample.point;
-        solution
-            .parts()
-            .map_or_else(|| of(point), |parts| point.enthalpy + parts.mean(|part| of(part) - part.enthalpy))
+        match solution.parts() {
+            None => self.partial_enthalpy(mass, component, point.temperature, point.density),
+            Some(parts) => self.shared_enthalpy(point, &parts, mass, component),
+        }
+    }
+
+    /// Where a `point` is made of two true states, every component shares alike in what it adds to them.
+    fn shared_enthalpy(&self, point: &Point<f64>, parts: &Phases, mass: &[f64], component: usize) -> f64 {
+        point.enthalpy
+            + parts.mean(|part| {
+                self.partial_enthalpy(mass, component, part.temperature, part.density) - part.enthalpy
+            })
     }
 
     /// h_i = h + ∂h/∂ε at constant T and p, where ε moves the composition towards component i.

@@ -1,6 +1,7 @@
 //! The safe interface: a [`Fluid`], its states and its batches.
 
 mod batch;
+mod continued;
 mod correlations;
 mod datum;
 mod equation;

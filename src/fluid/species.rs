@@ -32,11 +32,9 @@ impl Fluid {
         match &self.model.chemistry {
             Some(chemistry) => {
                 // Beyond its limits, range=continue keeps the composition that it has on them.
-                let point = solution
-                    .continued
-                    .as_ref()
-                    .map_or(&solution.sample.point, |continued| continued.anchor());
-                mole_fractions.copy_from_slice(&chemistry.mole_fractions(point));
+                let point =
+                    solution.continued.as_ref().map_or(solution.sample.point, |continued| continued.anchor());
+                mole_fractions.copy_from_slice(&chemistry.mole_fractions(&point));
             }
             None => {
                 for (fraction, component) in mole_fractions.iter_mut().zip(self.components()) {

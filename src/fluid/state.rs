@@ -6,7 +6,7 @@ use crate::error::{Result, Status};
 use crate::math::{Fused, Real};
 use crate::models::Eos;
 use crate::quantity::{Pair, Phase, Property};
-use crate::solve::{self, Solution};
+use crate::solve::Solution;
 
 /// The properties in a state are those numbered below this.
 pub const FIELDS: usize = 20;
@@ -99,6 +99,12 @@ impl Fluid {
     /// [`state_with_transport_at`](Self::state_with_transport_at).
     pub fn property_at(&self, pair: Pair, x: f64, y: f64, property: Property) -> Result<(f64, Status)> {
         let (eos, needs, mut value) = (self.eos(), Needs::default().and(property), 0.0);
+        if property.place() < FIELDS && self.solver.may_be_continued(pair, [x, y], None::<fn(usize) -> f64>) {
+            let mut fields = [0.0; FIELDS];
+            if self.continued_fields(&eos, (pair, x, y), needs, &mut fields).is_some() {
+                return Ok((fields[property.place()], Status::Continued));
+            }
+        }
         let found = match self.attempt_one(&eos, (pair, x, y), needs, Wanted::One(property, &mut value)) {
             Ok((_, status)) => return Ok((value, status)),
             Err(hint) => self.search(&eos, (pair, x, y), hint, needs)?,
@@ -122,10 +128,10 @@ impl Fluid {
         with_transport: bool,
         fields: &mut Fields,
     ) -> Result<(Phase, Status)> {
-        if let Some(inputs) = self.solver.may_be_continued(pair, x, y)
-            && let Some(verdict) = self.continued_fields(inputs, with_transport, fields)
+        if self.solver.may_be_continued(pair, [x, y], None::<fn(usize) -> f64>)
+            && let Some(phase) = self.continued_phase((pair, x, y), with_transport, fields)
         {
-            return Ok(verdict);
+            return Ok((phase, Status::Continued));
         }
         match self.attempt_fields(pair, x, y, with_transport, fields) {
             Ok(verdict) => Ok(verdict),
@@ -155,18 +161,10 @@ impl Fluid {
     }
 
     #[inline(never)]
-    fn continued_fields(
-        &self,
-        inputs: solve::Inputs,
-        with_transport: bool,
-        fields: &mut Fields,
-    ) -> Option<(Phase, Status)> {
-        let (eos, needs) = (self.eos(), Needs::of_state(with_transport));
-        let mut found = self.solver.continued(eos, inputs);
-        let solution = found.as_mut()?;
-        let transport = self.complete(&eos, solution, needs).ok()?;
-        solution.fill(&eos, &transport, needs, fields);
-        Some((solution.phase, solution.status))
+    fn continued_phase(&self, inputs: Inputs, with_transport: bool, fields: &mut Fields) -> Option<Phase> {
+        let continued =
+            self.continued_fields(&self.eos(), inputs, Needs::of_state(with_transport), fields)?;
+        Some(self.solver.continued_phase(&self.eos(), &continued))
     }
 
     #[cold]

@@ -114,6 +114,13 @@ impl<R: Number> Eos<'_, R> {
         self.assemble(&t, molar_density * molar_mass, &ideal, &residual, with_entropy)
     }
 
+    /// Of the ideal gas.
+    #[inline(always)]
+    pub fn ideal_energy_and_cv(&self, temperature: R) -> [R; 2] {
+        let (ideal, r) = (self.ideal(&Temperature::new(temperature), false), self.gas_constant());
+        [(r * temperature).mul_add(ideal.enthalpy - 1.0, self.enthalpy_offset), r * (ideal.cp - 1.0)]
+    }
+
     #[inline(always)]
     pub(super) fn ideal(&self, t: &Temperature<R>, with_entropy: bool) -> IdealTerms<R> {
         R::ideal_kernel(&*self.model.ideal_gas).at_temperature(t, self.fractions, with_entropy)

@@ -51,8 +51,8 @@ pub struct Pseudocritical {
     pub temperature: f64,
     pub pressure: f64,
     /// m³/mol.
-    volume: f64,
-    acentric_factor: f64,
+    pub volume: f64,
+    pub acentric_factor: f64,
 }
 
 impl Pseudocritical {
@@ -109,6 +109,7 @@ fn average(eos: &Eos<f64>, constant: impl Fn(&Substance) -> f64) -> Option<f64> 
 }
 
 /// ln(p_sat/p_c) at τ = T_c/T, roughly (Wilson 1968).
-pub fn wilson(tau: f64, acentric_factor: f64) -> f64 {
-    5.373 * (1.0 + acentric_factor) * (1.0 - tau)
+#[inline(always)]
+pub fn wilson<R: Real>(tau: R, acentric_factor: R) -> R {
+    (acentric_factor + 1.0) * 5.373 * (-tau + 1.0)
 }

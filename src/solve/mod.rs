@@ -27,8 +27,10 @@ mod search;
 mod solver;
 
 pub use branch::Side;
+pub use continuation::Continued;
 pub use domain::Verdicts;
 pub use fast::{Attempt, Fast};
-pub use inputs::{Input, Inputs, PhaseChoice, RangeChoice};
+pub use inputs::{Input, PhaseChoice, RangeChoice};
 pub use mixture::{Coexistence, Moisture};
+pub use sample::Phases;
 pub use solver::{Solution, Solver};

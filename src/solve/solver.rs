@@ -2,7 +2,7 @@
 
 use super::branch::Side;
 use super::choice::{self, Start};
-use super::continuation::Continued;
+use super::continuation::{Continued, Lookout};
 use super::domain::Domain;
 use super::fast::{self, Attempt, Fast};
 use super::guess::Guesses;
@@ -12,6 +12,7 @@ use super::one_fluid::{OneFluid, Region};
 use super::sample::{Miss, Phases, Sample};
 use super::{caloric, clamp, saturated};
 use crate::error::{Cause, Result, Status};
+use crate::math::{Mask, Real};
 use crate::models::{Condensation, Edge, Eos, Point};
 use crate::quantity::{Pair, Phase, Variable};
 
@@ -28,13 +29,13 @@ pub struct Solution {
     pub phase: Phase,
     pub status: Status,
     /// Where `range=continue` has left the equation.
-    pub continued: Option<Continued>,
+    pub continued: Option<Continued<f64>>,
 }
 
 impl Solution {
     /// The two true states of which this one is a mean, if it is none itself.
-    pub fn parts(&self) -> Option<&Phases> {
-        self.continued.as_ref().map(|continued| &continued.anchors).or(self.sample.phases.as_ref())
+    pub fn parts(&self) -> Option<Phases> {
+        self.continued.as_ref().map(Continued::parts).or(self.sample.phases)
     }
 }
 
@@ -64,24 +65,51 @@ impl Solver {
         fast::attempt(&self.domain, &self.guesses, eos, pair, x, y, with_entropy)
     }
 
-    /// The inputs, unless they are likely to be a state of the equation or the range is not continued.
+    /// The lanes that `range=continue` may take beyond the equation, on which the fast attempt would waste its
+    /// steps. `mass_fraction` gives those of a composition per call.
     #[inline(always)]
-    pub fn may_be_continued(&self, pair: Pair, x: f64, y: f64) -> Option<Inputs> {
-        let (continuation, (first, second)) = (self.domain.continuation.as_ref()?, pair.variables());
-        Some([Input(first, x), Input(second?, y)])
-            .filter(|&inputs| pair.is_continued() && !continuation.is_clear(inputs))
+    pub fn may_be_continued<R: Real>(
+        &self,
+        pair: Pair,
+        inputs: [R; 2],
+        mass_fraction: Option<impl Fn(usize) -> R>,
+    ) -> R::Mask {
+        match (&self.domain.continuation, pair.variables()) {
+            (Some(continuation), (first, Some(second))) if pair.is_continued() => {
+                !continuation.is_clear([first, second], inputs, mass_fraction)
+            }
+            _ => R::Mask::from_bits(0),
+        }
     }
 
-    /// For those inputs at the fluid's own composition, the state if it is clearly a continued one. The fast
-    /// attempt would only waste its steps on it.
-    #[inline]
-    pub fn continued(&self, eos: Eos<f64>, inputs: Inputs) -> Option<Solution> {
-        let fluid = self.domain.one_fluid(eos);
-        Some(self.unless_exact(
-            &fluid,
+    /// For such lanes: the states beyond a seam that Newton's method finds, and their lanes.
+    #[inline(always)]
+    pub fn attempt_continued<R: Fast>(
+        &self,
+        eos: &Eos<R>,
+        pair: Pair,
+        inputs: [R; 2],
+        with_entropy: bool,
+    ) -> Option<(Continued<R>, R::Mask)> {
+        let (first, second) = pair.variables();
+        // Only the scalar path tells which compositions lack a pair.
+        if eos.fractions.is_some() && !eos.model.unpublished_pairs.is_empty() {
+            return None;
+        }
+        self.domain.continuation.as_ref()?.attempt(
+            eos,
+            [first, second?],
             inputs,
-            self.domain.continuation.as_ref()?.beyond_seams(&fluid, inputs)?,
-        ))
+            Lookout::Continued,
+            with_entropy,
+        )
+    }
+
+    /// That of the anchor with the larger share.
+    #[inline]
+    pub fn continued_phase(&self, eos: &Eos<f64>, continued: &Continued<f64>) -> Phase {
+        let anchor = continued.anchor();
+        self.domain.phase_of(eos, [anchor.temperature, anchor.pressure, anchor.density], continued.side())
     }
 
     /// The state that the options ask for, or why there is none. `root` is a temperature and a
@@ -108,8 +136,11 @@ impl Solver {
         let start = || self.start(&fluid, pair, inputs, root);
         if let Some(continuation) = self.domain.continuation.as_ref().filter(|_| pair.is_continued()) {
             let temperature = || root.map_or_else(|| start().temperature, |root| root[0]);
-            let quick = continuation.beyond_seams(&fluid, inputs);
-            return match quick.map_or_else(|| continuation.state(&fluid, inputs, temperature), Ok) {
+            let quick =
+                continuation.attempt(&fluid.eos, inputs.map(|input| input.0), [x, y], Lookout::Any, true);
+            return match quick
+                .map_or_else(|| continuation.search(&fluid, inputs, temperature), |found| Ok(found.0))
+            {
                 Ok(continued) => Ok(self.unless_exact(&fluid, inputs, continued)),
                 // A seam may cut off a true state whose inputs the surface has nowhere.
                 Err(cause) => (pair != Pair::TP)
@@ -262,7 +293,7 @@ impl Solver {
     }
 
     /// A state of the continued surface, as the equation's own if it is that.
-    fn unless_exact(&self, fluid: &OneFluid, inputs: Inputs, continued: Continued) -> Solution {
+    fn unless_exact(&self, fluid: &OneFluid, inputs: Inputs, mut continued: Continued<f64>) -> Solution {
         let Point { temperature: t, pressure: p, .. } = continued.point;
         let region = self.domain.phase.side().map_or(Region::Equilibrium, Region::Metastable);
         let exact =
@@ -278,14 +309,9 @@ impl Solver {
                 status,
             );
         }
-        let mut sample = Sample::single(continued.point, continued.side);
-        inputs.iter().for_each(|input| sample.point.set(input.0, input.1));
-        let anchor = continued.anchor();
-        let phase = self.domain.phase_of(
-            &fluid.eos,
-            [anchor.temperature, anchor.pressure, anchor.density],
-            continued.side,
-        );
+        inputs.iter().for_each(|input| continued.point.set(input.0, input.1));
+        let sample = Sample::single(continued.point, continued.side());
+        let phase = self.continued_phase(&fluid.eos, &continued);
         Solution { sample, phase, status: Status::Continued, continued: Some(continued) }
     }
 

@@ -1,107 +1,141 @@
 //! A value with its derivatives in two variables, and the smooth limiters of the surface.
 
-use crate::math::{Real, polynomial};
+use crate::math::{Mask, Operand, Real, polynomial};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Jet {
-    pub value: f64,
+pub struct Jet<R> {
+    pub value: R,
     /// By the temperature.
-    pub by_t: f64,
+    pub by_t: R,
     /// By the logarithm of a pressure.
-    pub by_ln_p: f64,
+    pub by_ln_p: R,
 }
 
-impl Jet {
-    #[inline]
-    pub fn constant(value: f64) -> Self {
-        Self { value, by_t: 0.0, by_ln_p: 0.0 }
+impl<R: Real> Jet<R> {
+    #[inline(always)]
+    pub fn constant(value: impl Operand<R>) -> Self {
+        Self { value: value.lift(), by_t: R::splat(0.0), by_ln_p: R::splat(0.0) }
     }
 
     /// The two variables themselves.
-    #[inline]
-    pub fn variables(t: f64, ln_p: f64) -> [Self; 2] {
-        [Self { by_t: 1.0, ..Self::constant(t) }, Self { by_ln_p: 1.0, ..Self::constant(ln_p) }]
+    #[inline(always)]
+    pub fn variables(t: R, ln_p: R) -> [Self; 2] {
+        let one = R::splat(1.0);
+        [Self { by_t: one, ..Self::constant(t) }, Self { by_ln_p: one, ..Self::constant(ln_p) }]
     }
 
     /// f(self), given f and f' at the value.
-    #[inline]
-    pub fn chain(self, value: f64, slope: f64) -> Self {
+    #[inline(always)]
+    pub fn chain(self, value: R, slope: R) -> Self {
         Self { value, by_t: slope * self.by_t, by_ln_p: slope * self.by_ln_p }
     }
 
-    #[inline]
+    #[inline(always)]
+    pub fn plus(self, constant: R) -> Self {
+        Self { value: self.value + constant, ..self }
+    }
+
+    #[inline(always)]
+    pub fn times(self, constant: R) -> Self {
+        self.chain(self.value * constant, constant)
+    }
+
+    /// The value after a step in the two variables, to first order.
+    #[inline(always)]
+    pub fn after(self, [by_t, by_ln_p]: [R; 2]) -> R {
+        self.by_t.mul_add(by_t, self.by_ln_p.mul_add(by_ln_p, self.value))
+    }
+
+    #[inline(always)]
+    pub fn select(mask: R::Mask, yes: Self, no: Self) -> Self {
+        Self {
+            value: R::select(mask, yes.value, no.value),
+            by_t: R::select(mask, yes.by_t, no.by_t),
+            by_ln_p: R::select(mask, yes.by_ln_p, no.by_ln_p),
+        }
+    }
+
+    #[inline(always)]
     pub fn exp(self) -> Self {
-        let value = Real::exp(self.value);
+        let value = self.value.exp();
         self.chain(value, value)
     }
 
     /// (e^x − 1)/x.
-    #[inline]
+    #[inline(always)]
     pub fn relative_growth(self) -> Self {
         // Below this the differences cancel, and five terms of the series are exact enough.
         const SMALL: f64 = 5e-3;
-        let x = self.value;
-        if x.abs() < SMALL {
-            let value = polynomial(&[1.0, 1.0 / 2.0, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0], x);
-            return self.chain(value, polynomial(&[1.0 / 2.0, 1.0 / 3.0, 1.0 / 8.0, 1.0 / 30.0], x));
+        let (x, inverse) = (self.value, self.value.recip());
+        let value = (x.exp() - 1.0) * inverse;
+        let (closed, is_small) =
+            (self.chain(value, (-value + 1.0).mul_add(inverse, value)), x.abs().below(SMALL));
+        if !is_small.any() {
+            return closed;
         }
-        let inverse = x.recip();
-        let value = (Real::exp(x) - 1.0) * inverse;
-        self.chain(value, value + (1.0 - value) * inverse)
+        let value = polynomial(&[1.0, 1.0 / 2.0, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0], x);
+        Self::select(
+            is_small,
+            self.chain(value, polynomial(&[1.0 / 2.0, 1.0 / 3.0, 1.0 / 8.0, 1.0 / 30.0], x)),
+            closed,
+        )
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn ln(self) -> Self {
-        self.chain(Real::ln(self.value), self.value.recip())
+        self.chain(self.value.ln(), self.value.recip())
     }
 
     /// Itself down to `width` above `floor`, then a parabola that comes to rest on the floor.
-    #[inline]
+    #[inline(always)]
     pub fn soft_floor(self, floor: Self, width: Self) -> Self {
-        match floor + width - self {
-            depth if depth.value <= 0.0 => self,
-            depth if depth.value >= 2.0 * width.value => floor,
-            depth => self + depth * depth / (width * 4.0),
+        let depth = floor + width - self;
+        let is_resting = (width.value * 2.0).not_above(depth.value);
+        let (straight, is_bending) =
+            (Self::select(is_resting, floor, self), depth.value.above(0.0) & !is_resting);
+        if !is_bending.any() {
+            return straight;
         }
+        Self::select(is_bending, self + depth * depth / (width * 4.0), straight)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn soft_ceiling(self, ceiling: Self, width: Self) -> Self {
         -(-self).soft_floor(-ceiling, width)
     }
 
     /// From 0 to 1 as the value goes from 0 to 1, with no slope and no curvature at either end.
-    #[inline]
+    #[inline(always)]
     pub fn smooth_step(self) -> Self {
-        let x = self.value.clamp(0.0, 1.0);
-        self.chain(x.powi(3) * (10.0 + x * (6.0 * x - 15.0)), 30.0 * (x * (1.0 - x)).powi(2))
+        let x = self.value.at_least(0.0).at_most(1.0);
+        self.chain(x.pow(3) * polynomial(&[10.0, -15.0, 6.0], x), (x * (-x + 1.0)).square() * 30.0)
     }
 
     /// The value whose [`smooth_step`](Self::smooth_step) is `step`, within 1e-9.
-    #[inline]
-    pub fn inverse_smooth_step(step: f64) -> f64 {
+    #[inline(always)]
+    pub fn inverse_smooth_step(step: R) -> R {
         // The step is symmetric, and starts as 10x³. A series in that root starts two of Newton's steps.
-        let lower = step.min(1.0 - step);
-        let root = Real::powf(0.1 * lower, 1.0 / 3.0);
-        let mut x = root * (1.0 + root * (0.5 + root * (0.45 + root * 2.1)));
+        let lower = step.at_most(-step + 1.0);
+        let root = (lower * 0.1).powf(1.0 / 3.0);
+        let mut x = root * polynomial(&[1.0, 0.5, 0.45, 0.945], root);
         for _ in 0..2 {
-            let at = Self::variables(x, 0.0)[0].smooth_step();
-            x -= (at.value - lower) / at.by_t;
+            let at = Self::variables(x, x)[0].smooth_step();
+            x = x - (at.value - lower) / at.by_t;
         }
-        if step < 0.5 { x } else { 1.0 - x }
+        R::select(step.below(0.5), x, -x + 1.0)
     }
 
     /// Itself at a `share` of 0, and `other` at 1.
-    #[inline]
+    #[inline(always)]
     pub fn towards(self, other: Self, share: Self) -> Self {
         self + (other - self) * share
     }
 }
 
-impl Add for Jet {
+impl<R: Real> Add for Jet<R> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         Self {
             value: self.value + other.value,
@@ -111,51 +145,55 @@ impl Add for Jet {
     }
 }
 
-impl Add<f64> for Jet {
+impl<R: Real> Add<f64> for Jet<R> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn add(self, other: f64) -> Self {
-        Self { value: self.value + other, ..self }
+        self.plus(R::splat(other))
     }
 }
 
-impl Neg for Jet {
+impl<R: Real> Neg for Jet<R> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self {
-        self * -1.0
+        Self { value: -self.value, by_t: -self.by_t, by_ln_p: -self.by_ln_p }
     }
 }
 
-impl Sub for Jet {
+impl<R: Real> Sub for Jet<R> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
 }
 
-impl Mul<f64> for Jet {
+impl<R: Real> Mul<f64> for Jet<R> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn mul(self, factor: f64) -> Self {
-        self.chain(self.value * factor, factor)
+        self.times(R::splat(factor))
     }
 }
 
-impl Mul for Jet {
+impl<R: Real> Mul for Jet<R> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        Self { value: self.value * other.value, ..self * other.value + other * self.value }
+        Self {
+            value: self.value * other.value,
+            by_t: self.by_t.mul_add(other.value, other.by_t * self.value),
+            by_ln_p: self.by_ln_p.mul_add(other.value, other.by_ln_p * self.value),
+        }
     }
 }
 
-impl Div for Jet {
+impl<R: Real> Div for Jet<R> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn div(self, other: Self) -> Self {
         let inverse = other.value.recip();
-        self * other.chain(inverse, -inverse * inverse)
+        self * other.chain(inverse, -inverse.square())
     }
 }

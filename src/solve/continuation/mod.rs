@@ -2,17 +2,25 @@
 //!
 //! Each of its states is made from one or two true states of the equation, its anchors. Inside the
 //! [`seams`] the anchor is the state itself. Beyond them the anchor comes smoothly to rest on the
-//! seam, and the [`surface`] adds what a perfect gas would. [`inverse`] finds a state from its pair.
-//! For the fluid's own composition [`starts`], [`lever`] and [`tracks`] make that quick.
+//! seam, and the [`surface`] adds what a perfect gas would.
+//!
+//! [`inverse`] finds a state from its pair: by [`newton`]'s method in every lane, from the tables in [`starts`] or
+//! from an [`estimate`], while the anchors [`follow`]. The scalar [`search`] is its fall-back.
 
+mod clear;
+mod estimate;
+mod follow;
 mod inverse;
 mod jet;
 mod lever;
+mod newton;
+mod patch;
 mod seams;
+mod search;
 mod spline;
 mod starts;
 mod surface;
-mod tracks;
+mod survey;
 
-pub use inverse::Continuation;
-pub use surface::Continued;
+pub use inverse::{Continuation, Lookout};
+pub use patch::Continued;

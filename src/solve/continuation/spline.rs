@@ -1,16 +1,17 @@
-//! A temperature as a smooth function of ln p.
+//! Three temperatures as smooth functions of ln p.
 
 use super::jet::Jet;
+use crate::math::Real;
 
 /// ln(p/Pa) of the first node: below every pressure at which the surface is asked.
 const FIRST: f64 = -28.0;
 
-/// A quadratic B-spline: it has a continuous slope, and never leaves the three nearest nodes.
-#[derive(Clone)]
-pub struct Spline(pub Vec<f64>);
+/// Quadratic B-splines: each has a continuous slope, and never leaves the three nearest nodes. A row has
+/// the coefficients of three parabolas, and its own number.
+pub struct Splines(Vec<[f64; 10]>);
 
-impl Spline {
-    /// In ln p. The spline then stays within 0.03 % of a saturation line.
+impl Splines {
+    /// In ln p. A spline then stays within 0.03 % of a saturation line.
     pub const SPACING: f64 = 0.125;
     /// The end of a spline shows down to this share of the pressure of the node that would follow it.
     pub const END: f64 = 0.82;
@@ -21,21 +22,37 @@ impl Spline {
             .map(|node| (FIRST + f64::from(node) * Self::SPACING).exp())
     }
 
-    /// The last place up to `ln_p` at which one parabola hands over to the next.
-    pub fn knot_below(ln_p: f64) -> f64 {
-        FIRST + (((ln_p - FIRST) / Self::SPACING - 0.5).floor() + 0.5) * Self::SPACING
+    /// From the values at those pressures.
+    pub fn new(nodes: [&[f64]; 3]) -> Self {
+        let row = |node: usize| {
+            let mut row = [node as f64; 10];
+            for (parabola, values) in row.chunks_exact_mut(3).zip(nodes) {
+                let [before, middle, after] =
+                    [node.saturating_sub(1), node, node + 1].map(|k| values[k.min(values.len() - 1)]);
+                parabola.copy_from_slice(&[
+                    0.5 * (before + middle),
+                    middle - before,
+                    0.5 * ((after - middle) - (middle - before)),
+                ]);
+            }
+            row
+        };
+        Self((0..nodes.map(<[f64]>::len).into_iter().fold(1, usize::max)).map(row).collect())
     }
 
     /// Constant beyond either end.
     #[inline(always)]
-    pub fn at(&self, ln_p: Jet) -> Jet {
-        let last = self.0.len() - 1;
-        let position = ((ln_p.value - FIRST) / Self::SPACING).clamp(-0.5, last as f64 + 0.5) + 0.5;
-        let node = (position as u32 as usize).min(last);
-        let (middle, share) = (self.0[node], position - node as f64);
-        let [before, after] =
-            [middle - self.0[node.saturating_sub(1)], self.0[(node + 1).min(last)] - middle];
-        let value = middle + 0.5 * (share * share * after - (1.0 - share).powi(2) * before);
-        ln_p.chain(value, ((1.0 - share) * before + share * after) / Self::SPACING)
+    pub fn at<R: Real>(&self, ln_p: Jet<R>) -> [Jet<R>; 3] {
+        let position = ln_p.value.mul_add(Self::SPACING.recip(), 0.5 - FIRST / Self::SPACING);
+        let position = position.at_least(0.0).at_most(self.0.len() as f64);
+        let row = position.look_up(&self.0);
+        let share = position - row[9];
+        let mut found = [ln_p; 3];
+        for (found, parabola) in found.iter_mut().zip(row.chunks_exact(3)) {
+            let chord = parabola[2].mul_add(share, parabola[1]);
+            let slope = parabola[2].mul_add(share, chord) * Self::SPACING.recip();
+            *found = ln_p.chain(chord.mul_add(share, parabola[0]), slope);
+        }
+        found
     }
 }

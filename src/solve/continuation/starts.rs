@@ -1,17 +1,22 @@
-//! Whether inputs clearly lie beyond a seam and, if so, at about which coordinates of the surface.
+//! For the fluid's own composition: whether inputs lie beyond a seam and, if so, at about which coordinates.
 //!
 //! A table holds states along each seam. Beyond the floor and the ceilings the surface is so simple that
 //! those give the rest, and on the bridge the lever rule does.
 
+use super::clear::Clear;
+use super::follow::Densities;
 use super::jet::Jet;
-use super::lever::{Levers, ends_at};
+use super::lever::Levers;
 use super::seams::STRIP;
-use super::spline::Spline;
-use super::surface::{Coordinates, Surface};
-use crate::math::Real;
-use crate::models::Point;
-use crate::quantity::Variable::{self, Density, Enthalpy, Pressure, Temperature};
-use crate::solve::inputs::{Input, Inputs};
+use super::spline::Splines;
+use super::surface::{Anchors, Coordinates, Place, Surface, thinning};
+use crate::math::{Mask, each_lane};
+use crate::quantity::Variable::{self, Density, Enthalpy, Pressure};
+use crate::solve::fast::Fast;
+
+/// In ln p and in ln T. Between nodes this close, a start is mostly within a millionth.
+const SPACING: f64 = Splines::SPACING / 16.0;
+const ISOBAR_SPACING: f64 = SPACING / 4.0;
 
 /// A state on a seam.
 #[derive(Clone, Copy)]
@@ -20,183 +25,250 @@ struct Node {
     pressure: f64,
     volume: f64,
     energy: f64,
+    /// Beyond a limit in temperature: 1/(c T*), and what the pressure gains with T/T*.
+    per_heat: f64,
+    thermal_pressure: f64,
 }
 
 #[derive(Default)]
 pub struct Starts {
     /// Along the floor and along the highest temperature, evenly in ln p from 1 Pa.
     limits: [Vec<Node>; 2],
+    /// The highest energy along the first, and the lowest along the second.
+    energies: [f64; 2],
     bridge: Levers,
-    /// Along the highest pressure, by rising temperature.
+    /// Along the highest pressure, evenly in ln T up to the highest temperature.
     isobar: Vec<Node>,
-    /// By a variable's number, a range such that inputs that are both inside are beyond no seam.
-    clear: [[f64; 2]; 6],
+    ln_highest_pressure: f64,
+    pub clear: Clear,
 }
 
 impl Node {
-    fn of(point: &Point<f64>) -> Self {
-        Self {
-            temperature: point.temperature,
-            pressure: point.pressure,
-            volume: point.density.recip(),
-            energy: point.energy,
-        }
+    /// u, or with a `work` of p, h.
+    #[inline(always)]
+    fn caloric(&self, work: f64) -> f64 {
+        self.energy + work * self.volume
     }
 
-    /// u or h.
-    fn get(&self, variable: Variable) -> f64 {
-        self.energy + if variable == Enthalpy { self.pressure * self.volume } else { 0.0 }
-    }
-
-    /// A gas's density is linear in its pressure, and so is a liquid's.
-    fn towards(&self, other: &Self, share: f64) -> Self {
-        let mix = |from: f64, to: f64| from + share * (to - from);
-        Self {
-            temperature: mix(self.temperature, other.temperature),
-            pressure: mix(self.pressure, other.pressure),
-            volume: self.volume * other.volume / mix(other.volume, self.volume),
-            energy: mix(self.energy, other.energy),
-        }
+    /// T/T* where that is `target`, beyond a limit in temperature.
+    #[inline(always)]
+    fn warming(&self, work: f64, target: f64) -> f64 {
+        1.0 + (target - self.caloric(work)) * self.per_heat
     }
 }
 
-/// The neighbours between which a rising `excess` is zero, and the share of the way.
-fn crossing(nodes: &[Node], excess: impl Fn(&Node) -> f64) -> Option<(&Node, &Node, f64)> {
-    let above = nodes.partition_point(|node| excess(node) < 0.0);
-    let (low, high) = (nodes.get(above.checked_sub(1)?)?, nodes.get(above)?);
-    Some((low, high, excess(low) / (excess(low) - excess(high))))
+/// The neighbours between which a rising `excess` is zero.
+#[inline(always)]
+fn crossing(nodes: &[Node], excess: impl Fn(&Node) -> f64) -> Option<&[Node; 2]> {
+    nodes[nodes.partition_point(|node| excess(node) < 0.0).checked_sub(1)?..].first_chunk()
 }
 
-fn node_where(nodes: &[Node], excess: impl Fn(&Node) -> f64) -> Option<Node> {
-    crossing(nodes, excess).map(|(low, high, share)| low.towards(high, share))
+/// The share of the way at which something that is linear between two nodes is zero.
+#[inline(always)]
+fn zero_of([low, high]: &[Node; 2], of: impl Fn(&Node) -> f64) -> f64 {
+    of(low) / (of(low) - of(high))
+}
+
+#[inline(always)]
+fn between([low, high]: &[Node; 2], share: f64, of: impl Fn(&Node) -> f64) -> f64 {
+    of(low) + share * (of(high) - of(low))
+}
+
+#[inline(always)]
+fn cell(nodes: &[Node], position: f64) -> Option<&[Node; 2]> {
+    nodes.get(position as u32 as usize..).filter(|_| position >= 0.0)?.first_chunk()
 }
 
 impl Starts {
     /// Flows stay below `ordinary_pressure`.
-    pub fn new(surface: &Surface, ordinary_pressure: f64) -> Self {
-        let (edges, hottest) = (&surface.edges, surface.edges.highest_temperature);
-        let ln_highest = edges.ln_highest_pressure;
-        let ln_pressures =
-            || (0..).map(|k| f64::from(k) * Spline::SPACING).take_while(|&ln_p| ln_p < ln_highest);
+    pub fn new(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, ordinary_pressure: f64) -> Self {
+        let edges = &surface.edges;
+        let (hottest, ln_highest_pressure) = (edges.highest_temperature, edges.ln_highest_pressure);
+        // The surface at the coordinates, with T brought back to `t` and p_s to `ln_p`.
+        let mut node = |coordinates: Coordinates<f64>, t: f64, ln_p: f64| {
+            let (patch, pressure) = (surface.at(anchors, coordinates, true), ln_p.exp());
+            let heat_capacity = surface.perfect[usize::from(coordinates[0] > t)].cv;
+            patch.volume.value.is_finite().then_some(Node {
+                temperature: t,
+                pressure,
+                volume: patch.volume.value * (coordinates[1] - ln_p).exp(),
+                energy: patch.energy.value + heat_capacity * (t - coordinates[0]),
+                per_heat: (heat_capacity * t).recip(),
+                thermal_pressure: pressure / (1.0 + pressure / surface.gas_pressure),
+            })
+        };
         // Two strips out, an anchor has come to rest.
-        let on_limit = |t: f64, is_hot: bool, ln_p: f64| {
-            let beyond = t * if is_hot { 1.0 + 2.0 * STRIP } else { 1.0 - 2.0 * STRIP };
-            let patch = surface.at(beyond, ln_p)?;
-            let energy = patch.energy.value + surface.heat_capacity(is_hot) * (t - beyond);
-            Some(Node { temperature: t, pressure: ln_p.exp(), volume: patch.volume.value, energy })
-        };
-        let floor = |ln_p: f64| edges.at(Jet::constant(ln_p)).floor.value;
-        let limits = [false, true].map(|is_hot| {
-            ln_pressures()
-                .map_while(|ln_p| on_limit(if is_hot { hottest } else { floor(ln_p) }, is_hot, ln_p))
-                .collect::<Vec<_>>()
-        });
-        let top = edges.at(Jet::constant(ln_highest));
-        let temperatures =
-            std::iter::successors(Some(hottest), |t| Some(t * (-0.25 * Spline::SPACING).exp()));
-        let temperatures = temperatures.take_while(|&t| t > top.floor.value);
-        let anchor = |t: f64| {
-            surface.anchor(top.side(t), Jet::constant(t), Real::exp(ln_highest), Jet::constant(ln_highest))
-        };
-        let mut isobar: Vec<_> = temperatures.map_while(anchor).map(|(point, _)| Node::of(&point)).collect();
-        isobar.reverse();
-        let bridge = ln_pressures()
-            .filter_map(|ln_p| ends_at(surface, ln_p))
-            .flat_map(|(ends, _)| ends.map(|end| Node::of(&end)));
-        let cold: Vec<_> = limits[0].iter().copied().chain(bridge).collect();
-        let clear = Self::clear_ranges(&cold, &limits[1], ordinary_pressure.min(ln_highest.exp()));
-        Self { limits, bridge: Levers::new(surface), isobar, clear }
-    }
-
-    /// Between the `cold` and the `hot` seams, up to a pressure.
-    fn clear_ranges(cold: &[Node], hot: &[Node], highest_pressure: f64) -> [[f64; 2]; 6] {
-        let is_ordinary = |node: &&Node| node.pressure < highest_pressure;
-        let cold = || cold.iter().filter(is_ordinary);
-        let between = |of: &dyn Fn(&Node) -> f64| {
-            [
-                cold().map(of).fold(f64::MIN, f64::max),
-                hot.iter().filter(is_ordinary).map(of).fold(f64::MAX, f64::min),
-            ]
-        };
-        let densest = cold().map(|node| node.volume.recip()).fold(0.0, f64::max);
-        let [energy, enthalpy] =
-            [Variable::Energy, Enthalpy].map(|variable| between(&|node| node.get(variable)));
-        [
-            between(&|node| node.temperature),
-            [0.0, highest_pressure],
-            [0.0, densest],
-            energy,
-            enthalpy,
-            [0.0; 2],
-        ]
-    }
-
-    /// True of most ordinary states, and of no others.
-    #[inline(always)]
-    pub fn is_clear(&self, inputs: Inputs) -> bool {
-        inputs.iter().all(|&Input(variable, value)| {
-            value.within(self.clear[variable as usize][0], self.clear[variable as usize][1])
-        })
-    }
-
-    /// `None` for a state of the equation, and for one that is close to those.
-    pub fn beyond_seams(&self, surface: &Surface, inputs: Inputs) -> Option<Coordinates> {
-        match inputs {
-            [Input(Temperature, t), Input(_, p)] => {
-                (!surface.edges.is_exact(t, p)).then(|| [t, surface.coordinate(t, p)])
-            }
-            [Input(Pressure, p), sought] => self.on_isobar(surface, p, sought),
-            [Input(Density, density), Input(_, energy)] => self.on_isochore(surface, density.recip(), energy),
-            _ => None,
-        }
-    }
-
-    fn on_isobar(&self, surface: &Surface, p: f64, Input(variable, target): Input) -> Option<Coordinates> {
-        // p_s is within so many nodes of p, below the floor and above the highest temperature.
-        const REACH: [isize; 2] = [11, -27];
-        let ln_p = Real::ln(p);
-        if ln_p > surface.edges.ln_highest_pressure {
-            return Some([node_where(&self.isobar, |node| node.get(variable) - target)?.temperature, ln_p]);
-        }
-        let position = ln_p / Spline::SPACING;
-        let place = (position >= 0.0).then_some(position as u32 as usize)?;
-        let share_between = |low: &Node, high: &Node| (p - low.pressure) / (high.pressure - low.pressure);
-        for (is_hot, nodes) in [false, true].into_iter().zip(&self.limits) {
-            let [low, high] = nodes.get(place..place + 2)? else { return None };
-            if (target > low.towards(high, share_between(low, high)).get(variable)) != is_hot {
-                continue;
-            }
-            let (work, per_energy) =
-                (if variable == Enthalpy { p } else { 0.0 }, surface.heat_capacity(is_hot).recip());
-            let temperature =
-                |node: &Node| node.temperature + (target - node.energy - work * node.volume) * per_energy;
-            let excess = |node: &Node| {
-                let [t, rested, coordinate] =
-                    [temperature(node), node.temperature, node.pressure].map(Jet::constant);
-                surface.pressure(t, rested, coordinate).value - p
+        let limits = [-2.0, 2.0].map(|strips| {
+            let ln_pressures =
+                (0..).map(|k| f64::from(k) * SPACING).take_while(|&ln_p| ln_p < ln_highest_pressure);
+            let on_limit = |ln_p: f64| {
+                let t = if strips > 0.0 { hottest } else { edges.at(Jet::constant(ln_p)).floor.value };
+                node([t * (1.0 + strips * STRIP), ln_p], t, ln_p)
             };
-            let far = place.saturating_add_signed(REACH[usize::from(is_hot)]);
-            let node = node_where(&nodes[place.min(far)..(place.max(far) + 2).min(nodes.len())], excess)?;
-            return Some([temperature(&node), Real::ln(node.pressure)]);
-        }
-        self.bridge.on_isobar(surface, ln_p, Input(variable, target))
+            ln_pressures.map_while(on_limit).collect::<Vec<_>>()
+        });
+        let floor = edges.at(Jet::constant(ln_highest_pressure)).floor.value;
+        let temperatures =
+            (0..).map(|k| hottest * (-f64::from(k) * ISOBAR_SPACING).exp()).take_while(|&t| t > floor);
+        let mut isobar: Vec<_> = temperatures
+            .map_while(|t| node([t, ln_highest_pressure + 2.0 * STRIP], t, ln_highest_pressure))
+            .collect();
+        isobar.reverse();
+
+        let (bridge, ends) = Levers::new(surface, anchors);
+        let [cold, hot] = limits.each_ref().map(|nodes| {
+            nodes.iter().map(|node| [node.temperature, node.pressure, node.volume, node.energy])
+        });
+        let ends = ends.iter().map(|end| [end.temperature, end.pressure, end.density.recip(), end.energy]);
+        let clear = Clear::between(cold.chain(ends), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
+        let [cold, hot] = limits.each_ref().map(|nodes| nodes.iter().map(|node| node.energy));
+        let energies = [cold.fold(f64::MIN, f64::max), hot.fold(f64::MAX, f64::min)];
+        Self { limits, energies, bridge, isobar, ln_highest_pressure, clear }
     }
 
-    fn on_isochore(&self, surface: &Surface, volume: f64, energy: f64) -> Option<Coordinates> {
+    /// From (p, h), (p, u) or (ρ, u). The temperature is NaN for a state of the equation, and for one close to those.
+    #[inline(always)]
+    pub fn at<R: Fast>(
+        &self,
+        [first, second]: [Variable; 2],
+        [x, y]: [R; 2],
+        wanted: R::Mask,
+    ) -> Coordinates<R> {
+        let mut t = R::splat(f64::NAN);
+        let mut ln_p = if first == Pressure { x.ln() } else { self.bridge.pressure_of(x.recip(), y, wanted) };
+        let is_covered = self.bridge.covers(ln_p) & wanted;
+        if is_covered.any() {
+            let p = if first == Pressure { x } else { ln_p.exp() };
+            let lever = self.bridge.at(p, ln_p);
+            let share =
+                if first == Pressure { lever.share(second, y, p) } else { lever.share(Density, x, p) };
+            let is_on_bridge = is_covered & lever.holds(share);
+            if is_on_bridge.any() {
+                t = R::select(is_on_bridge, lever.temperature(share), t);
+            }
+        }
+        let (mut pressure, mut is_beyond) = (R::splat(1.0), 0);
+        for lane in each_lane(wanted.bits()) {
+            let (x, y, ln_p) = (x.lanes()[lane], y.lanes()[lane], ln_p.lanes()[lane]);
+            let found = match first {
+                // The bridge goes on below the floor.
+                _ if t.lanes()[lane]
+                    > cell(&self.limits[0], ln_p / SPACING).map_or(0.0, |cell| cell[1].temperature) =>
+                {
+                    None
+                }
+                Pressure => self.on_isobar(x, ln_p, second, y),
+                _ => self.on_isochore(x.recip(), y),
+            };
+            if let Some(found) = found {
+                ([t.lanes_mut()[lane], pressure.lanes_mut()[lane]], is_beyond) =
+                    (found, is_beyond | 1 << lane);
+            }
+        }
+        if is_beyond != 0 {
+            ln_p = R::select(R::Mask::from_bits(is_beyond), pressure.ln(), ln_p);
+        }
+        [t, ln_p]
+    }
+
+    /// T and p_s beyond the floor or a ceiling.
+    fn on_isobar(&self, p: f64, ln_p: f64, variable: Variable, target: f64) -> Option<[f64; 2]> {
+        // ln p_s is within this of ln p, below the floor and above the highest temperature.
+        const REACH: [f64; 2] = [1.15, -3.4];
+        let is_enthalpy = f64::from(variable == Enthalpy);
+        let is_pressed = ln_p > self.ln_highest_pressure;
+        if is_pressed {
+            let excess = |node: &Node| node.caloric(is_enthalpy * node.pressure) - target;
+            let Some(cell) = crossing(&self.isobar, excess) else {
+                let end =
+                    self.isobar.last().filter(|hottest| excess(hottest) < 0.0).or(self.isobar.first())?;
+                return Some([end.temperature * end.warming(is_enthalpy * end.pressure, target), p]);
+            };
+            return Some([between(cell, zero_of(cell, excess), |node| node.temperature), p]);
+        }
+        let (work, position) = (is_enthalpy * p, ln_p / SPACING);
+        let is_hot = cell(&self.limits[0], position)?[0].caloric(work) < target;
+        let nodes = &self.limits[usize::from(is_hot)];
+        if is_hot && cell(nodes, position)?[1].caloric(work) > target {
+            return None;
+        }
+        let excess = |node: &Node| {
+            node.pressure
+                + (thinning(Jet::<f64>::constant(node.warming(work, target))).value - 1.0)
+                    * node.thermal_pressure
+                - p
+        };
+        let [near, far] = [position + 0.5, position + REACH[usize::from(is_hot)] / SPACING]
+            .map(|place| place as u32 as usize);
+        let cell =
+            crossing(&nodes[near.min(far).saturating_sub(1)..(near.max(far) + 2).min(nodes.len())], excess)?;
+        let share = zero_of(cell, excess);
+        let t = between(cell, share, |node| node.temperature * node.warming(work, target));
+        Some([t, between(cell, share, |node| node.pressure)])
+    }
+
+    /// Likewise.
+    fn on_isochore(&self, volume: f64, energy: f64) -> Option<[f64; 2]> {
         let beyond_limit = |is_hot: bool| {
-            let nodes = &self.limits[usize::from(is_hot)];
-            let (low, high, _) = crossing(nodes, |node| volume - node.volume)?;
-            let node =
-                low.towards(high, (low.volume - volume) / (low.volume - high.volume) * high.volume / volume);
-            let t = node.temperature + (energy - node.energy) / surface.heat_capacity(is_hot);
-            ((energy > node.energy) == is_hot).then(|| [t, Real::ln(node.pressure)])
+            ((energy > self.energies[usize::from(is_hot)]) == is_hot).then_some(())?;
+            let cell @ [low, high] =
+                crossing(&self.limits[usize::from(is_hot)], |node| volume - node.volume)?;
+            // A gas's density is linear in its pressure, and so is a liquid's.
+            let share = (low.volume - volume) * high.volume / ((low.volume - high.volume) * volume);
+            let t = between(cell, share, |node| node.temperature * node.warming(0.0, energy));
+            ((energy > between(cell, share, |node| node.energy)) == is_hot)
+                .then(|| [t, between(cell, share, |node| node.pressure)])
         };
         let pressed = || {
-            let node =
-                node_where(&self.isobar, |node| node.energy - energy).filter(|node| volume < node.volume)?;
-            Some([node.temperature, Real::ln(node.pressure * node.volume / volume)])
+            let (coldest, hottest) =
+                (self.isobar.first()?, self.isobar.last().filter(|hottest| volume < hottest.volume)?);
+            let [t, least] = match crossing(&self.isobar, |node| node.energy - energy) {
+                Some(cell) => {
+                    let share = zero_of(cell, |node| node.energy - energy);
+                    [between(cell, share, |node| node.temperature), between(cell, share, |node| node.volume)]
+                }
+                None => {
+                    let end = if energy > hottest.energy { hottest } else { coldest };
+                    [end.temperature * end.warming(0.0, energy), end.volume]
+                }
+            };
+            (volume < least).then(|| [t, hottest.pressure * least / volume])
         };
-        let on_bridge = self.bridge.on_isochore(surface, volume, energy);
-        on_bridge.or_else(|| beyond_limit(false)).or_else(pressed).or_else(|| beyond_limit(true))
+        pressed().or_else(|| beyond_limit(false)).or_else(|| beyond_limit(true))
+    }
+
+    /// The density of an anchor near the floor or a ceiling.
+    fn density_at(&self, t: f64, p: f64, ln_p: f64) -> Option<f64> {
+        // Neighbours further apart than this in volume are on either side of the bridge.
+        const STEEP: f64 = 1.05;
+        if ln_p > self.ln_highest_pressure - STRIP {
+            let cell = crossing(&self.isobar, |node| node.temperature - t)?;
+            return Some(
+                between(cell, zero_of(cell, |node| node.temperature - t), |node| node.volume).recip(),
+            );
+        }
+        let is_near = |[low, high]: &&[Node; 2]| {
+            (low.temperature - t).abs() < 3.0 * STRIP * t && low.volume < STEEP * high.volume
+        };
+        let cell @ [low, high] =
+            self.limits.iter().find_map(|nodes| cell(nodes, ln_p / SPACING).filter(is_near))?;
+        let volume_change = (p - low.pressure) * (low.volume - high.volume) / (high.pressure - low.pressure);
+        Some((high.volume + volume_change) / (cell[0].volume * high.volume))
+    }
+}
+
+impl Densities for Starts {
+    #[inline(always)]
+    fn at<R: Fast>(&self, place: &Place<R>) -> R {
+        let (t, p, ln_p) = (place.temperature.value, place.pressure, place.ln_pressure.value);
+        let (mut density, is_covered) = (R::splat(f64::NAN), place.is_on_bridge & self.bridge.covers(ln_p));
+        if is_covered.any() {
+            density = R::select(is_covered, self.bridge.at(p, ln_p).volumes[place.rank].recip(), density);
+        }
+        for lane in each_lane((place.wanted & !place.is_on_bridge).bits()) {
+            density.lanes_mut()[lane] =
+                self.density_at(t.lanes()[lane], p.lanes()[lane], ln_p.lanes()[lane]).unwrap_or(f64::NAN);
+        }
+        density
     }
 }

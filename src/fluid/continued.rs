@@ -1,0 +1,78 @@
+//! The states of `range=continue` on the fast path.
+
+use super::evaluate::{Inputs, Needs, continued_property, lifted};
+use super::state::FIELDS;
+use super::{Fields, Fluid};
+use crate::math::{Fused, Real, unroll};
+use crate::models::Eos;
+use crate::quantity::{Pair, Property};
+use crate::solve::{Continued, Fast};
+use crate::transport::{Transport, TransportEvaluator};
+
+impl Fluid {
+    /// The states beyond a seam that Newton's method finds, and their lanes; `None` if there are none.
+    #[inline(always)]
+    pub(super) fn attempt_continued<R: Fast + TransportEvaluator>(
+        &self,
+        eos: &Eos<R>,
+        pair: Pair,
+        inputs: [R; 2],
+        needs: Needs,
+    ) -> Option<(Continued<R>, Transport<R>, R::Mask)> {
+        let (state, mut found) = self.solver.attempt_continued(eos, pair, inputs, needs.entropy)?;
+        let mut transport = Transport::none();
+        if needs.transport {
+            let correlation = R::transport_kernel(&**self.transport.as_ref()?);
+            [transport.viscosity, transport.conductivity] = state.mean(
+                #[inline(always)]
+                |anchor| {
+                    let Transport { viscosity, conductivity } = correlation.at_point(eos, anchor);
+                    [viscosity, conductivity]
+                },
+            );
+            found = found & transport.is_physical();
+        }
+        Some((state, transport, found))
+    }
+
+    /// That for one point, with FMA where the processor has it. It writes the fields of a state.
+    #[inline(never)]
+    pub(super) fn continued_fields(
+        &self,
+        eos: &Eos<f64>,
+        inputs: Inputs,
+        needs: Needs,
+        fields: &mut Fields,
+    ) -> Option<Continued<f64>> {
+        if !self.cpu.is_full() {
+            return self.continued_scalar(eos, inputs, needs, fields);
+        }
+        Fused::accelerated(
+            #[inline(always)]
+            move || self.continued_scalar(&eos.lift::<Fused>(lifted(eos, &mut None)), inputs, needs, fields),
+        )
+    }
+
+    #[inline(always)]
+    fn continued_scalar<R>(
+        &self,
+        eos: &Eos<R>,
+        (pair, x, y): Inputs,
+        needs: Needs,
+        fields: &mut Fields,
+    ) -> Option<Continued<f64>>
+    where
+        R: Fast<Mask = bool> + TransportEvaluator,
+    {
+        let (state, transport, true) =
+            self.attempt_continued(eos, pair, [R::splat(x), R::splat(y)], needs)?
+        else {
+            return None;
+        };
+        unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
+            let is_wanted = needs.transport || !property.is_transport();
+            fields[i] = if is_wanted { continued_property(eos, &state, &transport, property).lanes()[0] } else { 0.0 };
+        });
+        Some(state.plain())
+    }
+}

@@ -1,0 +1,237 @@
+//! A start on the surface without tables, as a composition per call needs it.
+//!
+//! It rests on corresponding states: the ideal gas, less an energy of attraction in proportion to the density,
+//! as in van der Waals's equation. On the bridge, which is too steep for that, the anchors themselves follow.
+
+use super::follow::liquid_density;
+use super::jet::Jet;
+use super::lever::{Lever, at_rest};
+use super::seams::{Local, STRIP};
+use super::surface::{Anchors, COLDEST_GAS, Coordinates, Surface};
+use crate::math::{Mask, Real};
+use crate::models::Number;
+use crate::quantity::Variable;
+use crate::solve::critical::wilson;
+
+/// ρ/ρ_c of a fluid at the highest pressures, and above which a fluid is near those or its melting line.
+const PACKED: f64 = 4.0;
+const COMPRESSED: f64 = 3.3;
+/// The energy of attraction is known to within this share.
+const DOUBT: f64 = 0.12;
+
+/// The coordinates, and the lanes in which they are probably not a state of the equation.
+pub type Estimate<R> = (Coordinates<R>, <R as Real>::Mask);
+
+pub struct Estimator<'a, R> {
+    surface: &'a Surface<'a, R>,
+    gas_constant: R,
+    /// Per kilogram.
+    critical_volume: R,
+    /// The energy that attraction takes at the critical density.
+    attraction: R,
+}
+
+impl<'a, R: Number> Estimator<'a, R> {
+    #[inline(always)]
+    pub fn new(surface: &'a Surface<'a, R>) -> Self {
+        let (scales, gas_constant) = (&surface.edges.scales, surface.eos.gas_constant());
+        // Over R T_c. This fits liquid nitrogen, carbon dioxide and water.
+        let strength = scales.acentric_factor.mul_add(2.0, 1.75) * f64::from(surface.edges.seams.has_dome);
+        let critical_volume = scales.volume * surface.eos.moles_per_kg;
+        Self {
+            surface,
+            gas_constant,
+            critical_volume,
+            attraction: strength * gas_constant * scales.temperature,
+        }
+    }
+
+    /// u of the ideal gas, where it is cold.
+    #[inline(always)]
+    fn ideal_energy(&self, t: R) -> R {
+        let cold = &self.surface.perfect[0];
+        cold.cv.mul_add(t - cold.temperature, cold.energy)
+    }
+
+    /// At which the ideal gas's u + `work` T has this value.
+    #[inline(always)]
+    fn ideal_temperature(&self, value: R, work: R) -> R {
+        let [cold, hot] = &self.surface.perfect;
+        let (above_cold, above_hot) = (
+            value - work.mul_add(cold.temperature, cold.energy),
+            value - work.mul_add(hot.temperature, hot.energy),
+        );
+        let chord = (above_cold - above_hot) / (hot.temperature - cold.temperature);
+        let slope = R::select(above_cold.below(0.0), cold.cv + work, chord);
+        R::select(
+            above_hot.above(0.0),
+            hot.temperature + above_hot / (hot.cv + work),
+            cold.temperature + above_cold / slope,
+        )
+    }
+
+    /// From p, and u or h.
+    #[inline(always)]
+    pub fn on_isobar(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        p: R,
+        variable: Variable,
+        target: R,
+        wanted: R::Mask,
+    ) -> Estimate<R> {
+        let (edges, is_enthalpy) = (&self.surface.edges, f64::from(variable == Variable::Enthalpy));
+        let (ln_p, work) = (p.ln(), self.gas_constant * is_enthalpy);
+        let local @ Local { floor: Jet { value: floor, .. }, .. } =
+            edges.at(edges.rested_pressure(Jet::constant(ln_p)));
+        // The pv of a fluid at the critical volume.
+        let displacement = p.at_most(edges.ln_highest_pressure.exp()) * self.critical_volume;
+        let gas = self.ideal_temperature(target - displacement * (is_enthalpy / PACKED), work);
+
+        let ideal = displacement / (self.gas_constant * floor);
+        let dense = liquid_density(floor / edges.scales.temperature)
+            .at_least((ideal.recip() + PACKED.recip()).recip());
+        let is_dense = floor.below(local.line) | ideal.above(1.0);
+        let (binding, density) = (
+            self.attraction * R::select(is_dense, dense.at_most(3.0), ideal),
+            R::select(is_dense, dense, ideal),
+        );
+        let (flow_work, cv) = (displacement * is_enthalpy / density, self.surface.perfect[0].cv);
+        let surplus = target - (self.ideal_energy(floor) - binding + flow_work);
+        let thinned =
+            (surplus / (cv + flow_work / floor)).at_most(flow_work.mul_add(1.0 - COLDEST_GAS, surplus) / cv);
+        let is_cold = surplus.below(
+            (binding + flow_work * R::select(is_dense, 1.0, 0.0)).mul_add(DOUBT, cv * floor * (3.0 * STRIP)),
+        );
+        let cold = (floor + R::select(is_dense, surplus / cv, thinned))
+            .at_most(floor * (1.0 - STRIP))
+            .at_least(floor * 0.02);
+        // A liquid's heat capacity is about this much more than the ideal gas's cv.
+        let liquid = floor + surplus / self.gas_constant.mul_add(4.5, cv);
+        let mut t = R::select(is_cold, cold, R::select(is_dense, liquid.at_least(gas), gas));
+        let mut is_beyond = is_cold
+            | t.above(edges.highest_temperature * (1.0 - STRIP))
+            | ln_p.above(edges.ln_highest_pressure - STRIP);
+
+        if let Some(bridge) = &local.bridge {
+            let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
+            let least = self.ideal_energy(cold)
+                - self.attraction * liquid_density(cold / edges.scales.temperature) * (1.0 + DOUBT);
+            let is_near = wanted & bridge.is_full(local.floor) & gas.below(warm) & target.above(least);
+            if is_near.any() {
+                let ends = at_rest(anchors, bridge, local.floor, Jet::constant(ln_p), is_near);
+                let lever = Lever::between(&ends, bridge, R::splat(0.0));
+                let share = lever.share(variable, target, p);
+                let (is_on_bridge, across) = (is_near & lever.holds(share), lever.temperature(share));
+                let is_above_floor = is_on_bridge & across.above(floor);
+                let beside = R::select(share.above(1.0), gas.at_least(warm), t.at_most(cold));
+                t = R::select(is_above_floor, across, R::select(is_near & !is_on_bridge, beside, t));
+                is_beyond = is_beyond | is_on_bridge;
+            }
+        }
+        let mut ln_coordinate = ln_p;
+        let is_thinned = t.below(floor) | t.above(edges.highest_temperature);
+        if is_thinned.any() {
+            ln_coordinate = R::select(is_thinned, self.surface.rough_coordinate(t, p, floor).ln(), ln_p);
+        }
+        ([t, ln_coordinate], is_beyond)
+    }
+
+    /// From ρ and u.
+    #[inline(always)]
+    pub fn on_isochore(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        density: R,
+        energy: R,
+        wanted: R::Mask,
+    ) -> Estimate<R> {
+        let (edges, reduced) = (&self.surface.edges, density * self.critical_volume);
+        let (critical, cv) = (edges.scales.temperature, self.surface.perfect[0].cv);
+        let floor = edges.at(Jet::constant(edges.scales.ln_pressure - 3.0)).floor.value;
+        // Beyond a liquid's density, repulsion gives back what attraction took.
+        let binding = self.attraction * reduced.at_most((-reduced + PACKED) * 3.0).at_least(0.0);
+        let mut t = self.ideal_temperature(energy + binding, R::splat(0.0));
+        let rested = t.at_least(floor).at_most(edges.highest_temperature);
+        let highest = edges.ln_highest_pressure.exp();
+        let repulsion = self.gas_constant * rested / (reduced * -PACKED.recip() + 1.0).at_least(1e-3);
+        let p = (density * (repulsion - binding * 0.5)).at_least(density * self.gas_constant * rested * 0.1);
+        let mut ln_p = p.at_most((reduced * PACKED.recip()).at_least(1.0) * highest);
+        ln_p = R::select(reduced.above(PACKED), reduced * (highest / PACKED), ln_p).ln();
+        let mut is_beyond = reduced.above(COMPRESSED)
+            | t.above(edges.highest_temperature * (1.0 - 3.0 * STRIP))
+            | t.below(floor.mul_add(1.0 + 3.0 * STRIP, binding * DOUBT / cv))
+            | ln_p.above(edges.ln_highest_pressure - STRIP);
+        t = t.at_least(floor * 0.02);
+
+        let may_boil = wanted & t.below(critical) & reduced.below(COMPRESSED);
+        if edges.seams.has_liquid && may_boil.any() {
+            let (ln_boiling, is_wet) = self.boiling(reduced, energy, floor);
+            if (may_boil & is_wet).any() {
+                let (found, is_on_bridge) =
+                    self.on_bridge(anchors, density, energy, ln_boiling, may_boil & is_wet);
+                (t, ln_p) = (R::select(is_on_bridge, found[0], t), R::select(is_on_bridge, found[1], ln_p));
+                is_beyond = is_beyond | is_on_bridge;
+            }
+        }
+        ([t, ln_p], is_beyond)
+    }
+
+    /// The ln p at which a boiling fluid of this `reduced` density has this energy, above the `floor`; and whether it boils.
+    #[inline(always)]
+    fn boiling(&self, reduced: R, energy: R, floor: R) -> (R, R::Mask) {
+        // Halvings of the temperature's range, to about 3 % of the pressure.
+        const HALVINGS: usize = 7;
+        // The bridge reaches this far beyond the saturated liquid's density.
+        const WIDER: f64 = 1.1;
+        let (scales, volume) = (&self.surface.edges.scales, reduced.recip());
+        let mut half = (-floor / scales.temperature + 1.0) * 0.5;
+        let (mut t, mut found) = (-half + 1.0, (half, R::Mask::from_bits(0)));
+        for _ in 0..HALVINGS {
+            let inverse = t.recip();
+            let ln_p = wilson(inverse, scales.acentric_factor);
+            let p = ln_p.exp();
+            let (gas, liquid) = (p * p.square().mul_add(0.71, 0.29) * inverse, liquid_density(t));
+            // The mean density by mass.
+            let mean = (liquid + gas - liquid * gas * volume).at_least(reduced);
+            let is_cold = (self.ideal_energy(t * scales.temperature) - self.attraction * mean).below(energy);
+            found = (ln_p + scales.ln_pressure, reduced.within(gas * 0.7, liquid * WIDER));
+            half = half * 0.5;
+            t = t + R::select(is_cold, half, -half);
+        }
+        found
+    }
+
+    /// Newton's method in ln p on the lever rule. Returns the lanes that end on the bridge.
+    #[inline(always)]
+    fn on_bridge(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        density: R,
+        energy: R,
+        mut ln_p: R,
+        mut wanted: R::Mask,
+    ) -> Estimate<R> {
+        // After a step in ln p this small, the surface's own iteration is as quick.
+        const NEAR: f64 = 0.03;
+        const MAX_STEPS: usize = 5;
+        let mut steps = 0;
+        loop {
+            let variable = Jet::variables(ln_p, ln_p)[1];
+            let local = self.surface.edges.at(variable);
+            let Some(bridge) = &local.bridge else { return ([ln_p; 2], R::Mask::from_bits(0)) };
+            wanted = wanted & bridge.is_full(local.floor);
+            let ends @ [gas, liquid] = &at_rest(anchors, bridge, local.floor, variable, wanted);
+            let share = (-liquid.volume).plus(density.recip()) / (gas.volume - liquid.volume);
+            let miss = liquid.energy.towards(gas.energy, share).plus(-energy);
+            let step = (-miss.value / miss.by_ln_p).at_least(-1.0).at_most(1.0);
+            let moving = wanted & step.abs().above(NEAR);
+            if !moving.any() || steps == MAX_STEPS {
+                let lever = Lever::between(ends, bridge, step);
+                let share = lever.share(Variable::Density, density, ln_p);
+                return ([lever.temperature(share), ln_p + step], wanted & lever.holds(share));
+            }
+            (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Anchors that follow an iteration on the surface, in every lane at once and with no safeguards.
+//!
+//! Each starts from the one before it, from a table, or else from the model's density solver. One that
+//! has hardly moved is not evaluated again.
+
+use super::seams::Edges;
+use super::surface::{Anchors, Place};
+use crate::math::{Mask, Real};
+use crate::models::{Bracket, Eos, Point};
+use crate::solve::fast::Fast;
+use crate::solve::newton::Step;
+
+/// In ln T and ln ρ. Over such a step first order leaves out about 1e-11 of a value.
+const REACH: f64 = 1e-6;
+/// A longer step is no better than a fresh start.
+const FAR: f64 = 0.2;
+const MAX_STEPS: usize = 6;
+
+/// What knows the density of anchors on the seams.
+pub trait Densities {
+    /// NaN where it does not.
+    fn at<R: Fast>(&self, place: &Place<R>) -> R;
+}
+
+pub struct Follower<'a, R: Real, D> {
+    eos: &'a Eos<'a, R>,
+    edges: &'a Edges<'a, R>,
+    densities: Option<&'a D>,
+    with_entropy: bool,
+    /// By rank: the last point that was evaluated, its side, and whether it started from a table.
+    last: [Point<R>; 2],
+    was_liquid: [R::Mask; 2],
+    is_tabulated: [R::Mask; 2],
+}
+
+impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
+    #[inline(always)]
+    pub fn new(
+        eos: &'a Eos<'a, R>,
+        edges: &'a Edges<'a, R>,
+        densities: Option<&'a D>,
+        with_entropy: bool,
+    ) -> Self {
+        let (last, none) = ([Point::splat(R::splat(f64::NAN)); 2], [R::Mask::from_bits(0); 2]);
+        Self { eos, edges, densities, with_entropy, last, was_liquid: none, is_tabulated: none }
+    }
+
+    /// By the model's density solver, which for a liquid stays above the critical density.
+    #[inline(always)]
+    fn solved(&self, place: &Place<R>, wanted: R::Mask) -> Point<R> {
+        let (t, scales) = (R::select(wanted, place.temperature.value, f64::NAN), &self.edges.scales);
+        let (reduced, critical_density) = (t / scales.temperature, scales.volume.recip());
+        let is_liquid = place.is_liquid & reduced.below(1.0);
+        let bracket = Bracket {
+            low: R::select(is_liquid, critical_density, 0.0),
+            high: R::splat(f64::MAX),
+            start: R::select(is_liquid, liquid_density(reduced) * critical_density, 0.0),
+        };
+        self.eos.at_pressure(t, R::select(wanted, place.pressure, f64::NAN), &bracket, self.with_entropy)
+    }
+
+    /// Whether a physical point is surely on the branch of its side, and on no false one inside the dome.
+    #[inline(always)]
+    fn is_on_branch(&self, point: &Point<R>, is_liquid: R::Mask) -> R::Mask {
+        // Over ρ_c, the thinnest liquid and the densest gas: at T_c, per unit of T/T_c below it, and at the most.
+        const LIQUID: [f64; 3] = [1.2, 2.0, 1.8];
+        const GAS: [f64; 3] = [0.75, -2.5, 0.25];
+        // A cold gas is stiffer than this share of the ideal gas, and its isotherm is concave.
+        const LEAST_STIFFNESS: f64 = 0.3;
+        const ROUNDING: f64 = 1e-12;
+        let scales = &self.edges.scales;
+        let chill = -point.temperature / scales.temperature + 1.0;
+        let reduced = point.density * self.eos.moles_per_kg * scales.volume;
+        let densest_gas = chill.mul_add(GAS[1], GAS[0]);
+        let is_stiff = point.dp_drho.above(self.eos.gas_constant() * point.temperature * LEAST_STIFFNESS);
+        let is_gas = (reduced.below(densest_gas) | reduced.below(GAS[2]) & is_stiff)
+            & (point.density * point.dp_drho).below(point.pressure * (1.0 + ROUNDING));
+        chill.below(0.0)
+            | is_liquid & reduced.above(chill.mul_add(LIQUID[1], LIQUID[0]).at_most(LIQUID[2]))
+            | !is_liquid & is_gas
+    }
+
+    /// The density after a `step` from `point`. A dense fluid stiffens as it is compressed.
+    #[inline(always)]
+    fn predicted(&self, point: &Point<R>, step: R) -> R {
+        // ρ (∂²p/∂ρ²)/(2 ∂p/∂ρ) of a liquid, roughly.
+        const STIFFENING: f64 = 3.0;
+        let dense = (-self.eos.gas_constant() * point.temperature / point.dp_drho + 1.0).at_least(0.0);
+        point.density.mul_add(step * (-step * dense).mul_add(STIFFENING, 1.0).at_least(0.7), point.density)
+    }
+}
+
+impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
+    #[inline(always)]
+    fn point(&mut self, place: &Place<R>) -> Point<R> {
+        let &Place { rank, pressure: p, is_liquid, wanted, .. } = place;
+        let (t, was_liquid, mut last) = (place.temperature.value, self.was_liquid[rank], self.last[rank]);
+        let mut step = step_to(&last, t, p);
+        let is_fresh = wanted & (!step.size().below(FAR) | is_liquid & !was_liquid | was_liquid & !is_liquid);
+        let mut start = R::splat(f64::NAN);
+        if is_fresh.any() {
+            if let Some(densities) = self.densities {
+                start = R::select(is_fresh, densities.at(place), start);
+            }
+            let unknown = is_fresh & !start.above(0.0);
+            if unknown.any() {
+                last = Point::select(unknown, &self.solved(place, unknown), &last);
+                step = step_to(&last, t, p);
+            }
+            self.is_tabulated[rank] = self.is_tabulated[rank] & !is_fresh | start.above(0.0);
+            self.was_liquid[rank] = was_liquid & !is_fresh | is_liquid & is_fresh;
+        }
+        for _ in 0..MAX_STEPS {
+            let has_start = start.above(0.0);
+            let moving = has_start | wanted & step.size().above(REACH) & step.size().below(FAR);
+            if !moving.any() {
+                break;
+            }
+            if (moving & !has_start).any() {
+                start = R::select(has_start, start, self.predicted(&last, step.density));
+            }
+            last = Point::select(moving, &self.eos.at_density(t, start, self.with_entropy), &last);
+            (step, start) = (step_to(&last, t, p), R::splat(f64::NAN));
+        }
+        self.last[rank] = last;
+        let mut is_found = step.size().not_above(REACH) & last.is_physical();
+        if self.edges.seams.has_dome && (wanted & !self.is_tabulated[rank]).any() {
+            is_found = is_found & (self.is_tabulated[rank] | self.is_on_branch(&last, is_liquid));
+        }
+        step.finish(&mut last);
+        Point { temperature: t, pressure: p, density: R::select(is_found, last.density, f64::NAN), ..last }
+    }
+}
+
+/// With p/T linear in ρ and in 1/T, as it is in a perfect gas.
+#[inline(always)]
+fn step_to<R: Real>(from: &Point<R>, t: R, p: R) -> Step<R> {
+    let (warming, inverse) = (t - from.temperature, t.recip());
+    let miss = from.dp_dt.mul_add(-warming, p - from.pressure) * from.temperature * inverse;
+    Step { temperature: warming * inverse, density: miss / (from.density * from.dp_drho) }
+}
+
+/// ρ/ρ_c of a boiling liquid at T/T_c, within about a tenth.
+#[inline(always)]
+pub fn liquid_density<R: Real>(reduced_temperature: R) -> R {
+    (-reduced_temperature + 1.0).at_least(0.0).sqrt().mul_add(2.55, 1.0)
+}

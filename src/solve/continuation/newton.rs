@@ -1,0 +1,127 @@
+//! Newton's method in both coordinates of the surface, in every lane at once. It needs no safeguards
+//! but a start in the right region, for every pair has only one state.
+
+use super::jet::Jet;
+use super::patch::Patch;
+use super::seams::Local;
+use super::surface::{Anchors, Coordinates, PRESSURES, Surface, TEMPERATURES};
+use crate::math::{Mask, Real};
+use crate::models::Number;
+use crate::quantity::Variable;
+
+/// In ln T and ln p. A step this small is applied without another evaluation, even on the narrowest bridge.
+const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
+/// From a table it takes two, and from an estimate about five.
+const MAX_STEPS: usize = 10;
+
+/// The patch with these inputs, and those of the `wanted` lanes that converged.
+#[inline(always)]
+pub fn iterate<R: Number>(
+    surface: &Surface<R>,
+    anchors: &mut impl Anchors<R>,
+    variables: [Variable; 2],
+    [x, y]: [R; 2],
+    [mut t, mut ln_p]: Coordinates<R>,
+    mut wanted: R::Mask,
+) -> (Patch<R>, R::Mask) {
+    let mut steps = 0;
+    loop {
+        let mut patch = surface.at(anchors, [t, ln_p], wanted);
+        let [first, second] = match variables[0] {
+            Variable::Temperature => [Jet::variables(t - x, t)[0], patch.pressure.plus(-y)],
+            Variable::Pressure => [patch.pressure.plus(-x), patch.caloric(variables[1]).plus(-y)],
+            _ => [patch.volume.times(x).ln(), patch.energy.plus(-y)],
+        };
+        let inverse = first.by_t.mul_add(second.by_ln_p, -(first.by_ln_p * second.by_t)).recip();
+        let by_t = first.by_ln_p.mul_add(second.value, -(first.value * second.by_ln_p)) * inverse;
+        let by_ln_p = first.value.mul_add(second.by_t, -(first.by_t * second.value)) * inverse;
+        wanted = wanted & (patch.volume.value + by_t + by_ln_p).abs().below(f64::MAX);
+        // A lane that has converged stays where it is while the others go on.
+        let moving = wanted & (by_t.abs().above(t * LAST_STEP[0]) | by_ln_p.abs().above(LAST_STEP[1]));
+        if !moving.any() || steps == MAX_STEPS {
+            patch.finish([by_t, by_ln_p]);
+            let is_inside = patch.temperature.within(TEMPERATURES[0], TEMPERATURES[1])
+                & patch.pressure.value.within(PRESSURES[0], PRESSURES[1]);
+            return (patch, wanted & !moving & is_inside);
+        }
+        steps += 1;
+        let [next_t, next_ln_p] = match variables[0] {
+            Variable::Density => along_isochore(first, second, [t, ln_p], [by_t, by_ln_p]),
+            Variable::Pressure => along_isobar(surface, x, [t, ln_p], [by_t, by_ln_p]),
+            _ => [t, ln_p + by_ln_p],
+        };
+        (t, ln_p) = (
+            R::select(moving, next_t.at_least(0.5 * TEMPERATURES[0]), t),
+            R::select(moving, next_ln_p, ln_p),
+        );
+    }
+}
+
+/// After a long step in T, p_s is worked out afresh.
+#[inline(always)]
+fn along_isobar<R: Number>(
+    surface: &Surface<R>,
+    p: R,
+    [t, ln_p]: Coordinates<R>,
+    step: [R; 2],
+) -> Coordinates<R> {
+    const LONG: f64 = 0.02;
+    let (next_t, is_long) = ((t + step[0]).at_least(0.5 * TEMPERATURES[0]), step[1].abs().above(LONG));
+    if !is_long.any() {
+        return [next_t, ln_p + step[1]];
+    }
+    let floor = surface.edges.at(surface.edges.rested_pressure(Jet::constant(ln_p))).floor.value;
+    [next_t, R::select(is_long, surface.rough_coordinate(next_t, p, floor).ln(), ln_p + step[1])]
+}
+
+/// A stiff fluid's density is linear in p rather than in ln p. `miss` is that of ln v.
+#[inline(always)]
+fn along_isochore<R: Real>(
+    miss: Jet<R>,
+    energy_miss: Jet<R>,
+    [t, ln_p]: Coordinates<R>,
+    step: [R; 2],
+) -> Coordinates<R> {
+    // In ln p: a step that is shorter is as good either way, and one that is longer is cut.
+    const SHORT: f64 = 1e-4;
+    const LONGEST: f64 = 3.0;
+    // A fluid is stiff below this −∂ ln v/∂ ln p.
+    const STIFF: f64 = 0.5;
+    let is_long = step[1].abs().above(SHORT);
+    if !is_long.any() {
+        return [t + step[0], ln_p + step[1]];
+    }
+    let is_stiff = is_long & miss.by_ln_p.above(-STIFF);
+    let ratio = (step[1] + 1.0).at_least((-LONGEST).exp()).at_most(LONGEST.exp());
+    let by_ln_p = R::select(is_stiff, ratio.ln(), step[1].at_least(-LONGEST).at_most(LONGEST));
+    let linear = R::select(is_stiff, ratio - 1.0, by_ln_p);
+    let by_t = -energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;
+    [t + R::select(is_long, by_t, step[0]), ln_p + by_ln_p]
+}
+
+/// ln p_s at (T, p), closely enough that one patch will do. `local` is the seams at p.
+#[inline(always)]
+pub fn coordinate<R: Number>(surface: &Surface<R>, local: &Local<R>, t: R, p: R, ln_p: R) -> R {
+    // Newton's method squares a step this small to less than the last one.
+    const NEARLY_THERE: f64 = 3e-4;
+    let floor = local.floor.value;
+    let mut moving = t.below(floor * 1.01);
+    let is_beyond = moving | t.above(surface.edges.highest_temperature * 0.99);
+    if !is_beyond.any() {
+        return ln_p;
+    }
+    let mut coordinate = surface.rough_coordinate(t, p, floor);
+    let mut ln_coordinate = R::select(is_beyond, coordinate.ln(), ln_p);
+    for _ in 0..MAX_STEPS {
+        if !moving.any() {
+            break;
+        }
+        let pressure = surface.pressure_at(t, coordinate, ln_coordinate);
+        let step = R::select(moving, (p - pressure.value) / pressure.by_ln_p, 0.0);
+        (ln_coordinate, moving) = (ln_coordinate + step, step.abs().above(NEARLY_THERE));
+        if moving.any() {
+            coordinate = ln_coordinate.exp();
+        }
+    }
+    ln_coordinate
+}
