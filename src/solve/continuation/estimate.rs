@@ -22,6 +22,16 @@ const DOUBT: f64 = 0.12;
 /// The coordinates, and the lanes in which they are probably not a state of the equation.
 pub type Estimate<R> = (Coordinates<R>, <R as Real>::Mask);
 
+/// A fluid that boils.
+struct Boiling<R: Real> {
+    ln_pressure: R,
+    /// ρ/ρ_c of the gas and of the liquid.
+    densities: [R; 2],
+    energy: R,
+    /// Whether its mean density lies between those.
+    is_wet: R::Mask,
+}
+
 pub struct Estimator<'a, R> {
     surface: &'a Surface<'a, R>,
     gas_constant: R,
@@ -121,10 +131,10 @@ impl<'a, R: Number> Estimator<'a, R> {
             if is_near.any() {
                 let ends = at_rest(anchors, bridge, local.floor, Jet::constant(ln_p), is_near);
                 let lever = Lever::between(&ends, bridge, R::splat(0.0));
-                let share = lever.share(variable, target, p);
-                let (is_on_bridge, across) = (is_near & lever.holds(share), lever.temperature(share));
+                let (is_on_bridge, across) =
+                    (is_near & lever.holds(variable, target, p), lever.temperature(variable, target, p));
                 let is_above_floor = is_on_bridge & across.above(floor);
-                let beside = R::select(share.above(1.0), gas.at_least(warm), t.at_most(cold));
+                let beside = R::select(across.above(local.line), gas.at_least(warm), t.at_most(cold));
                 t = R::select(is_above_floor, across, R::select(is_near & !is_on_bridge, beside, t));
                 is_beyond = is_beyond | is_on_bridge;
             }
@@ -166,10 +176,21 @@ impl<'a, R: Number> Estimator<'a, R> {
 
         let may_boil = wanted & t.below(critical) & reduced.below(COMPRESSED);
         if edges.seams.has_liquid && may_boil.any() {
-            let (ln_boiling, is_wet) = self.boiling(reduced, energy, floor);
-            if (may_boil & is_wet).any() {
+            let coldest = self.boiling(floor / critical, reduced);
+            let is_frozen = may_boil & coldest.is_wet & coldest.energy.above(energy);
+            if is_frozen.any() {
+                let cold = (floor + (energy - coldest.energy) / cv).at_least(floor * 0.02);
+                (t, ln_p) = (
+                    R::select(is_frozen, cold, t),
+                    R::select(is_frozen, self.crossing(&coldest, reduced), ln_p),
+                );
+                is_beyond = is_beyond | is_frozen;
+            }
+            let may_boil = may_boil & coldest.is_wet & !is_frozen;
+            if may_boil.any() {
+                let boiling = self.boiling_with(energy, floor / critical, reduced);
                 let (found, is_on_bridge) =
-                    self.on_bridge(anchors, density, energy, ln_boiling, may_boil & is_wet);
+                    self.on_bridge(anchors, density, energy, boiling.ln_pressure, may_boil & boiling.is_wet);
                 (t, ln_p) = (R::select(is_on_bridge, found[0], t), R::select(is_on_bridge, found[1], ln_p));
                 is_beyond = is_beyond | is_on_bridge;
             }
@@ -177,29 +198,55 @@ impl<'a, R: Number> Estimator<'a, R> {
         ([t, ln_p], is_beyond)
     }
 
-    /// The ln p at which a boiling fluid of this `reduced` density has this energy, above the `floor`; and whether it boils.
+    /// At T/T_c and a mean ρ/ρ_c.
     #[inline(always)]
-    fn boiling(&self, reduced: R, energy: R, floor: R) -> (R, R::Mask) {
-        // Halvings of the temperature's range, to about 3 % of the pressure.
-        const HALVINGS: usize = 7;
-        // The bridge reaches this far beyond the saturated liquid's density.
-        const WIDER: f64 = 1.1;
-        let (scales, volume) = (&self.surface.edges.scales, reduced.recip());
-        let mut half = (-floor / scales.temperature + 1.0) * 0.5;
-        let (mut t, mut found) = (-half + 1.0, (half, R::Mask::from_bits(0)));
-        for _ in 0..HALVINGS {
-            let inverse = t.recip();
-            let ln_p = wilson(inverse, scales.acentric_factor);
-            let p = ln_p.exp();
-            let (gas, liquid) = (p * p.square().mul_add(0.71, 0.29) * inverse, liquid_density(t));
-            // The mean density by mass.
-            let mean = (liquid + gas - liquid * gas * volume).at_least(reduced);
-            let is_cold = (self.ideal_energy(t * scales.temperature) - self.attraction * mean).below(energy);
-            found = (ln_p + scales.ln_pressure, reduced.within(gas * 0.7, liquid * WIDER));
-            half = half * 0.5;
-            t = t + R::select(is_cold, half, -half);
+    fn boiling(&self, t: R, reduced: R) -> Boiling<R> {
+        // The bridge reaches this far beyond the densities of the saturated gas and liquid.
+        const WIDER: [f64; 2] = [0.7, 1.1];
+        // Z_c, about.
+        const CRITICAL: f64 = 0.29;
+        let (scales, inverse) = (&self.surface.edges.scales, t.recip());
+        let ln_p = wilson(inverse, scales.acentric_factor);
+        let p = ln_p.exp();
+        let (gas, liquid) = (p * p.square().mul_add(1.0 - CRITICAL, CRITICAL) * inverse, liquid_density(t));
+        let mean_by_mass = (liquid + gas - liquid * gas * reduced.recip()).at_least(reduced);
+        Boiling {
+            ln_pressure: ln_p + scales.ln_pressure,
+            densities: [gas, liquid],
+            energy: self.ideal_energy(t * scales.temperature) - self.attraction * mean_by_mass,
+            is_wet: reduced.within(gas * WIDER[0], liquid * WIDER[1]),
         }
-        found
+    }
+
+    /// The same with this `energy`, from the `coldest` T/T_c up.
+    #[inline(always)]
+    fn boiling_with(&self, energy: R, coldest: R, reduced: R) -> Boiling<R> {
+        // Of the temperature's range, to about 3 % of the pressure.
+        const HALVINGS: usize = 6;
+        let mut half = (-coldest + 1.0) * 0.5;
+        let mut t = coldest + half;
+        for _ in 0..HALVINGS {
+            half = half * 0.5;
+            t = t + R::select(self.boiling(t, reduced).energy.below(energy), half, -half);
+        }
+        self.boiling(t, reduced)
+    }
+
+    /// The ln p at which the floor crosses the bridge at this density. `coldest` boils on the floor.
+    #[inline(always)]
+    fn crossing(&self, coldest: &Boiling<R>, reduced: R) -> R {
+        // The ends of the bridge tell nothing of the pressure.
+        const INNER: f64 = 0.003;
+        let (ln_p, [gas, liquid]) = (coldest.ln_pressure, coldest.densities);
+        let Local { floor, bridge: Some(bridge), .. } = self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
+        else {
+            return ln_p;
+        };
+        let progress = ((liquid / reduced).ln() / (liquid / gas).ln()).at_least(INNER).at_most(1.0 - INNER);
+        let t = bridge.ends[0].towards(bridge.ends[1], Jet::constant(Jet::inverse_smooth_step(progress)));
+        // 1/T is linear in ln p.
+        let step = (floor.value - t.value) * t.value / (floor.value * t.by_ln_p);
+        R::select(bridge.strength.value.above(0.0) & step.abs().below(3.0), ln_p + step, ln_p)
     }
 
     /// Newton's method in ln p on the lever rule. Returns the lanes that end on the bridge.
@@ -216,10 +263,10 @@ impl<'a, R: Number> Estimator<'a, R> {
         const NEAR: f64 = 0.03;
         const MAX_STEPS: usize = 5;
         let mut steps = 0;
-        loop {
+        while wanted.any() {
             let variable = Jet::variables(ln_p, ln_p)[1];
             let local = self.surface.edges.at(variable);
-            let Some(bridge) = &local.bridge else { return ([ln_p; 2], R::Mask::from_bits(0)) };
+            let Some(bridge) = &local.bridge else { break };
             wanted = wanted & bridge.is_full(local.floor);
             let ends @ [gas, liquid] = &at_rest(anchors, bridge, local.floor, variable, wanted);
             let share = (-liquid.volume).plus(density.recip()) / (gas.volume - liquid.volume);
@@ -228,10 +275,14 @@ impl<'a, R: Number> Estimator<'a, R> {
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
                 let lever = Lever::between(ends, bridge, step);
-                let share = lever.share(Variable::Density, density, ln_p);
-                return ([lever.temperature(share), ln_p + step], wanted & lever.holds(share));
+                let is_on_bridge = wanted & lever.holds(Variable::Energy, energy, gas.point.pressure);
+                return (
+                    [lever.temperature(Variable::Density, density, gas.point.pressure), ln_p + step],
+                    is_on_bridge,
+                );
             }
             (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
         }
+        ([ln_p; 2], R::Mask::from_bits(0))
     }
 }

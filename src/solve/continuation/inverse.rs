@@ -27,6 +27,7 @@ pub struct Continuation {
     own: Seams,
     /// Of each listed component alone, if there are several.
     components: Vec<Seams>,
+    clear: Clear,
     clear_components: Vec<Clear>,
     /// The highest T and ln p: of the own composition, and for one per call the lowest of the components' too.
     ceilings: [[f64; 2]; 2],
@@ -34,7 +35,7 @@ pub struct Continuation {
     gas_pressure: f64,
     /// Both for the fluid's own composition.
     perfect: [PerfectGas<f64>; 2],
-    starts: Starts,
+    starts: Option<Starts>,
 }
 
 /// Which states Newton's method looks for.
@@ -77,14 +78,16 @@ impl Continuation {
             perfect: PerfectGas::both(&fluid.eos, &Edges::own(&own, ceilings[0])),
             own,
             components,
+            clear: Clear::default(),
             clear_components: Vec::new(),
             ceilings,
             gas_pressure: GAS_PRESSURE * critical_pressure,
-            starts: Starts::default(),
+            starts: None,
         };
         let surface = made.surface(&fluid.eos);
-        made.starts =
+        let starts =
             Starts::new(&surface, &mut &Search::new(fluid, &surface), ORDINARY_PRESSURE * critical_pressure);
+        (made.clear, made.starts) = (starts.clear, Some(starts));
         made.clear_components =
             (0..made.components.len()).map(|i| made.clear_component(&fluid.eos, i)).collect();
         Ok(made)
@@ -174,7 +177,7 @@ impl Continuation {
                 Clear::mixture_contains(&self.clear_components, share, first, x)
                     & Clear::mixture_contains(&self.clear_components, share, second, y)
             }
-            _ => self.starts.clear.contains(first, x) & self.starts.clear.contains(second, y),
+            _ => self.clear.contains(first, x) & self.clear.contains(second, y),
         }
     }
 
@@ -195,7 +198,8 @@ impl Continuation {
         with_entropy: bool,
     ) -> Option<(Continued<R>, R::Mask)> {
         let eos = &Eos { fractions: eos.fractions.filter(|_| !self.components.is_empty()), ..*eos };
-        let (surface, starts) = (&self.surface(eos), Some(&self.starts).filter(|_| eos.fractions.is_none()));
+        let (surface, starts) =
+            (&self.surface(eos), self.starts.as_ref().filter(|_| eos.fractions.is_none()));
         let anchors = &mut Follower::new(eos, &surface.edges, starts, with_entropy);
         let possible = is_on_surface(first, x) & is_on_surface(second, y);
         let (mut start, mut is_beyond) = ([x; 2], R::Mask::from_bits(0));

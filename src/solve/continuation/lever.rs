@@ -1,10 +1,11 @@
 //! Where on the bridge a state lies: the lever rule between the gas and the liquid that are at rest there.
 
 use super::jet::Jet;
-use super::seams::{Bridge, Local};
+use super::seams::{Bridge, Local, RESTING};
 use super::spline::Splines;
 use super::surface::{Anchor, Anchors, Place, Surface};
-use crate::math::{Lanes, Mask, Real, each_lane};
+use super::table::{Places, bisect};
+use crate::math::{Lanes, Mask, Real};
 use crate::models::Point;
 use crate::quantity::Variable;
 
@@ -15,20 +16,22 @@ const SPACING: f64 = Splines::SPACING / 16.0;
 #[derive(Clone, Copy)]
 pub struct Lever<R> {
     /// Of the gas and of the liquid at rest.
-    pub volumes: [R; 2],
-    pub energies: [R; 2],
+    volumes: [R; 2],
+    energies: [R; 2],
     /// Of the cold and the warm end.
-    pub temperatures: [R; 2],
-    /// How far the gas's share seems to go beyond 0 and 1, since the anchors move near the ends.
-    pub margin: R,
+    temperatures: [R; 2],
+    /// The width over which each anchor comes to rest.
+    overlap: R,
+    /// How each moves before that: ∂u/∂T and ∂ ln v/∂T along the isobar.
+    heat_capacities: [R; 2],
+    expansivities: [R; 2],
 }
 
 /// The bridge of the fluid's own composition.
-#[derive(Default)]
 pub struct Levers {
     ln_first_pressure: f64,
-    /// The seven numbers of a lever, with pv for the gas's volume; their changes to the next; the row's number.
-    rows: Vec<[f64; 15]>,
+    /// The numbers of a lever, with pv for the gas's volume; the changes of the first six to the next; the row's number.
+    rows: Vec<[f64; 18]>,
     /// Across the bridge u is linear in v: u at v = 0, and du/dv.
     lines: Vec<[f64; 2]>,
 }
@@ -59,46 +62,99 @@ impl<R: Real> Lever<R> {
     /// Between anchors at rest, and a small `step` in ln p on from them.
     #[inline(always)]
     pub fn between([gas, liquid]: &[Anchor<R>; 2], bridge: &Bridge<R>, step: R) -> Self {
-        let step = [R::splat(0.0), step];
-        let heat = gas.point.cp().at_least(liquid.point.cp()) * bridge.overlap.value * 2.0;
+        let (step, ends) = ([R::splat(0.0), step], [&gas.point, &liquid.point]);
+        let ([mut heat_capacities, mut expansivities], p) = ([step; 2], gas.point.pressure);
+        for (k, end) in ends.into_iter().enumerate() {
+            expansivities[k] = end.dp_dt / (end.density * end.dp_drho);
+            heat_capacities[k] =
+                (end.temperature * end.dp_dt - p).mul_add(expansivities[k] / end.density, end.cv);
+        }
         Self {
             volumes: [gas.volume.ln().after(step).exp(), liquid.volume.after(step)],
             energies: [gas.energy.after(step), liquid.energy.after(step)],
             temperatures: [bridge.ends[0].after(step), bridge.ends[1].after(step)],
-            margin: heat / (gas.energy.value - liquid.energy.value),
+            overlap: bridge.overlap.value,
+            heat_capacities,
+            expansivities,
         }
     }
 
-    /// The gas's share at which ρ, u or h has this value.
+    /// Of the gas's anchor or the liquid's, at its own temperature.
     #[inline(always)]
-    pub fn share(&self, variable: Variable, value: R, p: R) -> R {
-        let ([gas, liquid], value) = match variable {
-            Variable::Density => (self.volumes, value.recip()),
-            Variable::Enthalpy => (
-                [p.mul_add(self.volumes[0], self.energies[0]), p.mul_add(self.volumes[1], self.energies[1])],
-                value,
-            ),
-            _ => (self.energies, value),
-        };
-        (value - liquid) / (gas - liquid)
+    pub fn volume(&self, rank: usize, t: R) -> R {
+        let growth = (t - self.resting_places()[rank]) * self.expansivities[rank];
+        self.volumes[rank].mul_add(growth, self.volumes[rank])
     }
 
     #[inline(always)]
-    pub fn holds(&self, share: R) -> R::Mask {
-        share.within(-self.margin, self.margin + 1.0)
+    fn resting_places(&self) -> [R; 2] {
+        [
+            self.overlap.mul_add(-RESTING, self.temperatures[1]),
+            self.overlap.mul_add(RESTING, self.temperatures[0]),
+        ]
     }
 
-    /// Where the gas has this share.
+    /// The gas's share at which ρ, u or h has this value while the anchors rest, and what a kelvin of each adds to that.
     #[inline(always)]
-    pub fn temperature(&self, share: R) -> R {
-        // Closer to an end, the anchor's motion counts for more than the share.
-        const LEAST_PROGRESS: f64 = 1e-4;
-        let (expansion, [cold, warm]) = (self.volumes[0] / self.volumes[1], self.temperatures);
-        let progress = share.at_least(0.0).mul_add(expansion - 1.0, 1.0).ln() / expansion.ln();
-        (warm - cold).mul_add(
-            Jet::inverse_smooth_step(progress.at_least(LEAST_PROGRESS).at_most(1.0 - LEAST_PROGRESS)),
-            cold,
-        )
+    fn share(&self, variable: Variable, value: R, p: R) -> (R, [R; 2]) {
+        let (mut values, mut slopes) = (self.energies, self.heat_capacities);
+        for k in 0..2 {
+            let (volume, growth) = (self.volumes[k], self.volumes[k] * self.expansivities[k]);
+            (values[k], slopes[k]) = match variable {
+                Variable::Density => (volume, growth),
+                Variable::Enthalpy => (p.mul_add(volume, values[k]), p.mul_add(growth, slopes[k])),
+                _ => (values[k], slopes[k]),
+            };
+        }
+        let (value, per_gap) = (
+            if variable == Variable::Density { value.recip() } else { value },
+            (values[0] - values[1]).recip(),
+        );
+        ((value - values[1]) * per_gap, [slopes[0] * per_gap, slopes[1] * per_gap])
+    }
+
+    /// Whether this u or h lies between the bridge's ends.
+    #[inline(always)]
+    pub fn holds(&self, variable: Variable, value: R, p: R) -> R::Mask {
+        let ((share, [gas, liquid]), way) = (self.share(variable, value, p), self.overlap * RESTING);
+        share.within(-way * liquid, way.mul_add(gas, 1.0))
+    }
+
+    /// At which ρ, u or h has this value.
+    #[inline(always)]
+    pub fn temperature(&self, variable: Variable, value: R, p: R) -> R {
+        // Newton's steps for the motion of the anchors near the ends.
+        const STEPS: usize = 3;
+        let ((share, slopes), way) = (self.share(variable, value, p), self.overlap * RESTING);
+        let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
+        let (expansion, inner) = (
+            (growth + 1.0).ln(),
+            share.at_least(way * slopes[1].abs()).at_most(way.mul_add(slopes[0] * -0.25, 1.0)),
+        );
+        let mut t = (warm - cold)
+            .mul_add(Jet::inverse_smooth_step(inner.mul_add(growth, 1.0).ln() / expansion), cold);
+        let [gas, liquid] = self.resting_places();
+        let is_moving = t.above(gas - self.overlap) | t.below(liquid + self.overlap);
+        // At a given density, the pressure would have to move too.
+        if variable == Variable::Density || !is_moving.any() {
+            return t;
+        }
+        let (per_width, per_growth, overlap) =
+            ((warm - cold).recip(), growth.recip(), Jet::constant(self.overlap));
+        for _ in 0..STEPS {
+            let here = Jet::variables(t, t)[0];
+            let of_gas = (here.plus(-cold).times(per_width).smooth_step().times(expansion).exp() + -1.0)
+                .times(per_growth);
+            let gas = here.soft_floor(Jet::constant(gas), overlap).plus(-gas).times(slopes[0]) + 1.0;
+            let liquid = here.soft_ceiling(Jet::constant(liquid), overlap).plus(-liquid).times(slopes[1]);
+            let found = liquid.towards(gas, of_gas);
+            t = R::select(
+                is_moving,
+                (t + (share - found.value) / found.by_t).at_least(cold).at_most(warm),
+                t,
+            );
+        }
+        t
     }
 }
 
@@ -121,15 +177,22 @@ impl Levers {
             .take_while(|&ln_p| ln_p < surface.edges.ln_highest_pressure);
         let nodes: Vec<_> =
             ln_pressures.map(&mut node).skip_while(Option::is_none).map_while(|node| node).collect();
-        let numbers =
-            |(ln_p, Lever { volumes: v, energies: u, temperatures: t, margin }, _): (f64, Lever<f64>, _)| {
-                [v[0] * ln_p.exp(), v[1], u[0], u[1], t[0], t[1], margin]
-            };
+        let numbers = |(ln_p, lever, _): (f64, Lever<f64>, _)| {
+            let Lever {
+                volumes: v,
+                energies: u,
+                temperatures: t,
+                overlap,
+                heat_capacities: c,
+                expansivities: e,
+            } = lever;
+            [v[0] * ln_p.exp(), v[1], u[0], u[1], t[0], t[1], overlap, c[0], c[1], e[0], e[1]]
+        };
         let row = |(place, pair): (usize, &[_])| {
             let [low, high] = [pair[0], pair[1]].map(numbers);
             std::array::from_fn(|k| match k {
-                0..7 => low[k],
-                7..14 => high[k - 7] - low[k - 7],
+                0..11 => low[k],
+                11..17 => high[k - 11] - low[k - 11],
                 _ => place as f64,
             })
         };
@@ -157,38 +220,51 @@ impl Levers {
     pub fn at<R: Real>(&self, p: R, ln_p: R) -> Lever<R> {
         let position = (ln_p - self.ln_first_pressure) * SPACING.recip();
         let mut row = position.look_up(&self.rows);
-        let share = position - row[14];
-        for k in 0..7 {
-            row[k] = row[k + 7].mul_add(share, row[k]);
+        let share = position - row[17];
+        for k in 0..6 {
+            row[k] = row[k + 11].mul_add(share, row[k]);
         }
         Lever {
             volumes: [row[0] / p, row[1]],
             energies: [row[2], row[3]],
             temperatures: [row[4], row[5]],
-            margin: row[6],
+            overlap: row[6],
+            heat_capacities: [row[7], row[8]],
+            expansivities: [row[9], row[10]],
         }
     }
 
     /// The ln p at which the lever's line has this volume and energy; NaN where there is none.
     #[inline(always)]
     pub fn pressure_of<R: Lanes>(&self, volume: R, energy: R, wanted: R::Mask) -> R {
-        let mut ln_p = R::splat(f64::NAN);
-        let (Some(first), Some(last)) = (self.lines.first(), self.lines.last()) else { return ln_p };
-        let is_between =
-            energy.above(volume.mul_add(first[1], first[0])) & energy.below(volume.mul_add(last[1], last[0]));
-        for lane in each_lane((is_between & wanted).bits()) {
-            let (volume, energy) = (volume.lanes()[lane], energy.lanes()[lane]);
-            let excess = |line: &[f64; 2]| line[0] + line[1] * volume - energy;
-            let place = self.lines.partition_point(|line| excess(line) < 0.0).saturating_sub(1);
-            if let Some([low, high, next]) = self.lines[place..].first_chunk() {
-                // The root of the chord, corrected by the parabola through a third node.
-                let (per_rise, bend) =
-                    ((excess(high) - excess(low)).recip(), excess(next) - 2.0 * excess(high) + excess(low));
-                let chord = -excess(low) * per_rise;
-                let share = chord + 0.5 * chord * (1.0 - chord) * bend * per_rise;
-                ln_p.lanes_mut()[lane] = self.ln_first_pressure + (place as f64 + share) * SPACING;
-            }
+        let none = R::splat(f64::NAN);
+        let [first, .., _, last] = self.lines[..] else { return none };
+        let wanted = wanted
+            & energy.above(volume.mul_add(first[1], first[0]))
+            & energy.below(volume.mul_add(last[1], last[0]));
+        if !wanted.any() {
+            return none;
         }
-        ln_p
+        let places = bisect(
+            [0; _],
+            self.lines.len(),
+            #[inline(always)]
+            |places, stride| self.excess(places, stride, volume, energy),
+        );
+        let (low, high) = (self.excess(&places, 0, volume, energy), self.excess(&places, 1, volume, energy));
+        // The root of the chord, corrected by the parabola through a third node.
+        let (per_rise, bend) =
+            ((high - low).recip(), self.excess(&places, 2, volume, energy) - high * 2.0 + low);
+        let chord = -low * per_rise;
+        let position =
+            R::from_fn(|lane| places[lane] as f64) + chord + chord * (-chord + 1.0) * bend * per_rise * 0.5;
+        R::select(wanted, position.mul_add(SPACING, self.ln_first_pressure), none)
+    }
+
+    /// Of the line `offset` further on, over `energy`.
+    #[inline(always)]
+    fn excess<R: Lanes>(&self, places: &Places, offset: usize, volume: R, energy: R) -> R {
+        let line = |lane: usize| self.lines[(places[lane] + offset).min(self.lines.len() - 1)];
+        volume.mul_add(R::from_fn(|lane| line(lane)[1]), R::from_fn(|lane| line(lane)[0]) - energy)
     }
 }

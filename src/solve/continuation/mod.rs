@@ -21,6 +21,7 @@ mod spline;
 mod starts;
 mod surface;
 mod survey;
+mod table;
 
 pub use inverse::{Continuation, Lookout};
 pub use patch::Continued;

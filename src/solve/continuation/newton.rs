@@ -1,5 +1,5 @@
-//! Newton's method in both coordinates of the surface, in every lane at once. It needs no safeguards
-//! but a start in the right region, for every pair has only one state.
+//! Newton's method in both coordinates of the surface, in every lane at once. Every pair has only one
+//! state, so whatever it converges to is the answer.
 
 use super::jet::Jet;
 use super::patch::Patch;
@@ -11,8 +11,8 @@ use crate::quantity::Variable;
 
 /// In ln T and ln p. A step this small is applied without another evaluation, even on the narrowest bridge.
 const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
-/// From a table it takes two, and from an estimate about five.
-const MAX_STEPS: usize = 10;
+/// From a table it takes two, and from an estimate about five. Where the floor crosses the bridge it may take more.
+const MAX_STEPS: usize = 16;
 
 /// The patch with these inputs, and those of the `wanted` lanes that converged.
 #[inline(always)]
@@ -24,7 +24,7 @@ pub fn iterate<R: Number>(
     [mut t, mut ln_p]: Coordinates<R>,
     mut wanted: R::Mask,
 ) -> (Patch<R>, R::Mask) {
-    let mut steps = 0;
+    let (mut steps, mut bracket) = (0, Bracket([R::splat(f64::MIN), R::splat(f64::MAX)]));
     loop {
         let mut patch = surface.at(anchors, [t, ln_p], wanted);
         let [first, second] = match variables[0] {
@@ -35,7 +35,9 @@ pub fn iterate<R: Number>(
         let inverse = first.by_t.mul_add(second.by_ln_p, -(first.by_ln_p * second.by_t)).recip();
         let by_t = first.by_ln_p.mul_add(second.value, -(first.value * second.by_ln_p)) * inverse;
         let by_ln_p = first.value.mul_add(second.by_t, -(first.by_t * second.value)) * inverse;
-        wanted = wanted & (patch.volume.value + by_t + by_ln_p).abs().below(f64::MAX);
+        wanted = wanted
+            & (patch.volume.value + by_t + by_ln_p).abs().below(f64::MAX)
+            & !(t.below(TEMPERATURES[0]) & (t + by_t).below(TEMPERATURES[0]));
         // A lane that has converged stays where it is while the others go on.
         let moving = wanted & (by_t.abs().above(t * LAST_STEP[0]) | by_ln_p.abs().above(LAST_STEP[1]));
         if !moving.any() || steps == MAX_STEPS {
@@ -46,8 +48,8 @@ pub fn iterate<R: Number>(
         }
         steps += 1;
         let [next_t, next_ln_p] = match variables[0] {
-            Variable::Density => along_isochore(first, second, [t, ln_p], [by_t, by_ln_p]),
-            Variable::Pressure => along_isobar(surface, x, [t, ln_p], [by_t, by_ln_p]),
+            Variable::Density => along_isochore([first, second], &mut bracket, [t, ln_p], [by_t, by_ln_p]),
+            Variable::Pressure => along_isobar(surface, x, &mut bracket, [t, ln_p], [by_t, by_ln_p]),
             _ => [t, ln_p + by_ln_p],
         };
         (t, ln_p) = (
@@ -57,33 +59,55 @@ pub fn iterate<R: Number>(
     }
 }
 
-/// After a long step in T, p_s is worked out afresh.
+/// Where a coordinate is known to lie. Across the bridge, Newton's steps alone would go to and fro.
+struct Bracket<R>([R; 2]);
+
+impl<R: Real> Bracket<R> {
+    /// In the lanes that are `certain` of the way from `here`: `next`, or the middle if that is outside.
+    #[inline(always)]
+    fn keep(&mut self, here: R, next: R, certain: R::Mask) -> R {
+        let [low, high] = &mut self.0;
+        (*low, *high) = (
+            R::select(certain & next.above(here), here, *low),
+            R::select(certain & next.below(here), here, *high),
+        );
+        R::select(certain & !(next.above(*low) & next.below(*high)), (*low + *high) * 0.5, next)
+    }
+}
+
+/// After a long step, p_s is worked out afresh.
 #[inline(always)]
 fn along_isobar<R: Number>(
     surface: &Surface<R>,
     p: R,
+    bracket: &mut Bracket<R>,
     [t, ln_p]: Coordinates<R>,
     step: [R; 2],
 ) -> Coordinates<R> {
     const LONG: f64 = 0.02;
-    let (next_t, is_long) = ((t + step[0]).at_least(0.5 * TEMPERATURES[0]), step[1].abs().above(LONG));
+    let is_long = step[1].abs().above(LONG) | step[0].abs().above(t * LONG);
     if !is_long.any() {
-        return [next_t, ln_p + step[1]];
+        return [t + step[0], ln_p + step[1]];
     }
+    let next_t =
+        bracket.keep(t, (t + step[0]).at_least(0.5 * TEMPERATURES[0]), step[0].abs().above(t * LONG));
     let floor = surface.edges.at(surface.edges.rested_pressure(Jet::constant(ln_p))).floor.value;
-    [next_t, R::select(is_long, surface.rough_coordinate(next_t, p, floor).ln(), ln_p + step[1])]
+    [
+        R::select(is_long, next_t, t + step[0]),
+        R::select(is_long, surface.rough_coordinate(next_t, p, floor).ln(), ln_p + step[1]),
+    ]
 }
 
-/// A stiff fluid's density is linear in p rather than in ln p. `miss` is that of ln v.
+/// A stiff fluid's density is linear in p rather than in ln p. The misses are those of ln v and of u.
 #[inline(always)]
 fn along_isochore<R: Real>(
-    miss: Jet<R>,
-    energy_miss: Jet<R>,
+    [miss, energy_miss]: [Jet<R>; 2],
+    bracket: &mut Bracket<R>,
     [t, ln_p]: Coordinates<R>,
     step: [R; 2],
 ) -> Coordinates<R> {
     // In ln p: a step that is shorter is as good either way, and one that is longer is cut.
-    const SHORT: f64 = 1e-4;
+    const SHORT: f64 = 1e-2;
     const LONGEST: f64 = 3.0;
     // A fluid is stiff below this −∂ ln v/∂ ln p.
     const STIFF: f64 = 0.5;
@@ -96,7 +120,11 @@ fn along_isochore<R: Real>(
     let by_ln_p = R::select(is_stiff, ratio.ln(), step[1].at_least(-LONGEST).at_most(LONGEST));
     let linear = R::select(is_stiff, ratio - 1.0, by_ln_p);
     let by_t = -energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;
-    [t + R::select(is_long, by_t, step[0]), ln_p + by_ln_p]
+    // Beyond a limit in temperature, the density alone tells the way.
+    [
+        t + R::select(is_long, by_t, step[0]),
+        bracket.keep(ln_p, ln_p + by_ln_p, is_long & !miss.by_t.abs().above(0.0)),
+    ]
 }
 
 /// ln p_s at (T, p), closely enough that one patch will do. `local` is the seams at p.

@@ -10,6 +10,8 @@ pub const STRIP: f64 = 0.005;
 /// Half the bridge's width, as a share of the saturation temperature. It narrows to the
 /// second at a pure fluid's critical point, and to the third at the less regular one of a mixture.
 pub const HALF_WIDTH: [f64; 3] = [0.01, 0.001, 0.004];
+/// An anchor comes to rest this many overlaps on to the bridge.
+pub const RESTING: f64 = 1.5;
 /// The spread of a mixture's critical temperatures at which the floor starts to rise over the liquid,
 /// at which it covers all of it, and at which the bridge has gone.
 const SPREADS: [f64; 3] = [0.16, 0.25, 0.35];
@@ -91,7 +93,7 @@ impl<R: Real> Bridge<R> {
     #[inline(always)]
     pub fn resting_places(&self, floor: Jet<R>) -> [Jet<R>; 2] {
         let ([cold, warm], overlap) = (self.ends, self.overlap);
-        [warm - overlap * 1.5, (cold + overlap * 1.5).soft_floor(floor + overlap, overlap)]
+        [warm - overlap * RESTING, (cold + overlap * RESTING).soft_floor(floor + overlap, overlap)]
     }
 
     #[inline(always)]

@@ -9,8 +9,9 @@ use super::jet::Jet;
 use super::lever::Levers;
 use super::seams::STRIP;
 use super::spline::Splines;
-use super::surface::{Anchors, Coordinates, Place, Surface, thinning};
-use crate::math::{Mask, each_lane};
+use super::surface::{Anchors, Coordinates, Place, Surface, thinned};
+use super::table::{Node, Table, places};
+use crate::math::{Mask, Real};
 use crate::quantity::Variable::{self, Density, Enthalpy, Pressure};
 use crate::solve::fast::Fast;
 
@@ -18,66 +19,20 @@ use crate::solve::fast::Fast;
 const SPACING: f64 = Splines::SPACING / 16.0;
 const ISOBAR_SPACING: f64 = SPACING / 4.0;
 
-/// A state on a seam.
-#[derive(Clone, Copy)]
-struct Node {
-    temperature: f64,
-    pressure: f64,
-    volume: f64,
-    energy: f64,
-    /// Beyond a limit in temperature: 1/(c T*), and what the pressure gains with T/T*.
-    per_heat: f64,
-    thermal_pressure: f64,
-}
-
-#[derive(Default)]
 pub struct Starts {
     /// Along the floor and along the highest temperature, evenly in ln p from 1 Pa.
-    limits: [Vec<Node>; 2],
+    limits: [Table; 2],
     /// The highest energy along the first, and the lowest along the second.
     energies: [f64; 2],
     bridge: Levers,
-    /// Along the highest pressure, evenly in ln T up to the highest temperature.
-    isobar: Vec<Node>,
+    /// Along the highest pressure, evenly in ln T from the highest temperature down.
+    isobar: Table,
     ln_highest_pressure: f64,
     pub clear: Clear,
 }
 
-impl Node {
-    /// u, or with a `work` of p, h.
-    #[inline(always)]
-    fn caloric(&self, work: f64) -> f64 {
-        self.energy + work * self.volume
-    }
-
-    /// T/T* where that is `target`, beyond a limit in temperature.
-    #[inline(always)]
-    fn warming(&self, work: f64, target: f64) -> f64 {
-        1.0 + (target - self.caloric(work)) * self.per_heat
-    }
-}
-
-/// The neighbours between which a rising `excess` is zero.
-#[inline(always)]
-fn crossing(nodes: &[Node], excess: impl Fn(&Node) -> f64) -> Option<&[Node; 2]> {
-    nodes[nodes.partition_point(|node| excess(node) < 0.0).checked_sub(1)?..].first_chunk()
-}
-
-/// The share of the way at which something that is linear between two nodes is zero.
-#[inline(always)]
-fn zero_of([low, high]: &[Node; 2], of: impl Fn(&Node) -> f64) -> f64 {
-    of(low) / (of(low) - of(high))
-}
-
-#[inline(always)]
-fn between([low, high]: &[Node; 2], share: f64, of: impl Fn(&Node) -> f64) -> f64 {
-    of(low) + share * (of(high) - of(low))
-}
-
-#[inline(always)]
-fn cell(nodes: &[Node], position: f64) -> Option<&[Node; 2]> {
-    nodes.get(position as u32 as usize..).filter(|_| position >= 0.0)?.first_chunk()
-}
+/// T and p_s, for the lanes that lie beyond one limit.
+type Beyond<R> = ([R; 2], <R as Real>::Mask);
 
 impl Starts {
     /// Flows stay below `ordinary_pressure`.
@@ -110,10 +65,9 @@ impl Starts {
         let floor = edges.at(Jet::constant(ln_highest_pressure)).floor.value;
         let temperatures =
             (0..).map(|k| hottest * (-f64::from(k) * ISOBAR_SPACING).exp()).take_while(|&t| t > floor);
-        let mut isobar: Vec<_> = temperatures
+        let isobar: Vec<_> = temperatures
             .map_while(|t| node([t, ln_highest_pressure + 2.0 * STRIP], t, ln_highest_pressure))
             .collect();
-        isobar.reverse();
 
         let (bridge, ends) = Levers::new(surface, anchors);
         let [cold, hot] = limits.each_ref().map(|nodes| {
@@ -123,7 +77,14 @@ impl Starts {
         let clear = Clear::between(cold.chain(ends), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
         let [cold, hot] = limits.each_ref().map(|nodes| nodes.iter().map(|node| node.energy));
         let energies = [cold.fold(f64::MIN, f64::max), hot.fold(f64::MAX, f64::min)];
-        Self { limits, energies, bridge, isobar, ln_highest_pressure, clear }
+        Self {
+            limits: limits.map(Table::new),
+            energies,
+            bridge,
+            isobar: Table::new(isobar),
+            ln_highest_pressure,
+            clear,
+        }
     }
 
     /// From (p, h), (p, u) or (ρ, u). The temperature is NaN for a state of the equation, and for one close to those.
@@ -134,141 +95,188 @@ impl Starts {
         [x, y]: [R; 2],
         wanted: R::Mask,
     ) -> Coordinates<R> {
-        let mut t = R::splat(f64::NAN);
+        let (mut t, mut left) = (R::splat(f64::NAN), wanted);
         let mut ln_p = if first == Pressure { x.ln() } else { self.bridge.pressure_of(x.recip(), y, wanted) };
         let is_covered = self.bridge.covers(ln_p) & wanted;
         if is_covered.any() {
             let p = if first == Pressure { x } else { ln_p.exp() };
             let lever = self.bridge.at(p, ln_p);
-            let share =
-                if first == Pressure { lever.share(second, y, p) } else { lever.share(Density, x, p) };
-            let is_on_bridge = is_covered & lever.holds(share);
+            let is_on_bridge = is_covered & lever.holds(second, y, p);
             if is_on_bridge.any() {
-                t = R::select(is_on_bridge, lever.temperature(share), t);
-            }
-        }
-        let (mut pressure, mut is_beyond) = (R::splat(1.0), 0);
-        for lane in each_lane(wanted.bits()) {
-            let (x, y, ln_p) = (x.lanes()[lane], y.lanes()[lane], ln_p.lanes()[lane]);
-            let found = match first {
+                let across = if first == Pressure {
+                    lever.temperature(second, y, p)
+                } else {
+                    lever.temperature(Density, x, p)
+                };
+                t = R::select(is_on_bridge, across, t);
                 // The bridge goes on below the floor.
-                _ if t.lanes()[lane]
-                    > cell(&self.limits[0], ln_p / SPACING).map_or(0.0, |cell| cell[1].temperature) =>
-                {
-                    None
-                }
-                Pressure => self.on_isobar(x, ln_p, second, y),
-                _ => self.on_isochore(x.recip(), y),
-            };
-            if let Some(found) = found {
-                ([t.lanes_mut()[lane], pressure.lanes_mut()[lane]], is_beyond) =
-                    (found, is_beyond | 1 << lane);
+                left =
+                    left & !t.above(self.limits[0].node::<R>(&places(ln_p * SPACING.recip()), 1).temperature);
             }
         }
-        if is_beyond != 0 {
-            ln_p = R::select(R::Mask::from_bits(is_beyond), pressure.ln(), ln_p);
+        let (mut pressure, mut is_beyond) = (R::splat(1.0), R::Mask::from_bits(0));
+        for limit in [None, Some(false), Some(true)] {
+            if !left.any() {
+                break;
+            }
+            let found = match (first, limit) {
+                (Pressure, None) => {
+                    self.pressed_isobar(x, second, y, left & ln_p.above(self.ln_highest_pressure))
+                }
+                (Pressure, Some(is_hot)) => self.on_isobar(is_hot, [x, ln_p], second, y, left),
+                (_, None) => self.pressed_isochore(x, y, left),
+                (_, Some(is_hot)) => self.on_isochore(is_hot, x, y, left),
+            };
+            if let Some((found, lanes)) = found {
+                (t, pressure) = (R::select(lanes, found[0], t), R::select(lanes, found[1], pressure));
+                (left, is_beyond) = (left & !lanes, is_beyond | lanes);
+            }
+        }
+        if is_beyond.any() {
+            ln_p = R::select(is_beyond, pressure.ln(), ln_p);
         }
         [t, ln_p]
     }
 
-    /// T and p_s beyond the floor or a ceiling.
-    fn on_isobar(&self, p: f64, ln_p: f64, variable: Variable, target: f64) -> Option<[f64; 2]> {
-        // ln p_s is within this of ln p, below the floor and above the highest temperature.
-        const REACH: [f64; 2] = [1.15, -3.4];
-        let is_enthalpy = f64::from(variable == Enthalpy);
-        let is_pressed = ln_p > self.ln_highest_pressure;
-        if is_pressed {
-            let excess = |node: &Node| node.caloric(is_enthalpy * node.pressure) - target;
-            let Some(cell) = crossing(&self.isobar, excess) else {
-                let end =
-                    self.isobar.last().filter(|hottest| excess(hottest) < 0.0).or(self.isobar.first())?;
-                return Some([end.temperature * end.warming(is_enthalpy * end.pressure, target), p]);
-            };
-            return Some([between(cell, zero_of(cell, excess), |node| node.temperature), p]);
-        }
-        let (work, position) = (is_enthalpy * p, ln_p / SPACING);
-        let is_hot = cell(&self.limits[0], position)?[0].caloric(work) < target;
-        let nodes = &self.limits[usize::from(is_hot)];
-        if is_hot && cell(nodes, position)?[1].caloric(work) > target {
-            return None;
-        }
-        let excess = |node: &Node| {
-            node.pressure
-                + (thinning(Jet::<f64>::constant(node.warming(work, target))).value - 1.0)
-                    * node.thermal_pressure
-                - p
-        };
-        let [near, far] = [position + 0.5, position + REACH[usize::from(is_hot)] / SPACING]
-            .map(|place| place as u32 as usize);
-        let cell =
-            crossing(&nodes[near.min(far).saturating_sub(1)..(near.max(far) + 2).min(nodes.len())], excess)?;
-        let share = zero_of(cell, excess);
-        let t = between(cell, share, |node| node.temperature * node.warming(work, target));
-        Some([t, between(cell, share, |node| node.pressure)])
+    /// Below the floor, or above the highest temperature.
+    #[inline(always)]
+    fn on_isobar<R: Fast>(
+        &self,
+        is_hot: bool,
+        [p, ln_p]: [R; 2],
+        variable: Variable,
+        target: R,
+        wanted: R::Mask,
+    ) -> Option<Beyond<R>> {
+        // ln p_s is less than ln p by at most the first, and the range that it has is the second.
+        const REACH: [[f64; 2]; 2] = [[0.02, 1.2], [3.4, 3.5]];
+        let (table, [back, range]) = (&self.limits[usize::from(is_hot)], REACH[usize::from(is_hot)]);
+        let work = if variable == Enthalpy { p } else { R::splat(0.0) };
+        let limit = table.node::<R>(&places(ln_p * SPACING.recip()), 0).caloric(work);
+        let wanted = wanted & if is_hot { target.above(limit) } else { target.below(limit) };
+        wanted.any().then_some(())?;
+        let cell = table.crossing(
+            places((ln_p - back) * SPACING.recip()),
+            (range / SPACING) as usize,
+            #[inline(always)]
+            |node| {
+                (thinned(node.warming(work, target)) - 1.0).mul_add(node.thermal_pressure, node.pressure - p)
+            },
+        );
+        let t = cell.mean(
+            #[inline(always)]
+            |node| node.temperature * node.warming(work, target),
+        );
+        Some(([t, cell.mean(|node| node.pressure)], wanted & cell.is_inside()))
     }
 
     /// Likewise.
-    fn on_isochore(&self, volume: f64, energy: f64) -> Option<[f64; 2]> {
-        let beyond_limit = |is_hot: bool| {
-            ((energy > self.energies[usize::from(is_hot)]) == is_hot).then_some(())?;
-            let cell @ [low, high] =
-                crossing(&self.limits[usize::from(is_hot)], |node| volume - node.volume)?;
-            // A gas's density is linear in its pressure, and so is a liquid's.
-            let share = (low.volume - volume) * high.volume / ((low.volume - high.volume) * volume);
-            let t = between(cell, share, |node| node.temperature * node.warming(0.0, energy));
-            ((energy > between(cell, share, |node| node.energy)) == is_hot)
-                .then(|| [t, between(cell, share, |node| node.pressure)])
-        };
-        let pressed = || {
-            let (coldest, hottest) =
-                (self.isobar.first()?, self.isobar.last().filter(|hottest| volume < hottest.volume)?);
-            let [t, least] = match crossing(&self.isobar, |node| node.energy - energy) {
-                Some(cell) => {
-                    let share = zero_of(cell, |node| node.energy - energy);
-                    [between(cell, share, |node| node.temperature), between(cell, share, |node| node.volume)]
-                }
-                None => {
-                    let end = if energy > hottest.energy { hottest } else { coldest };
-                    [end.temperature * end.warming(0.0, energy), end.volume]
-                }
-            };
-            (volume < least).then(|| [t, hottest.pressure * least / volume])
-        };
-        pressed().or_else(|| beyond_limit(false)).or_else(|| beyond_limit(true))
+    #[inline(always)]
+    fn on_isochore<R: Fast>(
+        &self,
+        is_hot: bool,
+        density: R,
+        energy: R,
+        wanted: R::Mask,
+    ) -> Option<Beyond<R>> {
+        let (table, bound) = (&self.limits[usize::from(is_hot)], self.energies[usize::from(is_hot)]);
+        let wanted = wanted & if is_hot { energy.above(bound) } else { energy.below(bound) };
+        wanted.any().then_some(())?;
+        let volume = density.recip();
+        let mut cell = table.search(
+            #[inline(always)]
+            |node| volume - node.volume,
+        );
+        // A gas's density is linear in its pressure, and so is a liquid's.
+        cell.share = cell.share * cell.high.volume * density;
+        let t = cell.mean(
+            #[inline(always)]
+            |node| node.temperature * node.warming(R::splat(0.0), energy),
+        );
+        let limit = cell.mean(|node| node.temperature);
+        let is_beyond = if is_hot { t.above(limit) } else { t.below(limit) };
+        Some(([t, cell.mean(|node| node.pressure)], wanted & cell.is_inside() & is_beyond))
     }
 
-    /// The density of an anchor near the floor or a ceiling.
-    fn density_at(&self, t: f64, p: f64, ln_p: f64) -> Option<f64> {
-        // Neighbours further apart than this in volume are on either side of the bridge.
-        const STEEP: f64 = 1.05;
-        if ln_p > self.ln_highest_pressure - STRIP {
-            let cell = crossing(&self.isobar, |node| node.temperature - t)?;
-            return Some(
-                between(cell, zero_of(cell, |node| node.temperature - t), |node| node.volume).recip(),
-            );
-        }
-        let is_near = |[low, high]: &&[Node; 2]| {
-            (low.temperature - t).abs() < 3.0 * STRIP * t && low.volume < STEEP * high.volume
-        };
-        let cell @ [low, high] =
-            self.limits.iter().find_map(|nodes| cell(nodes, ln_p / SPACING).filter(is_near))?;
-        let volume_change = (p - low.pressure) * (low.volume - high.volume) / (high.pressure - low.pressure);
-        Some((high.volume + volume_change) / (cell[0].volume * high.volume))
+    /// Above the highest pressure.
+    #[inline(always)]
+    fn pressed_isobar<R: Fast>(
+        &self,
+        p: R,
+        variable: Variable,
+        target: R,
+        wanted: R::Mask,
+    ) -> Option<Beyond<R>> {
+        wanted.any().then_some(())?;
+        let work = if variable == Enthalpy { self.isobar.0[0].pressure } else { 0.0 };
+        Some(([self.along_isobar(R::splat(work), target)[0], p], wanted))
+    }
+
+    /// Likewise.
+    #[inline(always)]
+    fn pressed_isochore<R: Fast>(&self, density: R, energy: R, wanted: R::Mask) -> Option<Beyond<R>> {
+        let hottest = &self.isobar.0[0];
+        (wanted & (density * hottest.volume).above(1.0)).any().then_some(())?;
+        let [t, volume] = self.along_isobar(R::splat(0.0), energy);
+        Some(([t, density * volume * hottest.pressure], wanted & (density * volume).above(1.0)))
+    }
+
+    /// T and v at the highest pressure, where u + `work` v is `target`.
+    #[inline(always)]
+    fn along_isobar<R: Fast>(&self, work: R, target: R) -> [R; 2] {
+        let mut cell = self.isobar.search(
+            #[inline(always)]
+            |node| target - node.caloric(work),
+        );
+        let is_inside = cell.is_inside();
+        cell.share = cell.share.at_least(0.0).at_most(1.0);
+        let beyond = cell.mean(
+            #[inline(always)]
+            |node| node.temperature * node.warming(work, target),
+        );
+        [R::select(is_inside, cell.mean(|node| node.temperature), beyond), cell.mean(|node| node.volume)]
     }
 }
 
 impl Densities for Starts {
     #[inline(always)]
     fn at<R: Fast>(&self, place: &Place<R>) -> R {
+        // Neighbours further apart than this in volume are on either side of the bridge.
+        const STEEP: f64 = 1.05;
         let (t, p, ln_p) = (place.temperature.value, place.pressure, place.ln_pressure.value);
-        let (mut density, is_covered) = (R::splat(f64::NAN), place.is_on_bridge & self.bridge.covers(ln_p));
+        let (mut volume, is_covered) = (R::splat(f64::NAN), place.is_on_bridge & self.bridge.covers(ln_p));
         if is_covered.any() {
-            density = R::select(is_covered, self.bridge.at(p, ln_p).volumes[place.rank].recip(), density);
+            volume = R::select(is_covered, self.bridge.at(p, ln_p).volume(place.rank, t), volume);
         }
-        for lane in each_lane((place.wanted & !place.is_on_bridge).bits()) {
-            density.lanes_mut()[lane] =
-                self.density_at(t.lanes()[lane], p.lanes()[lane], ln_p.lanes()[lane]).unwrap_or(f64::NAN);
+        let is_pressed = place.wanted & ln_p.above(self.ln_highest_pressure - STRIP);
+        if is_pressed.any() {
+            let position = (t * self.isobar.0[0].temperature.recip()).ln() * -ISOBAR_SPACING.recip();
+            let cell = self.isobar.cell(
+                places(position),
+                #[inline(always)]
+                |node: &Node<R>| t - node.temperature,
+            );
+            volume = R::select(is_pressed, cell.mean(|node| node.volume), volume);
         }
-        density
+        let mut left = place.wanted & !place.is_on_bridge & !is_pressed;
+        for table in &self.limits {
+            if left.any() {
+                let cell = table.cell(
+                    places(ln_p * SPACING.recip()),
+                    #[inline(always)]
+                    |node: &Node<R>| node.pressure - p,
+                );
+                let (low, high) = (cell.low.volume, cell.high.volume);
+                let is_near = left
+                    & cell.share.within(-1.0, 2.0)
+                    & low.below(high * STEEP)
+                    & (cell.low.temperature - t).abs().below(t * (3.0 * STRIP));
+                (volume, left) = (
+                    R::select(is_near, low * high / cell.share.mul_add(low - high, high), volume),
+                    left & !is_near,
+                );
+            }
+        }
+        volume.recip()
     }
 }

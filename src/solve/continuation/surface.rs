@@ -23,6 +23,8 @@ pub const PRESSURES: [f64; 2] = [LOWEST_PRESSURE, 1e12];
 /// Below this share of T* the gas stops shrinking. Else p* would race along the floor as T goes to zero, and
 /// the anchor's energy could outrun c.
 pub const COLDEST_GAS: f64 = 0.33;
+/// It comes to rest within this much on either side.
+const EASING: f64 = 0.2 * COLDEST_GAS;
 
 /// T and ln p_s.
 pub type Coordinates<R> = [R; 2];
@@ -118,7 +120,7 @@ impl<R: Number> Surface<'_, R> {
     #[inline(always)]
     pub fn rough_coordinate(&self, t: R, p: R, floor: R) -> R {
         let rested = self.edges.rested_temperature(Jet::constant(t), Jet::constant(floor));
-        let half = thinning(Jet::constant(t / rested.value)).value.mul_add(self.gas_pressure, -p) * 0.5;
+        let half = thinned(t / rested.value).mul_add(self.gas_pressure, -p) * 0.5;
         let root = half.mul_add(half, p * self.gas_pressure).sqrt();
         R::select(half.above(0.0), p * self.gas_pressure / (root + half), root - half)
     }
@@ -212,6 +214,14 @@ impl<R: Number> Surface<'_, R> {
 
 /// T/T*, as far as the gas follows it.
 #[inline(always)]
-pub fn thinning<R: Real>(ratio: Jet<R>) -> Jet<R> {
-    ratio.soft_floor(Jet::constant(COLDEST_GAS), Jet::constant(0.2 * COLDEST_GAS))
+fn thinning<R: Real>(ratio: Jet<R>) -> Jet<R> {
+    let slope = (ratio.value - (COLDEST_GAS - EASING)) * (2.0 * EASING).recip();
+    ratio.chain(thinned(ratio.value), slope.at_least(0.0).at_most(1.0))
+}
+
+/// Its value alone: [`Jet::soft_floor`] without a branch.
+#[inline(always)]
+pub fn thinned<R: Real>(ratio: R) -> R {
+    let depth = (-ratio + (COLDEST_GAS + EASING)).at_least(0.0).at_most(2.0 * EASING);
+    depth.square().mul_add((4.0 * EASING).recip(), ratio.at_least(COLDEST_GAS - EASING))
 }

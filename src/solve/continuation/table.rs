@@ -1,0 +1,138 @@
+//! States along one seam, and the search among them in every lane at once.
+
+use crate::math::{Lanes, MAX_LANES, Mask, Real};
+
+/// A state on a seam.
+#[derive(Clone, Copy)]
+pub struct Node<R> {
+    pub temperature: R,
+    pub pressure: R,
+    pub volume: R,
+    pub energy: R,
+    /// Beyond a limit in temperature: 1/(c T*), and what the pressure gains with T/T*.
+    pub per_heat: R,
+    pub thermal_pressure: R,
+}
+
+/// Two neighbours, and a share of the way between them.
+pub struct Cell<R> {
+    pub low: Node<R>,
+    pub high: Node<R>,
+    pub share: R,
+}
+
+/// Beyond its ends, the first and the last cell stand in.
+pub struct Table(pub Vec<Node<f64>>);
+
+/// A node's number for each lane.
+pub type Places = [usize; MAX_LANES];
+
+impl<R: Real> Node<R> {
+    /// u, or with a `work` of p, h.
+    #[inline(always)]
+    pub fn caloric(&self, work: R) -> R {
+        work.mul_add(self.volume, self.energy)
+    }
+
+    /// T/T* where that is `target`, beyond a limit in temperature.
+    #[inline(always)]
+    pub fn warming(&self, work: R, target: R) -> R {
+        (target - self.caloric(work)).mul_add(self.per_heat, 1.0)
+    }
+}
+
+impl<R: Real> Cell<R> {
+    #[inline(always)]
+    pub fn mean(&self, of: impl Fn(&Node<R>) -> R) -> R {
+        self.share.mul_add(of(&self.high) - of(&self.low), of(&self.low))
+    }
+
+    /// Whether it lies between the neighbours.
+    #[inline(always)]
+    pub fn is_inside(&self) -> R::Mask {
+        self.share.within(0.0, 1.0)
+    }
+}
+
+/// Rounds down; what is negative or NaN gives zero.
+#[inline(always)]
+pub fn places<R: Lanes>(position: R) -> Places {
+    let mut places = [0; MAX_LANES];
+    for (place, &position) in places.iter_mut().zip(position.lanes()) {
+        *place = position as u32 as usize;
+    }
+    places
+}
+
+/// The last places at which a rising `excess` is negative, among at least `count` from `places` on. It
+/// takes places and an offset.
+#[inline(always)]
+pub fn bisect<R: Lanes>(mut places: Places, count: usize, excess: impl Fn(&Places, usize) -> R) -> Places {
+    let mut stride = count.next_power_of_two() / 2;
+    while stride > 0 {
+        let is_short = excess(&places, stride).below(0.0).bits() as usize;
+        for (lane, place) in places[..R::LANES].iter_mut().enumerate() {
+            *place += stride & (is_short >> lane & 1).wrapping_neg();
+        }
+        stride /= 2;
+    }
+    places
+}
+
+impl Table {
+    /// One that has too few nodes holds no state.
+    pub fn new(mut nodes: Vec<Node<f64>>) -> Self {
+        let none = f64::NAN;
+        let blank = Node {
+            temperature: none,
+            pressure: none,
+            volume: none,
+            energy: none,
+            per_heat: none,
+            thermal_pressure: none,
+        };
+        nodes.resize(nodes.len().max(2), blank);
+        Self(nodes)
+    }
+
+    /// The node `offset` further on.
+    #[inline(always)]
+    pub fn node<R: Lanes>(&self, places: &Places, offset: usize) -> Node<R> {
+        let node = |lane: usize| &self.0[(places[lane] + offset).min(self.0.len() - 1)];
+        macro_rules! gathered {
+            ($($field:ident)*) => { Node { $($field: R::from_fn(#[inline(always)] |lane| node(lane).$field)),* } };
+        }
+        gathered!(temperature pressure volume energy per_heat thermal_pressure)
+    }
+
+    /// Where `excess`, taken as linear from these places to the next, is zero.
+    #[inline(always)]
+    pub fn cell<R: Lanes>(&self, mut places: Places, excess: impl Fn(&Node<R>) -> R) -> Cell<R> {
+        places[..R::LANES].iter_mut().for_each(|place| *place = (*place).min(self.0.len() - 2));
+        let (low, high) = (self.node(&places, 0), self.node(&places, 1));
+        Cell { low, high, share: excess(&low) / (excess(&low) - excess(&high)) }
+    }
+
+    /// Where a rising `excess` is zero, among at least `count` nodes from `places` on.
+    #[inline(always)]
+    pub fn crossing<R: Lanes>(
+        &self,
+        places: Places,
+        count: usize,
+        excess: impl Fn(&Node<R>) -> R,
+    ) -> Cell<R> {
+        let places = bisect(
+            places,
+            count,
+            #[inline(always)]
+            |places, stride| excess(&self.node(places, stride)),
+        );
+        self.cell(places, excess)
+    }
+
+    /// The same among all.
+    #[inline(always)]
+    pub fn search<R: Lanes>(&self, excess: impl Fn(&Node<R>) -> R) -> Cell<R> {
+        self.crossing([0; MAX_LANES], self.0.len(), excess)
+    }
+}
