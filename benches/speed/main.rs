@@ -1,6 +1,7 @@
 //! `make bench`: full states through the C ABI beside unmodified peers, as Markdown tables.
 //! Arguments name the sections to run; none runs all.
 
+mod beyond;
 mod fluids;
 mod hot_air;
 mod look_up;
@@ -60,7 +61,7 @@ fn main() {
         ("fluids", 3, &fluids::beside_coolprop),
         ("hot-air", 10, &|| hot_air::section(&warm)),
         ("slowest", 1, &|| slowest(&air)),
-        ("beyond", 5, &beyond),
+        ("beyond", 5, &beyond::report),
         ("nonsense", 1, &nonsense::slowest_calls),
         ("sizes", 5, &|| sizes(&air, &warm)),
         ("threads", 1, &|| threads(&air, &warm)),
@@ -157,36 +158,6 @@ fn cold(air: &Subject) -> String {
 }
 
 /// What the options for solvers cost where they act, beside an ordinary state of the same fluid.
-fn beyond() -> String {
-    const FLUE_GAS: &str = "N2:0.72, O2:0.04, CO2:0.09, H2O:0.14, Ar:0.01";
-    let title = "Times the cost of an ordinary state of that fluid, single / batch";
-    let mut text = table(title, &["states", "T,p", "p,h", "p,u", "rho,u"]);
-    let mut random = Random(9);
-    let mut draw = |t: [f64; 2], p: [f64; 2]| -> Vec<_> {
-        (0..1024).map(|_| [random.between(t[0], t[1]), random.across(p[0], p[1])]).collect()
-    };
-    let (continued, flue_gas) = (
-        Subject::with_options("reference", "air", "range=continue"),
-        Subject::with_options("reference", FLUE_GAS, "phase=gas"),
-    );
-    let (warm, dry) = (draw([400.0, 800.0], [1e5, 250e5]), draw([380.0, 430.0], [0.9e5, 1.1e5]));
-    // Air boils at 2 bar from 85.4 to 88.0 K.
-    let cases = [
-        ("air below its range", &continued, &warm, draw([1.0, 59.0], [1.0, 1e8])),
-        ("air above its range", &continued, &warm, draw([1000.0, 5000.0], [2.1e10, 5e10])),
-        ("air on the bridge", &continued, &warm, draw([85.4, 88.0], [2e5, 2.01e5])),
-        ("supersaturated flue gas, `phase=gas`", &flue_gas, &dry, draw([280.0, 330.0], [0.9e5, 1.1e5])),
-    ];
-    for (name, subject, ordinary, states) in cases {
-        let cells = [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU].map(|pair| {
-            let [ordinary, work] = [ordinary, &states].map(|states| subject.work(pair, states));
-            format!("{:.1} / {:.1}", work.single() / ordinary.single(), work.batch() / ordinary.batch())
-        });
-        say!(text, "| {name} | {} |", cells.join(" | "));
-    }
-    text
-}
-
 fn slowest(air: &Subject) -> String {
     let mut text = table(
         "The slowest of 100,000 states of the sweep",

@@ -10,7 +10,7 @@ use super::Fluid;
 use super::evaluate::Needs;
 use super::mixture::{Buffer, tidy};
 use crate::error::{Error, Result, Status};
-use crate::math::{Level, MAX_LANES, Mask, Narrow, Wide, each_lane, unroll};
+use crate::math::{Level, MAX_LANES, Mask, Narrow, Wide, each_lane, each_run, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::{Pair, Property, Variable};
 use crate::solve::{Attempt, Fast, RangeChoice, Verdicts};
@@ -21,6 +21,7 @@ const CHUNK: usize = 64;
 /// One value for each point of a chunk.
 type Row = [f64; CHUNK];
 const EMPTY_ROW: Row = [0.0; CHUNK];
+const FEW: usize = 10;
 const PROPERTIES: usize = Property::ALL.len();
 
 #[derive(Clone, Copy)]
@@ -102,15 +103,8 @@ impl Fluid {
                 (row_of[property.place()], count, needs) = (Some(count), count + 1, needs.and(property));
             }
         }
-        // Most batches want few properties, and need not clear rows for them all.
-        let (mut few, mut all);
-        let rows: &mut [Row] = if count <= 10 {
-            few = [EMPTY_ROW; 10];
-            &mut few
-        } else {
-            all = [EMPTY_ROW; PROPERTIES];
-            &mut all
-        };
+        let (mut few, mut all) = (None, None);
+        let rows = empty_rows(usize::from(count), &mut few, &mut all);
         let mut batch = Batch {
             fluid: self,
             pair,
@@ -141,6 +135,20 @@ impl Fluid {
     }
 }
 
+/// Most batches want few properties, and need not clear rows for them all.
+#[inline(always)]
+fn empty_rows<'a>(
+    count: usize,
+    few: &'a mut Option<[Row; FEW]>,
+    all: &'a mut Option<[Row; PROPERTIES]>,
+) -> &'a mut [Row] {
+    if count <= FEW {
+        &mut few.insert([EMPTY_ROW; _])[..count]
+    } else {
+        &mut all.insert([EMPTY_ROW; _])[..count]
+    }
+}
+
 impl Batch<'_> {
     /// Returns false after the last chunk. Idle lanes repeat the chunk's last point.
     fn read_next_chunk(&mut self) -> bool {
@@ -165,7 +173,7 @@ impl Batch<'_> {
 
     /// Fills the rows.
     fn attempt<R: Fast + TransportEvaluator>(&mut self) -> Attempted {
-        if self.fluid.solver.domain.range == RangeChoice::Continue && !self.has_dual_outputs {
+        if self.fluid.solver.domain.range == RangeChoice::Continue {
             let candidates = R::accelerated(
                 #[inline(always)]
                 || self.may_be_continued::<R>(),
@@ -264,7 +272,10 @@ impl Batch<'_> {
     /// Whatever the chunk's points still need one by one.
     fn finish(&mut self, Attempted { converged, continued, verdicts }: &Attempted) {
         let in_use = self.in_use() & !continued;
-        each_lane(*continued).for_each(|index| self.conclude(index, Ok(Status::Continued)));
+        for run in each_run(*continued) {
+            self.arrays.report(self.start + run.start, run.len(), Status::Continued);
+            self.outcome.iter_mut().for_each(|so_far| *so_far = Status::Continued.graver(*so_far));
+        }
         let accepted = verdicts.accepted & in_use;
         for index in each_lane((verdicts.extrapolated | verdicts.supersaturated) & accepted) {
             let [is_extrapolated, is_supersaturated] =
@@ -274,9 +285,13 @@ impl Batch<'_> {
         for index in each_lane(if self.has_dual_outputs { accepted } else { 0 }) {
             self.add_dual_outputs(index);
         }
+        for index in each_lane(if self.has_dual_outputs { *continued } else { 0 }) {
+            let outcome = self.search(index, None, |property| property == Property::FundamentalDerivative);
+            self.conclude(index, outcome);
+        }
         for index in each_lane(in_use & !accepted) {
             let hint = (converged >> index & 1 == 1).then(|| self.temperature_and_density(index));
-            let outcome = self.search(index, hint);
+            let outcome = self.search(index, hint, |_| true);
             self.conclude(index, outcome);
         }
     }
@@ -311,22 +326,28 @@ impl Batch<'_> {
         self.write_partial_enthalpies(index, |fluid, i| fluid.partial_enthalpy(mass, i, t, density));
     }
 
-    /// Redoes one point on the safeguarded path.
+    /// Redoes one point on the safeguarded path, and writes its partial enthalpies and the columns that are `wanted`.
     #[cold]
-    fn search(&mut self, index: usize, hint: Option<[f64; 2]>) -> Result<Status> {
+    fn search(
+        &mut self,
+        index: usize,
+        hint: Option<[f64; 2]>,
+        wanted: fn(Property) -> bool,
+    ) -> Result<Status> {
         let (mut mass, mut moles) = ([0.0; MAX_COMPONENTS], [0.0; MAX_COMPONENTS]);
         let (mass, warning) = self.admit(index, &mut mass)?;
         let eos = if mass.is_empty() { self.fluid.eos() } else { self.fluid.mix(mass, &mut moles, true) };
         let found = self.fluid.search(&eos, (self.pair, self.x[index], self.y[index]), hint, self.needs)?;
-        self.write_columns(index, |property| found.value(&eos, property));
+        self.write_columns(index, |property| wanted(property).then(|| found.value(&eos, property)));
         self.write_partial_enthalpies(index, |fluid, i| fluid.partial_enthalpy_of(&found.solution, mass, i));
         Ok(found.solution.status.graver(warning))
     }
 
-    fn write_columns(&mut self, index: usize, value: impl Fn(Property) -> f64) {
+    fn write_columns(&mut self, index: usize, value: impl Fn(Property) -> Option<f64>) {
         for column in 0..self.arrays.columns() {
-            let value = value(self.arrays.property(column));
-            self.arrays.write(Output::Column(column), self.start + index, &[value]);
+            if let Some(value) = value(self.arrays.property(column)) {
+                self.arrays.write(Output::Column(column), self.start + index, &[value]);
+            }
         }
     }
 
@@ -346,7 +367,7 @@ impl Batch<'_> {
             outcome.as_ref().map_or_else(Error::status, |status| *status),
         );
         if outcome.is_err() {
-            self.write_columns(index, |_| f64::NAN);
+            self.write_columns(index, |_| Some(f64::NAN));
             self.write_partial_enthalpies(index, |_, _| f64::NAN);
         }
         if let Ok(so_far) = self.outcome {

@@ -42,6 +42,17 @@ pub fn each_lane(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
     })
 }
 
+/// The runs of set bits.
+#[inline(always)]
+pub fn each_run(mut bits: u64) -> impl Iterator<Item = std::ops::Range<usize>> {
+    std::iter::from_fn(move || {
+        let start = (bits != 0).then(|| bits.trailing_zeros() as usize)?;
+        let length = (bits >> start).trailing_ones() as usize;
+        bits &= bits.wrapping_add(1 << start);
+        Some(start..start + length)
+    })
+}
+
 impl Mask for bool {
     #[inline(always)]
     fn bits(self) -> u32 {

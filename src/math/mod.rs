@@ -16,7 +16,7 @@ pub use cpu::Wide512;
 pub use cpu::{Cpu, Fused, Level, Narrow, Quad, Wide};
 pub use dual::Dual;
 pub use elementary::{Powers, atan, grown, polynomial};
-pub use lanes::{Lanes, MAX_LANES, each_lane};
+pub use lanes::{Lanes, MAX_LANES, each_lane, each_run};
 pub use linear::{solve_linear, solve_positive};
 pub use real::{Mask, Operand, Real};
 pub use spline::natural_spline;

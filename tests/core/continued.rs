@@ -246,24 +246,85 @@ fn partial_enthalpies_add_up_beyond_the_equation() {
     );
 }
 
-/// A single call goes straight to the surface, and a batch only after the fast attempt.
+impl Surface {
+    /// Each point's status and the bits of its properties, from one batch.
+    fn batch(&self, pair: Pair, inputs: &[[f64; 2]], properties: &[Property]) -> Vec<(Status, Vec<u64>)> {
+        let Some(mass) = &self.mass_fractions else { return evaluate(&self.fluid, pair, inputs, properties) };
+        let (x, y): (Vec<f64>, Vec<f64>) = inputs.iter().map(|&input| input.into()).unzip();
+        let fields: Vec<_> = mass.iter().map(|&share| vec![share; x.len()]).collect();
+        let (mut columns, mut statuses) =
+            (vec![x.clone(); properties.len()], vec![Status::Internal; x.len()]);
+        let mut slices: Vec<_> = columns.iter_mut().map(Vec::as_mut_slice).collect();
+        let fields: Vec<_> = fields.iter().map(Vec::as_slice).collect();
+        self.fluid
+            .mixture_batch(pair, &x, &y, &fields, properties, &mut slices, None, Some(&mut statuses))
+            .unwrap();
+        let bits = |i: usize| columns.iter().map(|column| column[i].to_bits()).collect();
+        statuses.iter().enumerate().map(|(i, &status)| (status, bits(i))).collect()
+    }
+}
+
+/// Ordinary and continued points stand side by side, and each is the same to the bit alone.
 #[test]
 fn a_batch_finds_the_same_continued_states() {
-    let surface = Surface::new("reference", "air", "stable");
-    let mut random = Random(18);
-    let states: Vec<_> =
-        (0..2000).map(|_| surface.draw(&mut random)).map(|[t, p]| surface.at(t, p).unwrap()).collect();
-    for pair in [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU] {
-        let inputs: Vec<_> = states.iter().map(|state| inputs_of(state, pair)).collect();
-        let properties = [Property::Temperature, Property::Density, Property::Cp];
-        for (&[x, y], (status, bits)) in
-            inputs.iter().zip(evaluate(&surface.fluid, pair, &inputs, &properties))
-        {
-            let single = surface.fluid.state_at(pair, x, y).unwrap();
-            assert_eq!(single.status, status, "{pair:?} {x} {y}");
-            for (property, bits) in properties.into_iter().zip(bits) {
-                assert_close(single.get(property).unwrap(), f64::from_bits(bits), 1e-11);
+    let surfaces = [
+        (Surface::new("reference", "air", "stable"), 2000),
+        (Surface::new("reference", "air", "stable cpu=baseline"), 300),
+        (Surface::new("reference", "CO2", "stable cpu=avx2"), 300),
+        (Surface::new("pr", "N2", "stable"), 300),
+        (Surface::per_call("reference", [0.755, 0.232, 0.013, 0.0, 0.0], "stable"), 300),
+        (Surface::per_call("pr", [0.71, 0.05, 0.01, 0.14, 0.09], "gas"), 300),
+    ];
+    let properties = [
+        Property::Temperature,
+        Property::Density,
+        Property::Cp,
+        Property::Entropy,
+        Property::Viscosity,
+        Property::Prandtl,
+    ];
+    for (surface, count) in surfaces {
+        let mut random = Random(18);
+        let states: Vec<_> =
+            (0..count).map(|_| surface.draw(&mut random)).map(|[t, p]| surface.at(t, p).unwrap()).collect();
+        for pair in [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU] {
+            let inputs: Vec<_> = states.iter().map(|state| inputs_of(state, pair)).collect();
+            for (&input, together) in inputs.iter().zip(surface.batch(pair, &inputs, &properties)) {
+                let (single, name) = (surface.of(&surface.fluid, pair, input).unwrap(), &surface.name);
+                assert_eq!(single.status, together.0, "{name} {pair:?} {input:?}");
+                for (property, &bits) in properties.into_iter().zip(&together.1) {
+                    let error = single.get(property).unwrap() / f64::from_bits(bits) - 1.0;
+                    assert!(error.abs() <= 1e-11, "{name} {pair:?} {input:?} {property:?}: {error}");
+                }
+                // Nor does it depend on what else is asked for.
+                let mut alone = surface.batch(pair, &[input], Property::ALL).remove(0);
+                alone.1 = properties
+                    .map(|property| {
+                        alone.1[Property::ALL.iter().position(|&other| other == property).unwrap()]
+                    })
+                    .into();
+                assert_eq!(alone, together, "{name} {pair:?} {input:?}");
             }
+        }
+    }
+}
+
+#[test]
+fn one_property_of_a_continued_state_is_that_of_the_whole() {
+    let fluid = air("range=continue");
+    for [t, p] in [[20.0, 1e5], [86.0, 2e5], [3000.0, 3e10]] {
+        let state = fluid.state_with_transport_at(Pair::TP, t, p).unwrap();
+        for &property in Property::ALL {
+            let (value, status) = fluid.property_at(Pair::PH, p, state.enthalpy, property).unwrap();
+            assert_eq!(status, Status::Continued);
+            let [(_, bits)] = &evaluate(&fluid, Pair::PH, &[[p, state.enthalpy]], &[property])[..] else {
+                panic!()
+            };
+            // Some derivatives of a perfect gas are zero but for rounding.
+            let is_close =
+                |other: f64, tolerance: f64| (value - other).abs() <= tolerance * value.abs() + 1e-15;
+            assert!(is_close(f64::from_bits(bits[0]), 1e-9), "{t} {property:?}");
+            assert!(state.get(property).is_none_or(|whole| is_close(whole, 1e-4)), "{t} {property:?}");
         }
     }
 }

@@ -285,3 +285,16 @@ fn a_second_loop_does_not_hide_the_compressed_liquid() {
         1e-9,
     );
 }
+
+/// The highest pressure of these models is a poor guide to itself, and the search once ran out of trials.
+#[test]
+fn a_state_far_beyond_the_highest_pressure_is_refused_for_that() {
+    let cases = [
+        ("equilibrium-air", "air", "range=strict", Pair::RhoH, 1103.6612393802081, 35821356.402165346),
+        ("schreiber-pitzer", "nitrogen", "", Pair::RhoU, 1005.1127767142336, 2672855.958899458),
+    ];
+    for (model, composition, options, pair, x, y) in cases {
+        let message = refusal(make(model, composition, options).state_at(pair, x, y), Status::OutOfRange);
+        assert!(message.contains("highest pressure"), "{message}");
+    }
+}

@@ -74,7 +74,7 @@ impl<'a> Mixture<'a> {
             self.molar_mass(x) / x.iter().zip(&self.volumes).map(|(x, volume)| x * volume).sum::<f64>();
         let equation = Equation { fluid: self.fluid, mole_fractions: Some(x), scale };
         // Only a cubic stays physical far below the range of a composition.
-        if !self.is_cubic && t < 0.85 * self.fluid.bare_limits(t, Some(x))[0] {
+        if !self.is_cubic && t < 0.8 * self.fluid.bare_limits(t, Some(x))[0] {
             return Vec::new();
         }
         let isotherm = equation.scan_branches(t, 0.08);

@@ -1,10 +1,10 @@
 //! The points of a chunk that `range=continue` takes beyond the equation. They are packed into vectors of
 //! their own, so that a few of them neither hold up the others nor leave lanes idle.
 
-use super::{Attempted, Batch, CHUNK, EMPTY_ROW, PROPERTIES, Row};
+use super::{Attempted, Batch, CHUNK, Row, empty_rows};
 use crate::fluid::evaluate::continued_property;
 use crate::fluid::mixture::{Buffer, tidy};
-use crate::math::{Mask, each_lane, unroll};
+use crate::math::{Mask, each_lane, each_run, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::Property;
 use crate::solve::Fast;
@@ -34,25 +34,30 @@ impl Batch<'_> {
         &mut self,
         candidates: u64,
     ) -> Attempted {
-        let (mut packed, mut points, mut found) = ([EMPTY_ROW; PROPERTIES], [0; CHUNK], 0u64);
+        let (mut points, mut continued) = ([0; CHUNK], 0);
         points.iter_mut().zip(each_lane(candidates)).for_each(|(point, index)| *point = index);
-        let count = candidates.count_ones() as usize;
-        for (vector, points) in points[..count].chunks(R::LANES).enumerate() {
-            let offset = vector * R::LANES;
+        let (mut few, mut all) = (None, None);
+        let packed = empty_rows(self.rows.len(), &mut few, &mut all);
+        for (vector, points) in points[..candidates.count_ones() as usize].chunks(R::LANES).enumerate() {
             let lanes = R::accelerated(
                 #[inline(always)]
-                || self.attempt_packed::<R>(points, &mut packed, offset),
+                || self.attempt_packed::<R>(points, packed, vector * R::LANES),
             );
-            found |= u64::from(lanes & ((1 << points.len()) - 1)) << offset;
+            continued |= points
+                .iter()
+                .enumerate()
+                .fold(0, |found, (lane, index)| found | u64::from(lanes >> lane & 1) << index);
         }
-        let mut continued = 0;
-        for index in each_lane(found).map(|place| points[place]) {
-            // The fast attempt takes no step from there.
-            (self.x[index], continued) = (f64::NAN, continued | 1 << index);
-        }
+        // The fast attempt takes no step from NaN.
+        let given = self.x;
+        each_run(continued).for_each(|run| self.x[run].fill(f64::NAN));
         let attempted = self.attempt_ordinary::<R>(continued);
-        for (row, packed) in self.rows.iter_mut().zip(&packed).take(self.row_of.iter().flatten().count()) {
-            each_lane(found).for_each(|place| row[points[place]] = packed[place]);
+        self.x = given;
+        for run in each_run(continued) {
+            let first = (candidates & ((1 << run.start) - 1)).count_ones() as usize;
+            for (row, packed) in self.rows.iter_mut().zip(packed.iter()) {
+                row[run.clone()].copy_from_slice(&packed[first..][..run.len()]);
+            }
         }
         Attempted { continued, ..attempted }
     }

@@ -11,11 +11,15 @@ use super::surface::{Anchors, COLDEST_GAS, Coordinates, Surface};
 use crate::math::{Mask, Real};
 use crate::models::Number;
 use crate::quantity::Variable;
-use crate::solve::critical::wilson;
+use crate::solve::critical::{NO_LOOP_ABOVE, wilson};
 
 /// ρ/ρ_c of a fluid at the highest pressures, and above which a fluid is near those or its melting line.
 const PACKED: f64 = 4.0;
 const COMPRESSED: f64 = 3.3;
+/// The bridge reaches this far beyond the densities of the saturated gas and liquid.
+const WIDER: [f64; 2] = [0.7, 1.1];
+/// Near the floor, a saturated gas may be this much thinner than the estimate.
+const VAPOUR_DOUBT: f64 = 0.02;
 /// The energy of attraction is known to within this share.
 const DOUBT: f64 = 0.12;
 
@@ -132,7 +136,7 @@ impl<'a, R: Number> Estimator<'a, R> {
                 let ends = at_rest(anchors, bridge, local.floor, Jet::constant(ln_p), is_near);
                 let lever = Lever::between(&ends, bridge, R::splat(0.0));
                 let (is_on_bridge, across) =
-                    (is_near & lever.holds(variable, target, p), lever.temperature(variable, target, p));
+                    (is_near & lever.holds(variable, target), lever.temperature(variable, target));
                 let is_above_floor = is_on_bridge & across.above(floor);
                 let beside = R::select(across.above(local.line), gas.at_least(warm), t.at_most(cold));
                 t = R::select(is_above_floor, across, R::select(is_near & !is_on_bridge, beside, t));
@@ -162,31 +166,55 @@ impl<'a, R: Number> Estimator<'a, R> {
         // Beyond a liquid's density, repulsion gives back what attraction took.
         let binding = self.attraction * reduced.at_most((-reduced + PACKED) * 3.0).at_least(0.0);
         let mut t = self.ideal_temperature(energy + binding, R::splat(0.0));
-        let rested = t.at_least(floor).at_most(edges.highest_temperature);
-        let highest = edges.ln_highest_pressure.exp();
-        let repulsion = self.gas_constant * rested / (reduced * -PACKED.recip() + 1.0).at_least(1e-3);
-        let p = (density * (repulsion - binding * 0.5)).at_least(density * self.gas_constant * rested * 0.1);
-        let mut ln_p = p.at_most((reduced * PACKED.recip()).at_least(1.0) * highest);
-        ln_p = R::select(reduced.above(PACKED), reduced * (highest / PACKED), ln_p).ln();
-        let mut is_beyond = reduced.above(COMPRESSED)
-            | t.above(edges.highest_temperature * (1.0 - 3.0 * STRIP))
-            | t.below(floor.mul_add(1.0 + 3.0 * STRIP, binding * DOUBT / cv))
-            | ln_p.above(edges.ln_highest_pressure - STRIP);
+        let mut ln_p =
+            self.ln_pressure(density, binding, t.at_least(floor).at_most(edges.highest_temperature));
+        let mut limit = floor;
+        if t.below(critical * NO_LOOP_ABOVE).any() {
+            let local = edges.at(edges.rested_pressure(Jet::constant(ln_p)));
+            limit = R::select(t.below(critical * NO_LOOP_ABOVE), local.floor.value, floor);
+        }
+        let (is_cold, is_hot) = (
+            t.below(limit.mul_add(1.0 + 3.0 * STRIP, binding * DOUBT / cv)),
+            t.above(edges.highest_temperature * (1.0 - 3.0 * STRIP)),
+        );
+        let mut is_beyond =
+            is_cold | is_hot | reduced.above(COMPRESSED) | ln_p.above(edges.ln_highest_pressure - STRIP);
+        let mut is_single = wanted & (is_cold | is_hot) & reduced.below(PACKED);
+        if is_single.any() {
+            // Beyond a limit in temperature the anchor has the state's own density.
+            limit = R::select(is_hot, edges.highest_temperature, limit);
+            let anchor = self.surface.eos.at_density(limit, density, false);
+            is_single = is_single
+                & anchor.is_physical()
+                & anchor.pressure.within(0.0, edges.ln_highest_pressure.exp());
+            let heat_capacity = R::select(is_hot, self.surface.perfect[1].cv, cv);
+            (t, ln_p) = (
+                R::select(is_single, limit + (energy - anchor.energy) / heat_capacity, t),
+                R::select(is_single, anchor.pressure.ln(), ln_p),
+            );
+        }
         t = t.at_least(floor * 0.02);
 
         let may_boil = wanted & t.below(critical) & reduced.below(COMPRESSED);
         if edges.seams.has_liquid && may_boil.any() {
             let coldest = self.boiling(floor / critical, reduced);
-            let is_frozen = may_boil & coldest.is_wet & coldest.energy.above(energy);
+            let may_boil = may_boil
+                & reduced.within(coldest.densities[0] * VAPOUR_DOUBT, coldest.densities[1] * WIDER[1]);
+            let is_frozen = may_boil & coldest.energy.above(energy);
             if is_frozen.any() {
-                let cold = (floor + (energy - coldest.energy) / cv).at_least(floor * 0.02);
-                (t, ln_p) = (
-                    R::select(is_frozen, cold, t),
-                    R::select(is_frozen, self.crossing(&coldest, reduced), ln_p),
+                let (cold, crossing) = (
+                    (floor + (energy - coldest.energy) / cv).at_least(floor * 0.02),
+                    self.crossing(&coldest, reduced),
                 );
+                let is_liquid =
+                    is_single & reduced.above(coldest.densities[1] * WIDER[0]) & ln_p.above(crossing);
+                let is_gas =
+                    is_single & reduced.below(coldest.densities[0] * WIDER[0].recip()) & ln_p.below(crossing);
+                let is_mixed = is_frozen & !is_liquid & !is_gas;
+                (t, ln_p) = (R::select(is_mixed, cold, t), R::select(is_mixed, crossing, ln_p));
                 is_beyond = is_beyond | is_frozen;
             }
-            let may_boil = may_boil & coldest.is_wet & !is_frozen;
+            let may_boil = may_boil & !is_frozen;
             if may_boil.any() {
                 let boiling = self.boiling_with(energy, floor / critical, reduced);
                 let (found, is_on_bridge) =
@@ -198,11 +226,21 @@ impl<'a, R: Number> Estimator<'a, R> {
         ([t, ln_p], is_beyond)
     }
 
+    /// Of a single phase, by van der Waals's equation as far as that is positive.
+    #[inline(always)]
+    fn ln_pressure(&self, density: R, binding: R, t: R) -> R {
+        const LEAST_COMPRESSIBILITY: f64 = 0.1;
+        let (packing, highest) =
+            (density * self.critical_volume * PACKED.recip(), self.surface.edges.ln_highest_pressure.exp());
+        let thermal = self.gas_constant * t;
+        let p =
+            density * (thermal / (-packing + 1.0) - binding * 0.5).at_least(thermal * LEAST_COMPRESSIBILITY);
+        R::select(packing.below(1.0), p.at_most(highest), packing * highest).ln()
+    }
+
     /// At T/T_c and a mean ρ/ρ_c.
     #[inline(always)]
     fn boiling(&self, t: R, reduced: R) -> Boiling<R> {
-        // The bridge reaches this far beyond the densities of the saturated gas and liquid.
-        const WIDER: [f64; 2] = [0.7, 1.1];
         // Z_c, about.
         const CRITICAL: f64 = 0.29;
         let (scales, inverse) = (&self.surface.edges.scales, t.recip());
@@ -237,16 +275,26 @@ impl<'a, R: Number> Estimator<'a, R> {
     fn crossing(&self, coldest: &Boiling<R>, reduced: R) -> R {
         // The ends of the bridge tell nothing of the pressure.
         const INNER: f64 = 0.003;
-        let (ln_p, [gas, liquid]) = (coldest.ln_pressure, coldest.densities);
-        let Local { floor, bridge: Some(bridge), .. } = self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
-        else {
-            return ln_p;
-        };
-        let progress = ((liquid / reduced).ln() / (liquid / gas).ln()).at_least(INNER).at_most(1.0 - INNER);
-        let t = bridge.ends[0].towards(bridge.ends[1], Jet::constant(Jet::inverse_smooth_step(progress)));
-        // 1/T is linear in ln p.
-        let step = (floor.value - t.value) * t.value / (floor.value * t.by_ln_p);
-        R::select(bridge.strength.value.above(0.0) & step.abs().below(3.0), ln_p + step, ln_p)
+        const LONGEST_STEP: f64 = 5.0;
+        let (mut ln_p, [gas, liquid]) = (coldest.ln_pressure, coldest.densities);
+        for _ in 0..2 {
+            let Local { floor, bridge: Some(bridge), .. } =
+                self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
+            else {
+                break;
+            };
+            let expansion = (liquid / gas).ln() - (ln_p - coldest.ln_pressure);
+            let progress = ((liquid / reduced).ln() / expansion).at_least(INNER).at_most(1.0 - INNER);
+            let t = bridge.ends[0].towards(bridge.ends[1], Jet::constant(Jet::inverse_smooth_step(progress)));
+            // 1/T is linear in ln p.
+            let step = (floor.value - t.value) * t.value / (floor.value * t.by_ln_p);
+            ln_p = R::select(
+                bridge.strength.value.above(0.0) & step.abs().below(LONGEST_STEP),
+                ln_p + step,
+                ln_p,
+            );
+        }
+        ln_p
     }
 
     /// Newton's method in ln p on the lever rule. Returns the lanes that end on the bridge.
@@ -275,11 +323,8 @@ impl<'a, R: Number> Estimator<'a, R> {
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
                 let lever = Lever::between(ends, bridge, step);
-                let is_on_bridge = wanted & lever.holds(Variable::Energy, energy, gas.point.pressure);
-                return (
-                    [lever.temperature(Variable::Density, density, gas.point.pressure), ln_p + step],
-                    is_on_bridge,
-                );
+                let is_on_bridge = wanted & lever.holds_both(density, energy);
+                return ([lever.temperature(Variable::Density, density), ln_p + step], is_on_bridge);
             }
             (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
         }

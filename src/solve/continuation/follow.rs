@@ -6,12 +6,12 @@
 use super::seams::Edges;
 use super::surface::{Anchors, Place};
 use crate::math::{Mask, Real};
-use crate::models::{Bracket, Eos, Point};
+use crate::models::{Bracket, Eos, Expansion, Point};
 use crate::solve::fast::Fast;
 use crate::solve::newton::Step;
 
-/// In ln T and ln ρ. Over such a step first order leaves out about 1e-11 of a value.
-const REACH: f64 = 1e-6;
+/// In ln T and ln ρ, for a gas. Over such a step first order leaves out less than 1e-10 of a value.
+const REACH: f64 = 8e-6;
 /// A longer step is no better than a fresh start.
 const FAR: f64 = 0.2;
 const MAX_STEPS: usize = 6;
@@ -80,6 +80,25 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
             | !is_liquid & is_gas
     }
 
+    /// The stiffer a fluid, the more an error in its density tells, and the shorter the reach.
+    #[inline(always)]
+    fn is_within_reach(&self, point: &Point<R>, step: &Step<R>) -> R::Mask {
+        let ideal = self.eos.gas_constant() * point.temperature;
+        (step.size().square() * point.dp_drho.at_least(ideal)).not_above(ideal * (REACH * REACH))
+    }
+
+    /// A reference mixture's own terms are quickest in its expansion.
+    #[inline(always)]
+    fn evaluated(&self, t: R, density: R) -> Point<R> {
+        let (Some(residual), None, 2..) =
+            (&self.eos.model.expansion, self.eos.fractions, self.eos.model.composition.members.len())
+        else {
+            return self.eos.at_density(t, density, self.with_entropy);
+        };
+        let Expansion { point, reach, .. } = self.eos.expand(&**residual, t, density, self.with_entropy);
+        Point { dp_drho: R::select(reach.within(0.0, 1.0), point.dp_drho, f64::NAN), ..point }
+    }
+
     /// The density after a `step` from `point`. A dense fluid stiffens as it is compressed.
     #[inline(always)]
     fn predicted(&self, point: &Point<R>, step: R) -> R {
@@ -112,23 +131,36 @@ impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
         }
         for _ in 0..MAX_STEPS {
             let has_start = start.above(0.0);
-            let moving = has_start | wanted & step.size().above(REACH) & step.size().below(FAR);
+            let moving = has_start | wanted & !self.is_within_reach(&last, &step) & step.size().below(FAR);
             if !moving.any() {
                 break;
             }
             if (moving & !has_start).any() {
                 start = R::select(has_start, start, self.predicted(&last, step.density));
             }
-            last = Point::select(moving, &self.eos.at_density(t, start, self.with_entropy), &last);
+            last = Point::select(moving, &self.evaluated(t, start), &last);
             (step, start) = (step_to(&last, t, p), R::splat(f64::NAN));
         }
         self.last[rank] = last;
-        let mut is_found = step.size().not_above(REACH) & last.is_physical();
+        let mut is_found = self.is_within_reach(&last, &step) & last.is_physical();
         if self.edges.seams.has_dome && (wanted & !self.is_tabulated[rank]).any() {
             is_found = is_found & (self.is_tabulated[rank] | self.is_on_branch(&last, is_liquid));
         }
         step.finish(&mut last);
         Point { temperature: t, pressure: p, density: R::select(is_found, last.density, f64::NAN), ..last }
+    }
+}
+
+/// The same anchors through a call, which is slower and keeps the code small.
+pub struct ByCall<'a, A>(pub &'a mut A);
+
+impl<R: Real, A: Anchors<R>> Anchors<R> for ByCall<'_, A> {
+    #[inline(never)]
+    fn point(&mut self, place: &Place<R>) -> Point<R> {
+        R::accelerated(
+            #[inline(always)]
+            || self.0.point(place),
+        )
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::clear::Clear;
 use super::estimate::Estimator;
-use super::follow::Follower;
+use super::follow::{ByCall, Follower};
 use super::jet::Jet;
 use super::newton;
 use super::patch::Continued;
@@ -216,8 +216,10 @@ impl Continuation {
             let unknown = possible & !is_beyond;
             if (starts.is_none() || lookout == Lookout::Any) && unknown.any() {
                 let (estimate, is_likely) = match first {
-                    Variable::Pressure => Estimator::new(surface).on_isobar(anchors, x, second, y, unknown),
-                    _ => Estimator::new(surface).on_isochore(anchors, x, y, unknown),
+                    Variable::Pressure => {
+                        Estimator::new(surface).on_isobar(&mut ByCall(anchors), x, second, y, unknown)
+                    }
+                    _ => Estimator::new(surface).on_isochore(&mut ByCall(anchors), x, y, unknown),
                 };
                 start =
                     [R::select(unknown, estimate[0], start[0]), R::select(unknown, estimate[1], start[1])];

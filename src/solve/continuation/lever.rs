@@ -3,18 +3,22 @@
 use super::jet::Jet;
 use super::seams::{Bridge, Local, RESTING};
 use super::spline::Splines;
-use super::surface::{Anchor, Anchors, Place, Surface};
+use super::surface::{Anchor, Anchors, Coordinates, Place, Surface};
 use super::table::{Places, bisect};
-use crate::math::{Lanes, Mask, Real};
+use crate::math::{Lanes, Mask, Real, grown};
 use crate::models::Point;
 use crate::quantity::Variable;
 
 /// In ln p. The bridge is steep, and between nodes this close a start needs no second step.
 const SPACING: f64 = Splines::SPACING / 16.0;
 
+/// Beyond this share of gas, a volume tells the pressure rather than the share.
+const NEARLY_GAS: f64 = 0.98;
+
 /// The bridge at one pressure.
 #[derive(Clone, Copy)]
 pub struct Lever<R> {
+    pressure: R,
     /// Of the gas and of the liquid at rest.
     volumes: [R; 2],
     energies: [R; 2],
@@ -70,6 +74,7 @@ impl<R: Real> Lever<R> {
                 (end.temperature * end.dp_dt - p).mul_add(expansivities[k] / end.density, end.cv);
         }
         Self {
+            pressure: p,
             volumes: [gas.volume.ln().after(step).exp(), liquid.volume.after(step)],
             energies: [gas.energy.after(step), liquid.energy.after(step)],
             temperatures: [bridge.ends[0].after(step), bridge.ends[1].after(step)],
@@ -96,13 +101,15 @@ impl<R: Real> Lever<R> {
 
     /// The gas's share at which ρ, u or h has this value while the anchors rest, and what a kelvin of each adds to that.
     #[inline(always)]
-    fn share(&self, variable: Variable, value: R, p: R) -> (R, [R; 2]) {
+    fn share(&self, variable: Variable, value: R) -> (R, [R; 2]) {
         let (mut values, mut slopes) = (self.energies, self.heat_capacities);
         for k in 0..2 {
             let (volume, growth) = (self.volumes[k], self.volumes[k] * self.expansivities[k]);
             (values[k], slopes[k]) = match variable {
                 Variable::Density => (volume, growth),
-                Variable::Enthalpy => (p.mul_add(volume, values[k]), p.mul_add(growth, slopes[k])),
+                Variable::Enthalpy => {
+                    (self.pressure.mul_add(volume, values[k]), self.pressure.mul_add(growth, slopes[k]))
+                }
                 _ => (values[k], slopes[k]),
             };
         }
@@ -113,19 +120,49 @@ impl<R: Real> Lever<R> {
         ((value - values[1]) * per_gap, [slopes[0] * per_gap, slopes[1] * per_gap])
     }
 
+    /// What the anchors' motion adds to v and to u at a temperature on the bridge, where the gas has about this share.
+    #[inline(always)]
+    fn motion(&self, t: R, share: R) -> [R; 2] {
+        let ([gas, liquid], t, overlap) =
+            (self.resting_places(), Jet::constant(t), Jet::constant(self.overlap));
+        let gas = (t.soft_floor(Jet::constant(gas), overlap).value - gas) * share;
+        let liquid = (t.soft_ceiling(Jet::constant(liquid), overlap).value - liquid) * (-share + 1.0);
+        let (v, e, c) = (self.volumes, self.expansivities, self.heat_capacities);
+        [gas.mul_add(v[0] * e[0], liquid * v[1] * e[1]), gas.mul_add(c[0], liquid * c[1])]
+    }
+
     /// Whether this u or h lies between the bridge's ends.
     #[inline(always)]
-    pub fn holds(&self, variable: Variable, value: R, p: R) -> R::Mask {
-        let ((share, [gas, liquid]), way) = (self.share(variable, value, p), self.overlap * RESTING);
+    pub fn holds(&self, variable: Variable, value: R) -> R::Mask {
+        let ((share, [gas, liquid]), way) = (self.share(variable, value), self.overlap * RESTING);
         share.within(-way * liquid, way.mul_add(gas, 1.0))
+    }
+
+    /// Likewise a density and an energy that lie on the lever's line. The volume tells at the liquid's end, and the
+    /// energy at the gas's.
+    #[inline(always)]
+    pub fn holds_both(&self, density: R, energy: R) -> R::Mask {
+        // The pressure of the ends is a little off the line's.
+        const WIDER: f64 = 1.4;
+        let ((share, [_, liquid]), way) =
+            (self.share(Variable::Density, density), self.overlap * (WIDER * RESTING));
+        let (by_energy, [gas, _]) = self.share(Variable::Energy, energy);
+        share.above(-way * liquid.abs()) & by_energy.below(way.mul_add(gas, 1.0))
+    }
+
+    /// By the density or, in the lanes that are nearly gas, by the energy.
+    #[inline(always)]
+    fn temperature_of_both(&self, density: R, energy: R, is_gas: R::Mask) -> R {
+        let t = self.temperature(Variable::Density, density);
+        if is_gas.any() { R::select(is_gas, self.temperature(Variable::Energy, energy), t) } else { t }
     }
 
     /// At which ρ, u or h has this value.
     #[inline(always)]
-    pub fn temperature(&self, variable: Variable, value: R, p: R) -> R {
+    pub fn temperature(&self, variable: Variable, value: R) -> R {
         // Newton's steps for the motion of the anchors near the ends.
         const STEPS: usize = 3;
-        let ((share, slopes), way) = (self.share(variable, value, p), self.overlap * RESTING);
+        let ((share, slopes), way) = (self.share(variable, value), self.overlap * RESTING);
         let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
         let (expansion, inner) = (
             (growth + 1.0).ln(),
@@ -185,6 +222,7 @@ impl Levers {
                 overlap,
                 heat_capacities: c,
                 expansivities: e,
+                ..
             } = lever;
             [v[0] * ln_p.exp(), v[1], u[0], u[1], t[0], t[1], overlap, c[0], c[1], e[0], e[1]]
         };
@@ -225,6 +263,7 @@ impl Levers {
             row[k] = row[k + 11].mul_add(share, row[k]);
         }
         Lever {
+            pressure: p,
             volumes: [row[0] / p, row[1]],
             energies: [row[2], row[3]],
             temperatures: [row[4], row[5]],
@@ -234,10 +273,23 @@ impl Levers {
         }
     }
 
-    /// The ln p at which the lever's line has this volume and energy; NaN where there is none.
+    /// T and ln p on the bridge, from p and u or h. T is NaN elsewhere.
     #[inline(always)]
-    pub fn pressure_of<R: Lanes>(&self, volume: R, energy: R, wanted: R::Mask) -> R {
-        let none = R::splat(f64::NAN);
+    pub fn on_isobar<R: Real>(&self, p: R, variable: Variable, target: R, wanted: R::Mask) -> Coordinates<R> {
+        let (none, ln_p) = (R::splat(f64::NAN), p.ln());
+        let wanted = wanted & self.covers(ln_p);
+        if !wanted.any() {
+            return [none, ln_p];
+        }
+        let lever = self.at(p, ln_p);
+        let wanted = wanted & lever.holds(variable, target);
+        [if wanted.any() { R::select(wanted, lever.temperature(variable, target), none) } else { none }, ln_p]
+    }
+
+    /// Likewise from ρ and u, where the lever's line has them.
+    #[inline(always)]
+    pub fn on_isochore<R: Lanes>(&self, density: R, energy: R, wanted: R::Mask) -> Coordinates<R> {
+        let (none, volume) = ([R::splat(f64::NAN); 2], density.recip());
         let [first, .., _, last] = self.lines[..] else { return none };
         let wanted = wanted
             & energy.above(volume.mul_add(first[1], first[0]))
@@ -258,7 +310,31 @@ impl Levers {
         let chord = -low * per_rise;
         let position =
             R::from_fn(|lane| places[lane] as f64) + chord + chord * (-chord + 1.0) * bend * per_rise * 0.5;
-        R::select(wanted, position.mul_add(SPACING, self.ln_first_pressure), none)
+        let mut ln_p = position.mul_add(SPACING, self.ln_first_pressure);
+        let p = ln_p.exp();
+        let lever = self.at(p, ln_p);
+        let wanted = wanted & self.covers(ln_p) & lever.holds_both(density, energy);
+        if !wanted.any() {
+            return none;
+        }
+        let share = lever.share(Variable::Energy, energy).0;
+        let is_gas = wanted & share.above(NEARLY_GAS);
+        let mut t = lever.temperature_of_both(density, energy, is_gas);
+        let [swelling, warming] = lever.motion(t, share);
+        let is_moving = wanted & warming.abs().above(0.0);
+        if is_moving.any() {
+            // Without the motion, the state lies on the line of a pressure near by.
+            let slope = (lever.energies[0] - lever.energies[1]) / (lever.volumes[0] - lever.volumes[1]);
+            let step = R::select(is_moving, swelling.mul_add(slope, -warming) * per_rise * SPACING, 0.0);
+            let p = grown(p, step);
+            ln_p = ln_p + step;
+            t = R::select(
+                is_moving,
+                self.at(p, ln_p).temperature_of_both((volume - swelling).recip(), energy, is_gas),
+                t,
+            );
+        }
+        [R::select(wanted, t, f64::NAN), ln_p]
     }
 
     /// Of the line `offset` further on, over `energy`.

@@ -12,7 +12,7 @@ use super::spline::Splines;
 use super::surface::{Anchors, Coordinates, Place, Surface, thinned};
 use super::table::{Node, Table, places};
 use crate::math::{Mask, Real};
-use crate::quantity::Variable::{self, Density, Enthalpy, Pressure};
+use crate::quantity::Variable::{self, Enthalpy, Pressure};
 use crate::solve::fast::Fast;
 
 /// In ln p and in ln T. Between nodes this close, a start is mostly within a millionth.
@@ -95,24 +95,14 @@ impl Starts {
         [x, y]: [R; 2],
         wanted: R::Mask,
     ) -> Coordinates<R> {
-        let (mut t, mut left) = (R::splat(f64::NAN), wanted);
-        let mut ln_p = if first == Pressure { x.ln() } else { self.bridge.pressure_of(x.recip(), y, wanted) };
-        let is_covered = self.bridge.covers(ln_p) & wanted;
-        if is_covered.any() {
-            let p = if first == Pressure { x } else { ln_p.exp() };
-            let lever = self.bridge.at(p, ln_p);
-            let is_on_bridge = is_covered & lever.holds(second, y, p);
-            if is_on_bridge.any() {
-                let across = if first == Pressure {
-                    lever.temperature(second, y, p)
-                } else {
-                    lever.temperature(Density, x, p)
-                };
-                t = R::select(is_on_bridge, across, t);
-                // The bridge goes on below the floor.
-                left =
-                    left & !t.above(self.limits[0].node::<R>(&places(ln_p * SPACING.recip()), 1).temperature);
-            }
+        let [mut t, mut ln_p] = match first {
+            Pressure => self.bridge.on_isobar(x, second, y, wanted),
+            _ => self.bridge.on_isochore(x, y, wanted),
+        };
+        let mut left = wanted;
+        if t.above(0.0).any() {
+            // The bridge goes on below the floor.
+            left = left & !t.above(self.limits[0].node::<R>(&places(ln_p * SPACING.recip()), 1).temperature);
         }
         let (mut pressure, mut is_beyond) = (R::splat(1.0), R::Mask::from_bits(0));
         for limit in [None, Some(false), Some(true)] {

@@ -1,6 +1,6 @@
 //! States along one seam, and the search among them in every lane at once.
 
-use crate::math::{Lanes, MAX_LANES, Mask, Real};
+use crate::math::{Lanes, MAX_LANES, Real};
 
 /// A state on a seam.
 #[derive(Clone, Copy)]
@@ -54,12 +54,13 @@ impl<R: Real> Cell<R> {
     }
 }
 
-/// Rounds down; what is negative or NaN gives zero.
+/// Rounds down, or at a whole number maybe to the one before. What is negative gives zero, and NaN some place.
 #[inline(always)]
 pub fn places<R: Lanes>(position: R) -> Places {
-    let mut places = [0; MAX_LANES];
-    for (place, &position) in places.iter_mut().zip(position.lanes()) {
-        *place = position as u32 as usize;
+    // Adding 1.5 × 2⁵² rounds to an integer, and leaves it in the lowest bits.
+    let (mut places, rounded) = ([0; MAX_LANES], position.at_least(0.25) - 0.5 + 6_755_399_441_055_744.0);
+    for (place, lane) in places.iter_mut().zip(rounded.lanes()) {
+        *place = lane.to_bits() as u32 as usize;
     }
     places
 }
@@ -70,9 +71,9 @@ pub fn places<R: Lanes>(position: R) -> Places {
 pub fn bisect<R: Lanes>(mut places: Places, count: usize, excess: impl Fn(&Places, usize) -> R) -> Places {
     let mut stride = count.next_power_of_two() / 2;
     while stride > 0 {
-        let is_short = excess(&places, stride).below(0.0).bits() as usize;
-        for (lane, place) in places[..R::LANES].iter_mut().enumerate() {
-            *place += stride & (is_short >> lane & 1).wrapping_neg();
+        let excess = excess(&places, stride);
+        for (place, excess) in places.iter_mut().zip(excess.lanes()) {
+            *place += stride & usize::from(excess.is_sign_negative()).wrapping_neg();
         }
         stride /= 2;
     }
