@@ -20,6 +20,8 @@ const COMPRESSED: f64 = 3.3;
 const WIDER: [f64; 2] = [0.7, 1.1];
 /// Near the floor, a saturated gas may be this much thinner than the estimate.
 const VAPOUR_DOUBT: f64 = 0.02;
+/// No start is colder than this share of the floor.
+const COLDEST: f64 = 0.02;
 /// The energy of attraction is known to within this share.
 const DOUBT: f64 = 0.12;
 
@@ -119,7 +121,7 @@ impl<'a, R: Number> Estimator<'a, R> {
         );
         let cold = (floor + R::select(is_dense, surplus / cv, thinned))
             .at_most(floor * (1.0 - STRIP))
-            .at_least(floor * 0.02);
+            .at_least(floor * COLDEST);
         // A liquid's heat capacity is about this much more than the ideal gas's cv.
         let liquid = floor + surplus / self.gas_constant.mul_add(4.5, cv);
         let mut t = R::select(is_cold, cold, R::select(is_dense, liquid.at_least(gas), gas));
@@ -161,69 +163,77 @@ impl<'a, R: Number> Estimator<'a, R> {
         wanted: R::Mask,
     ) -> Estimate<R> {
         let (edges, reduced) = (&self.surface.edges, density * self.critical_volume);
-        let (critical, cv) = (edges.scales.temperature, self.surface.perfect[0].cv);
+        // Below the critical pressure, the floor under a liquid is nearly level.
         let floor = edges.at(Jet::constant(edges.scales.ln_pressure - 3.0)).floor.value;
+        let (([mut t, mut ln_p], mut is_beyond), is_anchored) =
+            self.single_phase(density, energy, floor, wanted);
+        let may_boil = wanted & t.below(edges.scales.temperature) & reduced.below(COMPRESSED);
+        if !(edges.seams.has_liquid && may_boil.any()) {
+            return ([t, ln_p], is_beyond);
+        }
+        let coldest @ Boiling { densities: [gas, liquid], .. } =
+            self.boiling(floor / edges.scales.temperature, reduced);
+        let (surplus, doubt) = (energy - coldest.energy, self.attraction * liquid * DOUBT);
+        let mut may_boil = may_boil & reduced.within(gas * VAPOUR_DOUBT, liquid * WIDER[1]);
+        let (may_freeze, mut lowest) = (may_boil & surplus.below(doubt), R::splat(f64::MIN));
+        if may_freeze.any() {
+            let crossing = self.crossing(&coldest, reduced);
+            let is_liquid = reduced.above(liquid * WIDER[0]) & ln_p.above(crossing);
+            let is_gas = reduced.below(gas * WIDER[0].recip()) & ln_p.below(crossing);
+            let is_mixed = may_freeze & !(is_anchored & (is_liquid | is_gas));
+            let cold = (floor + surplus.at_most(0.0) / self.surface.perfect[0].cv).at_least(floor * COLDEST);
+            (t, ln_p) = (R::select(is_mixed, cold, t), R::select(is_mixed, crossing, ln_p));
+            (is_beyond, lowest) =
+                (is_beyond | is_mixed & surplus.below(0.0), R::select(may_freeze, crossing, lowest));
+            may_boil = may_boil & (!may_freeze | (is_mixed | t.above(floor)) & surplus.above(-doubt));
+        }
+        if may_boil.any() {
+            let boiling = self.boiling_with(energy, floor / edges.scales.temperature, reduced);
+            let start = boiling.ln_pressure.at_least(lowest);
+            let (found, is_on_bridge) =
+                self.on_bridge(anchors, density, energy, start, may_boil & boiling.is_wet);
+            let is_on_bridge = is_on_bridge & found[0].above(floor);
+            (t, ln_p) = (R::select(is_on_bridge, found[0], t), R::select(is_on_bridge, found[1], ln_p));
+            is_beyond = is_beyond | is_on_bridge;
+        }
+        ([t, ln_p], is_beyond)
+    }
+
+    /// As if there were no bridge. Also the lanes in which the equation itself gave the anchor.
+    #[inline(always)]
+    fn single_phase(&self, density: R, energy: R, mut floor: R, wanted: R::Mask) -> (Estimate<R>, R::Mask) {
+        let (edges, [cold, hot]) = (&self.surface.edges, &self.surface.perfect);
+        let reduced = density * self.critical_volume;
         // Beyond a liquid's density, repulsion gives back what attraction took.
         let binding = self.attraction * reduced.at_most((-reduced + PACKED) * 3.0).at_least(0.0);
         let mut t = self.ideal_temperature(energy + binding, R::splat(0.0));
         let mut ln_p =
             self.ln_pressure(density, binding, t.at_least(floor).at_most(edges.highest_temperature));
-        let mut limit = floor;
-        if t.below(critical * NO_LOOP_ABOVE).any() {
-            let local = edges.at(edges.rested_pressure(Jet::constant(ln_p)));
-            limit = R::select(t.below(critical * NO_LOOP_ABOVE), local.floor.value, floor);
+        let is_cool = t.below(edges.scales.temperature * NO_LOOP_ABOVE);
+        if is_cool.any() {
+            floor =
+                R::select(is_cool, edges.at(edges.rested_pressure(Jet::constant(ln_p))).floor.value, floor);
         }
-        let (is_cold, is_hot) = (
-            t.below(limit.mul_add(1.0 + 3.0 * STRIP, binding * DOUBT / cv)),
-            t.above(edges.highest_temperature * (1.0 - 3.0 * STRIP)),
-        );
-        let mut is_beyond =
+        let is_cold = t.below(floor.mul_add(1.0 + 3.0 * STRIP, binding * DOUBT / cold.cv));
+        let is_hot = t.above(edges.highest_temperature * (1.0 - 3.0 * STRIP));
+        let is_beyond =
             is_cold | is_hot | reduced.above(COMPRESSED) | ln_p.above(edges.ln_highest_pressure - STRIP);
-        let mut is_single = wanted & (is_cold | is_hot) & reduced.below(PACKED);
-        if is_single.any() {
+        let mut is_anchored = wanted & (is_cold | is_hot) & reduced.below(PACKED);
+        if is_anchored.any() {
             // Beyond a limit in temperature the anchor has the state's own density.
-            limit = R::select(is_hot, edges.highest_temperature, limit);
+            let limit = R::select(is_hot, edges.highest_temperature, floor);
             let anchor = self.surface.eos.at_density(limit, density, false);
-            is_single = is_single
+            is_anchored = is_anchored
                 & anchor.is_physical()
                 & anchor.pressure.within(0.0, edges.ln_highest_pressure.exp());
-            let heat_capacity = R::select(is_hot, self.surface.perfect[1].cv, cv);
-            (t, ln_p) = (
-                R::select(is_single, limit + (energy - anchor.energy) / heat_capacity, t),
-                R::select(is_single, anchor.pressure.ln(), ln_p),
+            t = R::select(
+                is_anchored,
+                limit + (energy - anchor.energy) / R::select(is_hot, hot.cv, cold.cv),
+                t,
             );
+            ln_p = R::select(is_anchored, anchor.pressure.ln(), ln_p);
         }
-        t = t.at_least(floor * 0.02);
-
-        let may_boil = wanted & t.below(critical) & reduced.below(COMPRESSED);
-        if edges.seams.has_liquid && may_boil.any() {
-            let coldest = self.boiling(floor / critical, reduced);
-            let may_boil = may_boil
-                & reduced.within(coldest.densities[0] * VAPOUR_DOUBT, coldest.densities[1] * WIDER[1]);
-            let is_frozen = may_boil & coldest.energy.above(energy);
-            if is_frozen.any() {
-                let (cold, crossing) = (
-                    (floor + (energy - coldest.energy) / cv).at_least(floor * 0.02),
-                    self.crossing(&coldest, reduced),
-                );
-                let is_liquid =
-                    is_single & reduced.above(coldest.densities[1] * WIDER[0]) & ln_p.above(crossing);
-                let is_gas =
-                    is_single & reduced.below(coldest.densities[0] * WIDER[0].recip()) & ln_p.below(crossing);
-                let is_mixed = is_frozen & !is_liquid & !is_gas;
-                (t, ln_p) = (R::select(is_mixed, cold, t), R::select(is_mixed, crossing, ln_p));
-                is_beyond = is_beyond | is_frozen;
-            }
-            let may_boil = may_boil & !is_frozen;
-            if may_boil.any() {
-                let boiling = self.boiling_with(energy, floor / critical, reduced);
-                let (found, is_on_bridge) =
-                    self.on_bridge(anchors, density, energy, boiling.ln_pressure, may_boil & boiling.is_wet);
-                (t, ln_p) = (R::select(is_on_bridge, found[0], t), R::select(is_on_bridge, found[1], ln_p));
-                is_beyond = is_beyond | is_on_bridge;
-            }
-        }
-        ([t, ln_p], is_beyond)
+        (([t.at_least(floor * COLDEST), ln_p], is_beyond), is_anchored)
     }
 
     /// Of a single phase, by van der Waals's equation as far as that is positive.
@@ -309,7 +319,8 @@ impl<'a, R: Number> Estimator<'a, R> {
     ) -> Estimate<R> {
         // After a step in ln p this small, the surface's own iteration is as quick.
         const NEAR: f64 = 0.03;
-        const MAX_STEPS: usize = 5;
+        const LONGEST_STEP: f64 = 1.5;
+        const MAX_STEPS: usize = 10;
         let mut steps = 0;
         while wanted.any() {
             let variable = Jet::variables(ln_p, ln_p)[1];
@@ -319,7 +330,7 @@ impl<'a, R: Number> Estimator<'a, R> {
             let ends @ [gas, liquid] = &at_rest(anchors, bridge, local.floor, variable, wanted);
             let share = (-liquid.volume).plus(density.recip()) / (gas.volume - liquid.volume);
             let miss = liquid.energy.towards(gas.energy, share).plus(-energy);
-            let step = (-miss.value / miss.by_ln_p).at_least(-1.0).at_most(1.0);
+            let step = (-miss.value / miss.by_ln_p).at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
                 let lever = Lever::between(ends, bridge, step);

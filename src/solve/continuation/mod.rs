@@ -13,6 +13,7 @@ mod follow;
 mod inverse;
 mod jet;
 mod lever;
+mod levers;
 mod newton;
 mod patch;
 mod seams;

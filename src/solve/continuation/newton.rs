@@ -63,6 +63,11 @@ pub fn iterate<R: Number>(
 struct Bracket<R>([R; 2]);
 
 impl<R: Real> Bracket<R> {
+    #[inline(always)]
+    fn forget(&mut self, lanes: R::Mask) {
+        self.0 = [R::select(lanes, f64::MIN, self.0[0]), R::select(lanes, f64::MAX, self.0[1])];
+    }
+
     /// In the lanes that are `certain` of the way from `here`: `next`, or the middle if that is outside.
     #[inline(always)]
     fn keep(&mut self, here: R, next: R, certain: R::Mask) -> R {
@@ -121,10 +126,9 @@ fn along_isochore<R: Real>(
     let linear = R::select(is_stiff, ratio - 1.0, by_ln_p);
     let by_t = -energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;
     // Beyond a limit in temperature, the density alone tells the way.
-    [
-        t + R::select(is_long, by_t, step[0]),
-        bracket.keep(ln_p, ln_p + by_ln_p, is_long & !miss.by_t.abs().above(0.0)),
-    ]
+    let is_inside = is_long & miss.by_t.abs().above(0.0);
+    bracket.forget(is_inside);
+    [t + R::select(is_long, by_t, step[0]), bracket.keep(ln_p, ln_p + by_ln_p, is_long & !is_inside)]
 }
 
 /// ln p_s at (T, p), closely enough that one patch will do. `local` is the seams at p.

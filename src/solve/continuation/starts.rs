@@ -6,7 +6,7 @@
 use super::clear::Clear;
 use super::follow::Densities;
 use super::jet::Jet;
-use super::lever::Levers;
+use super::levers::Levers;
 use super::seams::STRIP;
 use super::spline::Splines;
 use super::surface::{Anchors, Coordinates, Place, Surface, thinned};
