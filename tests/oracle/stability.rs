@@ -74,7 +74,7 @@ impl<'a> Mixture<'a> {
             self.molar_mass(x) / x.iter().zip(&self.volumes).map(|(x, volume)| x * volume).sum::<f64>();
         let equation = Equation { fluid: self.fluid, mole_fractions: Some(x), scale };
         // Only a cubic stays physical far below the range of a composition.
-        if !self.is_cubic && t < 0.8 * self.fluid.bare_limits(t, Some(x))[0] {
+        if !self.is_cubic && t < 0.85 * self.fluid.bare_limits(t, Some(x))[0] {
             return Vec::new();
         }
         let isotherm = equation.scan_branches(t, 0.08);
@@ -101,10 +101,13 @@ impl<'a> Mixture<'a> {
         };
         let mut least = f64::INFINITY;
         // A many-term equation may have no physical liquid of the heavier component alone.
-        let halfway = |i: usize| feed.iter().zip::<Vec<f64>>(pure(i)).map(|(z, x)| 0.5 * (z + x)).collect();
-        let blends =
-            (0..feed.len()).map(halfway).chain([feed.clone()]).filter(|_| !self.is_cubic && feed.len() == 2);
-        let blends = blends.map(|blend| (blend, true));
+        let blend = |(i, share): (usize, f64)| {
+            (feed.iter().zip::<Vec<f64>>(pure(i)).map(|(z, x)| z + share * (x - z)).collect(), true)
+        };
+        let blends = [(0, 0.5), (1, 0.5), (1, 0.25)]
+            .into_iter()
+            .filter(|_| !self.is_cubic && feed.len() == 2)
+            .map(blend);
         let starts = (0..feed.len()).map(|i| (pure(i), true)).chain(blends).chain([(feed.clone(), false)]);
         for (mut x, is_dense) in starts {
             for _ in 0..25 {
