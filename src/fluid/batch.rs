@@ -123,10 +123,10 @@ impl Fluid {
         };
         while batch.read_next_chunk() {
             let attempted = match self.cpu.level() {
-                Level::Baseline => batch.attempt::<Narrow>(),
-                Level::Full => batch.attempt::<Wide>(),
+                Level::Baseline => batch.attempt::<Narrow, f64>(),
+                Level::Full => batch.attempt::<Wide, Wide>(),
                 #[cfg(target_arch = "x86_64")]
-                Level::Avx512 => batch.attempt::<crate::math::Wide512>(),
+                Level::Avx512 => batch.attempt::<crate::math::Wide512, crate::math::Wide512>(),
             };
             batch.write_chunk();
             batch.finish(&attempted);
@@ -171,15 +171,15 @@ impl Batch<'_> {
         u64::MAX >> (CHUNK - self.len)
     }
 
-    /// Fills the rows.
-    fn attempt<R: Fast + TransportEvaluator>(&mut self) -> Attempted {
+    /// Fills the rows, by vectors of `R`. Continued points go by `P`.
+    fn attempt<R: Fast + TransportEvaluator, P: Fast + TransportEvaluator>(&mut self) -> Attempted {
         if self.fluid.solver.domain.range == RangeChoice::Continue {
             let candidates = R::accelerated(
                 #[inline(always)]
                 || self.may_be_continued::<R>(),
             );
             if candidates != 0 {
-                return self.attempt_with_continued::<R>(candidates);
+                return self.attempt_with_continued::<R, P>(candidates);
             }
         }
         self.attempt_ordinary::<R>(0)

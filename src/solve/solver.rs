@@ -99,7 +99,7 @@ impl Solver {
         self.domain.continuation.as_ref()?.attempt(
             eos,
             [first, second?],
-            inputs,
+            &inputs,
             Lookout::Continued,
             with_entropy,
         )
@@ -137,7 +137,7 @@ impl Solver {
         if let Some(continuation) = self.domain.continuation.as_ref().filter(|_| pair.is_continued()) {
             let temperature = || root.map_or_else(|| start().temperature, |root| root[0]);
             let quick =
-                continuation.attempt(&fluid.eos, inputs.map(|input| input.0), [x, y], Lookout::Any, true);
+                continuation.attempt(&fluid.eos, inputs.map(|input| input.0), &[x, y], Lookout::Any, true);
             return match quick
                 .map_or_else(|| continuation.search(&fluid, inputs, temperature), |found| Ok(found.0))
             {

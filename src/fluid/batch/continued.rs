@@ -28,9 +28,10 @@ impl Batch<'_> {
         points & self.in_use()
     }
 
-    /// Fills the rows, with the surface's states among the `candidates` and the fast attempt for the rest.
+    /// Fills the rows, with the surface's states among the `candidates` and the fast attempt for the rest. Those are
+    /// packed in vectors of `P`.
     #[inline(never)]
-    pub(super) fn attempt_with_continued<R: Fast + TransportEvaluator>(
+    pub(super) fn attempt_with_continued<R: Fast + TransportEvaluator, P: Fast + TransportEvaluator>(
         &mut self,
         candidates: u64,
     ) -> Attempted {
@@ -38,10 +39,10 @@ impl Batch<'_> {
         points.iter_mut().zip(each_lane(candidates)).for_each(|(point, index)| *point = index);
         let (mut few, mut all) = (None, None);
         let packed = empty_rows(self.rows.len(), &mut few, &mut all);
-        for (vector, points) in points[..candidates.count_ones() as usize].chunks(R::LANES).enumerate() {
-            let lanes = R::accelerated(
+        for (vector, points) in points[..candidates.count_ones() as usize].chunks(P::LANES).enumerate() {
+            let lanes = P::accelerated(
                 #[inline(always)]
-                || self.attempt_packed::<R>(points, packed, vector * R::LANES),
+                || self.attempt_packed::<P>(points, packed, vector * P::LANES),
             );
             continued |= points
                 .iter()

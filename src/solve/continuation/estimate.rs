@@ -38,7 +38,7 @@ struct Boiling<R: Real> {
     is_wet: R::Mask,
 }
 
-pub struct Estimator<'a, R> {
+struct Estimator<'a, R> {
     surface: &'a Surface<'a, R>,
     gas_constant: R,
     /// Per kilogram.
@@ -47,9 +47,27 @@ pub struct Estimator<'a, R> {
     attraction: R,
 }
 
+/// From (p, h), (p, u) or (ρ, u).
+#[inline(never)]
+pub fn estimate<R: Number>(
+    surface: &Surface<R>,
+    anchors: &mut impl Anchors<R>,
+    [first, second]: [Variable; 2],
+    &[x, y]: &[R; 2],
+    &wanted: &R::Mask,
+) -> Estimate<R> {
+    R::accelerated(
+        #[inline(always)]
+        || match first {
+            Variable::Pressure => Estimator::new(surface).on_isobar(anchors, x, second, y, wanted),
+            _ => Estimator::new(surface).on_isochore(anchors, x, y, wanted),
+        },
+    )
+}
+
 impl<'a, R: Number> Estimator<'a, R> {
     #[inline(always)]
-    pub fn new(surface: &'a Surface<'a, R>) -> Self {
+    fn new(surface: &'a Surface<'a, R>) -> Self {
         let (scales, gas_constant) = (&surface.edges.scales, surface.eos.gas_constant());
         // Over R T_c. This fits liquid nitrogen, carbon dioxide and water.
         let strength = scales.acentric_factor.mul_add(2.0, 1.75) * f64::from(surface.edges.seams.has_dome);
@@ -88,7 +106,7 @@ impl<'a, R: Number> Estimator<'a, R> {
 
     /// From p, and u or h.
     #[inline(always)]
-    pub fn on_isobar(
+    fn on_isobar(
         &self,
         anchors: &mut impl Anchors<R>,
         p: R,
@@ -155,7 +173,7 @@ impl<'a, R: Number> Estimator<'a, R> {
 
     /// From ρ and u.
     #[inline(always)]
-    pub fn on_isochore(
+    fn on_isochore(
         &self,
         anchors: &mut impl Anchors<R>,
         density: R,

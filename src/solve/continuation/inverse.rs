@@ -1,7 +1,7 @@
 //! A state of the continued surface from its pair.
 
 use super::clear::Clear;
-use super::estimate::Estimator;
+use super::estimate::estimate;
 use super::follow::{ByCall, Follower};
 use super::jet::Jet;
 use super::newton;
@@ -188,8 +188,23 @@ impl Continuation {
     }
 
     /// The states that Newton's method finds, and their lanes; `None` if there are none.
-    #[inline(always)]
+    #[inline(never)]
     pub fn attempt<R: Fast>(
+        &self,
+        eos: &Eos<R>,
+        variables: [Variable; 2],
+        inputs: &[R; 2],
+        lookout: Lookout,
+        with_entropy: bool,
+    ) -> Option<(Continued<R>, R::Mask)> {
+        R::accelerated(
+            #[inline(always)]
+            || self.by_newton(eos, variables, *inputs, lookout, with_entropy),
+        )
+    }
+
+    #[inline(always)]
+    fn by_newton<R: Fast>(
         &self,
         eos: &Eos<R>,
         variables @ [first, second]: [Variable; 2],
@@ -215,12 +230,8 @@ impl Continuation {
             }
             let unknown = possible & !is_beyond;
             if (starts.is_none() || lookout == Lookout::Any) && unknown.any() {
-                let (estimate, is_likely) = match first {
-                    Variable::Pressure => {
-                        Estimator::new(surface).on_isobar(&mut ByCall(anchors), x, second, y, unknown)
-                    }
-                    _ => Estimator::new(surface).on_isochore(&mut ByCall(anchors), x, y, unknown),
-                };
+                let (estimate, is_likely) =
+                    estimate(surface, &mut ByCall(anchors), variables, &inputs, &unknown);
                 start =
                     [R::select(unknown, estimate[0], start[0]), R::select(unknown, estimate[1], start[1])];
                 is_beyond = is_beyond | is_likely;
