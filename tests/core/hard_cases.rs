@@ -298,3 +298,25 @@ fn a_state_far_beyond_the_highest_pressure_is_refused_for_that() {
         assert!(message.contains("highest pressure"), "{message}");
     }
 }
+
+/// Beside the dew line a table decides for `phase=gas`, and the stability test for `phase=stable`. The line has a kink
+/// where frost gives way to dew.
+#[test]
+fn a_gas_is_supersaturated_exactly_where_it_is_not_stable() {
+    for composition in [FLUE_GAS, "N2:0.78,O2:0.21,H2O:0.01", "N2:0.8,CO2:0.2"] {
+        let [gas, stable] = ["phase=gas", ""].map(|options| make("reference", composition, options));
+        for p in (0..60).map(|k| 2e3 * 1.11f64.powi(k)) {
+            let is_stable = |t: f64| stable.state_at(Pair::TP, t, p).is_ok();
+            let [mut cold, mut warm] = [120.0, 500.0];
+            for _ in 0..32 {
+                let t = 0.5 * (cold + warm);
+                if is_stable(t) { warm = t } else { cold = t }
+            }
+            for offset in [1e-7, 2e-6, 1e-5, 1e-4, 1e-3] {
+                let status = |t: f64| gas.state_at(Pair::TP, t, p).unwrap().status;
+                assert_eq!(status(cold * (1.0 - offset)), Status::Metastable, "{composition} {p} {cold}");
+                assert_ne!(status(warm * (1.0 + offset)), Status::Metastable, "{composition} {p} {warm}");
+            }
+        }
+    }
+}

@@ -17,12 +17,14 @@ const SPACING: f64 = 0.4;
 /// The table is for a gas below this many critical densities, which has one dew point on an isobar.
 const THIN: f64 = 0.3;
 /// The nodes are found to this distance from the tangent plane, which is about 20 times ln T.
-const TOLERANCE: f64 = 1e-5;
+const TOLERANCE: f64 = 1e-6;
 
 struct Node {
     /// 1/T, which is nearly linear in ln p.
     inverse: f64,
-    /// The error of the chords on either side, as a share of the temperature.
+    /// Its second difference.
+    bend: f64,
+    /// The error of the cubics on either side, as a share of the temperature.
     margin: f64,
 }
 
@@ -45,11 +47,19 @@ impl DewLine {
             .take_while(is_thin)
             .map(|p| dew_point(fluid, &mixture, p, bounds.warmest_at(p), densest).recip())
             .collect();
+        let bend = |k: usize| match inverses.get(k.wrapping_sub(1)..k.wrapping_add(2)) {
+            Some([before, inverse, after]) => before - 2.0 * inverse + after,
+            _ => f64::NAN,
+        };
         let node = |k: usize| {
-            let &[before, inverse, after] = inverses.get(k.checked_sub(1)?..k + 2)? else { return None };
-            // A chord misses by an eighth of the second difference, or half of it across a kink.
-            let margin = 0.5 * (before - 2.0 * inverse + after).abs() / inverse + TOLERANCE;
-            margin.is_finite().then_some(Node { inverse, margin })
+            // Even across a kink, a cubic misses by less than the fourth difference, and than half the second.
+            let fourth = bend(k.wrapping_sub(1)) - 2.0 * bend(k) + bend(k + 1);
+            let miss = if fourth.is_finite() { fourth.abs() } else { 0.5 * bend(k).abs() };
+            miss.is_finite().then(|| Node {
+                inverse: inverses[k],
+                bend: bend(k),
+                margin: miss / inverses[k] + TOLERANCE,
+            })
         };
         Self { nodes: (0..inverses.len()).map(node).collect(), densest }
     }
@@ -59,7 +69,9 @@ impl DewLine {
         let position = Real::ln(p / FIRST_PRESSURE) / SPACING;
         let cell = position as usize;
         let [Some(low), Some(high)] = self.nodes.get(cell..cell.checked_add(2)?)? else { return None };
-        let excess = t * (low.inverse + (position - cell as f64) * (high.inverse - low.inverse)) - 1.0;
+        let share = position - cell as f64;
+        let sag = share * (1.0 - share) * ((2.0 - share) * low.bend + (1.0 + share) * high.bend) / 6.0;
+        let excess = t * (low.inverse + share * (high.inverse - low.inverse) - sag) - 1.0;
         (density < self.densest && excess.abs() > low.margin.max(high.margin)).then_some(excess < 0.0)
     }
 }
