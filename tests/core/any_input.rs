@@ -41,7 +41,7 @@ fn is_true(fluid: &Fluid, gas: &Fluid, state: &State) -> bool {
     if state.phase == Phase::TwoPhase
         && (state.status == Status::Metastable || direct.status == Status::Metastable)
     {
-        return (direct.pressure / state.pressure - 1.0).abs() < 0.1;
+        return (direct.pressure / state.pressure - 1.0).abs() < 0.03;
     }
     let tolerance = if state.phase == Phase::TwoPhase { 1e-6 } else { 1e-8 };
     let r = fluid.info().gas_constant;
