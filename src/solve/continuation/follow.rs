@@ -11,7 +11,10 @@ use crate::solve::fast::Fast;
 use crate::solve::newton::Step;
 
 /// In ln T and ln ρ, for a gas. Over such a step first order leaves out less than 1e-10 of a value.
-const REACH: f64 = 8e-6;
+pub const REACH: f64 = 8e-6;
+/// The derivatives are those of the point that was evaluated. Solvers that work in (T, p) take ∂h/∂p, which near
+/// 1 K is a small difference of them, so there the reach is this.
+pub const SHORT_REACH: f64 = 1e-6;
 /// A longer step is no better than a fresh start.
 const FAR: f64 = 0.2;
 const MAX_STEPS: usize = 6;
@@ -27,6 +30,7 @@ pub struct Follower<'a, R: Real, D> {
     edges: &'a Edges<'a, R>,
     densities: Option<&'a D>,
     with_entropy: bool,
+    reach: f64,
     /// By rank: the last point that was evaluated, its side, and whether it started from a table.
     last: [Point<R>; 2],
     was_liquid: [R::Mask; 2],
@@ -40,9 +44,10 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         edges: &'a Edges<'a, R>,
         densities: Option<&'a D>,
         with_entropy: bool,
+        reach: f64,
     ) -> Self {
         let (last, none) = ([Point::splat(R::splat(f64::NAN)); 2], [R::Mask::from_bits(0); 2]);
-        Self { eos, edges, densities, with_entropy, last, was_liquid: none, is_tabulated: none }
+        Self { eos, edges, densities, with_entropy, reach, last, was_liquid: none, is_tabulated: none }
     }
 
     /// By the model's density solver, which for a liquid stays above the critical density.
@@ -84,7 +89,7 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
     #[inline(always)]
     fn is_within_reach(&self, point: &Point<R>, step: &Step<R>) -> R::Mask {
         let ideal = self.eos.gas_constant() * point.temperature;
-        (step.size().square() * point.dp_drho.at_least(ideal)).not_above(ideal * (REACH * REACH))
+        (step.size().square() * point.dp_drho.at_least(ideal)).not_above(ideal * self.reach.powi(2))
     }
 
     /// A reference mixture's own terms are quickest in its expansion.

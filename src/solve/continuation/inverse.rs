@@ -2,7 +2,7 @@
 
 use super::clear::Clear;
 use super::estimate::estimate;
-use super::follow::{ByCall, Follower};
+use super::follow::{ByCall, Follower, REACH, SHORT_REACH};
 use super::jet::Jet;
 use super::newton;
 use super::patch::Continued;
@@ -215,7 +215,8 @@ impl Continuation {
         let eos = &Eos { fractions: eos.fractions.filter(|_| !self.components.is_empty()), ..*eos };
         let (surface, starts) =
             (&self.surface(eos), self.starts.as_ref().filter(|_| eos.fractions.is_none()));
-        let anchors = &mut Follower::new(eos, &surface.edges, starts, with_entropy);
+        let reach = if first == Variable::Temperature { SHORT_REACH } else { REACH };
+        let anchors = &mut Follower::new(eos, &surface.edges, starts, with_entropy, reach);
         let possible = is_on_surface(first, x) & is_on_surface(second, y);
         let (mut start, mut is_beyond) = ([x; 2], R::Mask::from_bits(0));
         if first == Variable::Temperature {
