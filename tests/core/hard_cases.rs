@@ -286,7 +286,7 @@ fn a_second_loop_does_not_hide_the_compressed_liquid() {
     );
 }
 
-/// The highest pressure of these models is a poor guide to itself, and the search once ran out of trials.
+/// On these isochores the estimate of the edge makes no headway, and bisection must take over.
 #[test]
 fn a_state_far_beyond_the_highest_pressure_is_refused_for_that() {
     let cases = [

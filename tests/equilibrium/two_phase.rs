@@ -74,7 +74,7 @@ fn a_two_phase_state_comes_back_from_every_pair_with_its_sound_speed() {
                 let found =
                     fluid.state_at(pair, x, y).unwrap_or_else(|error| panic!("{composition}: {error}"));
                 // Where a light gas squeezes a heavy liquid, two such states may share these pairs.
-                let is_other = (found.density / state.density * found.temperature - t).abs() > 0.01;
+                let is_other = (found.density / state.density * found.temperature / t - 1.0).abs() > 0.01;
                 if is_other
                     && matches!(pair, Pair::TH | Pair::RhoP | Pair::PQ)
                     && composition.starts_with("CO2")
@@ -157,7 +157,7 @@ fn a_trace_of_carbon_dioxide_hardly_moves_boiling_air() {
                     let [x, y] = inputs_of(&state, pair);
                     let found = air.state_at(pair, x, y).map(|found| {
                         let rest = plain.state_at(Pair::TRho, found.temperature, found.density).unwrap();
-                        [found.temperature / t - 1.0, found.pressure / rest.pressure - 1.0]
+                        [found.temperature - t, found.pressure / rest.pressure - 1.0]
                     });
                     // The heat of the trace's condensation is worth up to a kelvin.
                     if !found.as_ref().is_ok_and(|[t, p]| t.abs() < 1.0 && p.abs() < 0.03) {
