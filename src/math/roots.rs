@@ -58,6 +58,8 @@ const EDGE_TOLERANCE: f64 = 1e-10;
 const MAX_STEPS: usize = 150;
 /// A poor excess makes the trials creep along an edge, so it guides only this many of them.
 const GUIDED_STEPS: usize = 40;
+/// Trials that have come this close to an end of the interval, as a share, go on to that end.
+const NEAR_END: f64 = 1e-2;
 
 impl<T, E> Probe<T, E> {
     /// For a function that is nearly linear in ln x, with its slope by ln x: Newton's step from `x`
@@ -145,11 +147,12 @@ pub fn find_root_or_edge<T, E>(
         let near_edge = edge.next_trial(low, high, edge_width).filter(|_| steps < GUIDED_STEPS);
         // Beside an edge the slope may be infinite, and Newton's steps would creep up to it from outside.
         let is_past_edge = near_edge.is_some_and(|trial| (newton - trial) * (edge.outside - trial) > 0.0);
+        let is_near_end = !is_inside && high - low < NEAR_END * high;
         let next = if is_inside && !is_past_edge && (newton - x).abs() < 0.5 * earlier_steps[0] {
             newton
-        } else if newton <= low && matches!(low_end, End::Untried) {
+        } else if (newton <= low || is_near_end) && matches!(low_end, End::Untried) {
             low
-        } else if newton >= high && matches!(high_end, End::Untried) {
+        } else if (newton >= high || is_near_end) && matches!(high_end, End::Untried) {
             high
         } else {
             near_edge.filter(|_| is_at_edge || is_past_edge).unwrap_or(low.sqrt() * high.sqrt())

@@ -50,6 +50,10 @@ pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result
     let [low, high] = interval.bounds;
     // An isentrope that is past the spinodal at two temperatures this close, as a share, never leaves it.
     const NO_GAP: f64 = 1e-3;
+    // Between two misses this close, as a share, whose residuals are this many times too far apart for the
+    // slope, the nearest edge changes and there is no state.
+    const JUMP: [f64; 2] = [1e-6, 1e3];
+    let mut last_miss = [f64::NAN; 2];
     let (mut outside, mut past_spinodal, mut has_met_state) = (Secant::EMPTY, [0.0, f64::INFINITY], false);
     let probe = |t: f64| match surface.on_isotherm(t, held) {
         Ok(sample) => {
@@ -77,7 +81,10 @@ pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result
             let residual = point.get(sought) + dh_ds * (held.1 - point.entropy) - target;
             let slope =
                 Some(outside.slope(t, residual)).filter(|&secant| secant > 0.0).unwrap_or(point.ideal_cp);
-            Probe::Value { residual, slope, found: Err(miss) }
+            last_miss[usize::from(residual > 0.0)] = t;
+            let is_at_jump = last_miss[1] - last_miss[0] < JUMP[0] * t
+                && residual.abs() > JUMP[1] * JUMP[0] * t * point.ideal_cp;
+            Probe::Value { residual: if is_at_jump { 0.0 } else { residual }, slope, found: Err(miss) }
         }
         Err(miss) => {
             let is_warm = is_too_warm(held.0, t, &miss, interval.warm);

@@ -23,6 +23,9 @@ const LEAST_CONTRAST: f64 = 1e-4;
 const FROZEN_CURVATURE: f64 = 1e-7;
 /// A step below this share of the contrast that does not shrink is rounding.
 const NOISE: f64 = 1e-5;
+/// Newton's method takes at most so many steps, and gives up after so many in a row that are not its shortest yet.
+const MAX_STEPS: usize = 40;
+const MAX_IDLE_STEPS: usize = 8;
 
 // The longest steps over which the equations are nearly linear.
 const LINEAR_LN_TEMPERATURE: f64 = 0.06;
@@ -148,9 +151,9 @@ impl<'a> Mixture<'a> {
         let is_fixed = |k: usize| {
             matches!(specifications[0], Specification::Unknown(SHARE, _)) && start.shares()[k] == 1.0
         };
-        let mut last_size = f64::INFINITY;
+        let (mut last_size, mut least_size, mut idle_steps) = (f64::INFINITY, f64::INFINITY, 0);
 
-        for _ in 0..40 {
+        for _ in 0..MAX_STEPS {
             for k in [GAS, LIQUID].into_iter().filter(|&k| !is_fixed(k) && last_size > FROZEN_CURVATURE) {
                 self.curvature(&system.phases[k], &mut system.curvatures[k]);
             }
@@ -161,7 +164,11 @@ impl<'a> Mixture<'a> {
             if size < tolerance || is_noise {
                 return (system.split.contrast() > LEAST_CONTRAST).then_some(system);
             }
-            last_size = size;
+            idle_steps = if size < least_size { 0 } else { idle_steps + 1 };
+            if idle_steps == MAX_IDLE_STEPS {
+                return None;
+            }
+            (last_size, least_size) = (size, least_size.min(size));
             (system.split, system.phases) = (0..5).find_map(|_| {
                 let next = system.split.moved(&step, length);
                 length *= 0.5;

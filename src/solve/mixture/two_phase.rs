@@ -264,7 +264,7 @@ impl<'a> TwoPhase<'a> {
         const LEAST_STIFFNESS: f64 = 1e-14;
         let phases = Coexistence::of(&self.mixture, system).phases();
         if !(phases.gas.is_physical() && phases.liquid.is_physical()) {
-            return Err(Edge::Unphysical.into());
+            return Err(Miss::from(Edge::Unphysical).by(-phases.liquid.cv));
         }
         let mut point = phases.as_one_fluid(0.0);
         self.fluid.check_limits(point.temperature, point.pressure)?;
@@ -451,10 +451,15 @@ impl Surface for TwoPhase<'_> {
         match self.flash(&nearby) {
             Ok(Flashed::Whole(sample)) if sample.phases.is_none() => return Ok(sample),
             Ok(Flashed::Split(system)) => {
-                if let Some(Ok(sample)) =
-                    self.converge(system.split, inputs).map(|system| self.as_one_fluid(&system))
-                {
-                    return Ok(sample);
+                if let Some(system) = self.converge(system.split, inputs) {
+                    match self.as_one_fluid(&system) {
+                        Ok(sample) => return Ok(sample),
+                        // Frost that is too cold for the equation is so at every pressure.
+                        Err(miss) if input.0 == Variable::Density && miss.edge == Edge::Unphysical && self.mixture.has_frost(&system) => {
+                            return Err(Miss { nearest: Some(nearby), ..miss });
+                        }
+                        Err(_) => {}
+                    }
                 }
             }
             Ok(Flashed::Whole(_)) | Err(Miss { edge: Edge::Unconverged | Edge::Unphysical, .. }) => {}
