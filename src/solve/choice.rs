@@ -9,7 +9,7 @@ use super::critical::NO_LOOP_ABOVE;
 use super::inputs::{Input, Inputs, PhaseChoice, is_possible};
 use super::newton::{self, Step};
 use super::one_fluid::{OneFluid, Region};
-use super::sample::{Miss, Sample};
+use super::sample::{EDGE_FRACTION, Miss, Sample};
 use super::search::{self, Interval, Surface, has_pressure, roles};
 use crate::math::roots::{Probe, find_root};
 use crate::models::{Condensation, Edge, Point};
@@ -81,6 +81,9 @@ pub fn state(fluid: &OneFluid, inputs: Inputs, phase: PhaseChoice, start: Start)
     if let Some(root) = root.filter(|root| !root.metastable || roles(inputs)[0].0 != Variable::Entropy) {
         return Ok(root);
     }
+    if let Some(boiling) = imposed.and_then(|side| past_boiling(fluid, inputs, side)) {
+        return in_region(fluid, inputs, region, boiling);
+    }
     let stable = in_region(fluid, inputs, Region::Equilibrium, start.temperature);
     let reached = stable.map_or_else(|miss| miss.nearest, Some);
     // The shortcut for a composition per call calls a thin gas so even above the dome.
@@ -101,6 +104,15 @@ pub fn state(fluid: &OneFluid, inputs: Inputs, phase: PhaseChoice, start: Start)
         }
         (None, _) => stable,
     }
+}
+
+/// The boiling temperature, if the inputs lie on an isobar past the saturated state on `side`.
+fn past_boiling(fluid: &OneFluid, inputs: Inputs, side: Side) -> Option<f64> {
+    let [Input(Variable::Pressure, p), Input(sought, target)] = roles(inputs) else { return None };
+    fluid.dome.filter(|dome| !dome.has_glide)?;
+    let ends = fluid.saturation_at_pressure(side, p, fluid.limits.lowest_temperature)?;
+    let [own, other] = [side, side.other()].map(|side| ends.end(side).get(sought));
+    ((target - own) / (other - own) > EDGE_FRACTION).then_some(ends.gas.temperature)
 }
 
 /// The state on the branch of `side`, for inputs whose stable state has two phases.

@@ -58,6 +58,8 @@ fn first_stable(states: &TwoPhase, end: f64, path: &dyn Fn(f64) -> Result<Sample
     const AIM: f64 = 0.5 * TOLERANCE;
     // Where the distance jumps, the edge is found only to this share.
     const JUMP: f64 = 1e-4;
+    // Beside a critical line the slope is below this and every test is slow, so this distance is close enough.
+    const FLAT: [f64; 2] = [0.02, 1e-6];
     let (mut stable, mut secant, mut bracket) = (None, Secant::EMPTY, [1.0, f64::INFINITY]);
     // The bracket only shrinks, so the last stable state seen is the nearest, however it ends.
     let _ = find_root(1.0, end.max(1.0), 1.0, |factor| {
@@ -70,7 +72,7 @@ fn first_stable(states: &TwoPhase, end: f64, path: &dyn Fn(f64) -> Result<Sample
         let is_smooth = distance.abs() < CLEAR || sample.phases.is_none() && distance < 0.0;
         let slope = if is_smooth { secant.slope(factor.ln(), distance) } else { 0.0 };
         let is_done =
-            distance.abs() < AIM || bracket[1] < bracket[0] * (1.0 + JUMP) && distance.abs() > 100.0 * JUMP;
+            distance.abs() < AIM || slope.abs() < FLAT[0] && (0.0..FLAT[1]).contains(&distance) || bracket[1] < bracket[0] * (1.0 + JUMP) && distance.abs() > 100.0 * JUMP;
         Probe::logarithmic(
             factor,
             if is_done { 0.0 } else { distance },
