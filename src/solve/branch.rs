@@ -5,6 +5,7 @@
 //! on to hundreds of bar. So a branch ends at the first zero or the first minimum of ∂p/∂ρ, or where
 //! cv stops being positive. No root between the two ends is a state.
 
+use super::critical::NO_LOOP_ABOVE;
 use super::inputs::Input;
 use super::isotherm::{Isotherm, Station};
 use crate::math::roots::{OrNearest, Probe, Secant, find_root, minimise};
@@ -253,6 +254,11 @@ impl Isotherm<'_> {
         let solve = |low: f64, high: f64, start: f64| {
             self.density_at(Input(Variable::Pressure, p), 1.0, [low, high], start).ok()
         };
+        if self.temperature() > NO_LOOP_ABOVE * self.eos.pseudocritical().0
+            && let Ok(density) = self.density_between(p, [0.0, f64::INFINITY], None)
+        {
+            return Some(density);
+        }
         let dilute = (side == Side::Gas).then(|| self.station(ideal.min(DILUTE * self.scale)));
         let mut walk = match dilute.filter(|start| start.stiffness > 0.5) {
             Some(start) => Walk::new(self, side, start),

@@ -141,6 +141,7 @@ fn confirm(fluid: &OneFluid, inputs: Inputs, [t, density]: [f64; 2], region: Reg
         // Its isotherm gives that state at once, and the least dense of several.
         return None;
     }
+    fluid.limits.check_temperature(t).ok()?;
     let sample = fluid.at_density(t, density, region).ok().filter(|sample| sample.phases.is_none())?;
     let point = &sample.point;
     let pressure = inputs.iter().find(|input| input.0 == Variable::Pressure).map(|input| input.1);

@@ -16,6 +16,11 @@ use crate::quantity::Variable;
 /// Far beyond every state, yet safe to square.
 const HUGE: f64 = 1e30;
 
+/// Whether a search would be wasted on these inputs before they are [`limited`].
+pub fn is_huge(inputs: Inputs) -> bool {
+    inputs.iter().any(|input| input.1.abs() > HUGE)
+}
+
 /// The nearest inputs that pass [`choice::check`].
 pub fn limited(fluid: &OneFluid, inputs: Inputs) -> Inputs {
     let limits = &fluid.limits;

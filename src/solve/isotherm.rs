@@ -99,24 +99,31 @@ impl<'a> Isotherm<'a> {
         })
     }
 
-    /// The physical point with pressure `p` between two densities, which may be zero and infinite;
-    /// or else the point that comes nearest, if any. With no `start`, that is the ideal gas.
-    pub fn at_pressure(
+    /// [`Self::density_at`] a pressure, between two densities that may be zero and infinite. With no `start`, that is
+    /// the ideal gas.
+    pub fn density_between(
         &self,
         p: f64,
         [low, high]: [f64; 2],
         start: Option<f64>,
-    ) -> Result<Point<f64>, NoRoot<Point<f64>, ()>> {
+    ) -> Result<f64, NoRoot<f64, ()>> {
         let ideal = p / self.thermal_energy;
         let high = if high.is_finite() { high } else { self.ceiling() };
         let start = start.unwrap_or(ideal.min(0.5 * high));
         let low = if low > 0.0 { low } else { ideal.min(high) / HIGHEST_COMPRESSIBILITY };
+        self.density_at(Input(Variable::Pressure, p), 1.0, [low, high], start)
+    }
+
+    /// The physical point at that density, or else the point that comes nearest, if any.
+    pub fn at_pressure(
+        &self,
+        p: f64,
+        bracket: [f64; 2],
+        start: Option<f64>,
+    ) -> Result<Point<f64>, NoRoot<Point<f64>, ()>> {
         let missed = |nearest| NoRoot { obstacle: Obstacle::Undefined(()), nearest };
         // At the critical point rounding can make the root itself look unstable.
-        let density = self
-            .density_at(Input(Variable::Pressure, p), 1.0, [low, high], start)
-            .or_nearest()
-            .ok_or(missed(None))?;
+        let density = self.density_between(p, bracket, start).or_nearest().ok_or(missed(None))?;
         let point = self.point(density);
         let tolerance = PRESSURE_TOLERANCE[0] * p + PRESSURE_TOLERANCE[1] * density * point.dp_drho;
         let is_root = point.is_physical() && (point.pressure - p).abs() <= tolerance;

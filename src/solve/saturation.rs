@@ -9,8 +9,8 @@ use crate::models::Point;
 const LEAST_GAP: f64 = 1e-4;
 /// The last relative step of the densities.
 const TOLERANCE: f64 = 1e-13;
-/// Rounding moves the densities by about this over the cube of their relative gap.
-const NOISE: f64 = 1e-12;
+/// Rounding moves the densities by at least and at most this, over the cube of their relative gap.
+const NOISE: [f64; 2] = [2e-15, 1e-12];
 /// Far below every saturation pressure within a model's limits, Pa.
 const VACUUM: f64 = 1e-30;
 
@@ -75,7 +75,8 @@ impl Saturation {
             let liquid_step = (pressure - liquid.pressure) / (dense * liquid.dp_drho);
 
             let change = gas_step.abs().max(liquid_step.abs());
-            let is_noise = change < (NOISE / gap.powi(3)).min(0.02 * gap) && change > 0.5 * last_change;
+            let noise = NOISE[usize::from(change > 0.5 * last_change)];
+            let is_noise = change < (noise / gap.powi(3)).min(0.02 * gap);
             if gap < LEAST_GAP {
                 return None;
             }

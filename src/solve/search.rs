@@ -29,6 +29,22 @@ pub struct Interval {
     pub warm: f64,
 }
 
+/// The last trial on either side of the root: its temperature and its Newton step, K.
+struct Jump([[f64; 2]; 2]);
+
+impl Jump {
+    const UNSEEN: Self = Self([[f64::NAN; 2]; 2]);
+
+    /// Notes a trial. Two that are this close, as a share, and both this far from a root have a jump between them.
+    fn is_met(&mut self, t: f64, residual: f64, slope: f64) -> bool {
+        const CLOSE: f64 = 1e-5;
+        const FAR: f64 = 1e-3;
+        self.0[usize::from(residual > 0.0)] = [t, (residual / slope).abs()];
+        let [[cold, up], [warm, down]] = self.0;
+        warm - cold < CLOSE * t && up > FAR * t && down > FAR * t
+    }
+}
+
 /// The input that is held, and the one that is sought.
 pub fn roles([first, second]: Inputs) -> [Input; 2] {
     match first.0 {
@@ -50,10 +66,7 @@ pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result
     let [low, high] = interval.bounds;
     // An isentrope that is past the spinodal at two temperatures this close, as a share, never leaves it.
     const NO_GAP: f64 = 1e-3;
-    // Between two misses this close, as a share, whose residuals are this many times too far apart for the
-    // slope, the nearest edge changes and there is no state.
-    const JUMP: [f64; 2] = [1e-6, 1e3];
-    let mut last_miss = [f64::NAN; 2];
+    let mut jump = Jump::UNSEEN;
     let (mut outside, mut past_spinodal, mut has_met_state) = (Secant::EMPTY, [0.0, f64::INFINITY], false);
     let probe = |t: f64| match surface.on_isotherm(t, held) {
         Ok(sample) => {
@@ -66,6 +79,10 @@ pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result
                 }
                 // Cold water's pressure falls before it rises; the warmer solution is meant.
                 Variable::Pressure if slope <= 0.0 => Probe::TooLow(Edge::Unphysical.into()),
+                // An isobar is left out: a nearly pure mixture boils within less than a jump's width.
+                _ if held.0 == Variable::Density && jump.is_met(t, residual, slope) => {
+                    Probe::Value { residual: 0.0, slope, found: Ok(sample) }
+                }
                 _ => Probe::Value { residual, slope, found: Ok(sample) },
             }
         }
@@ -81,10 +98,8 @@ pub fn find(surface: &dyn Surface, inputs: Inputs, interval: Interval) -> Result
             let residual = point.get(sought) + dh_ds * (held.1 - point.entropy) - target;
             let slope =
                 Some(outside.slope(t, residual)).filter(|&secant| secant > 0.0).unwrap_or(point.ideal_cp);
-            last_miss[usize::from(residual > 0.0)] = t;
-            let is_at_jump = last_miss[1] - last_miss[0] < JUMP[0] * t
-                && residual.abs() > JUMP[1] * JUMP[0] * t * point.ideal_cp;
-            Probe::Value { residual: if is_at_jump { 0.0 } else { residual }, slope, found: Err(miss) }
+            let residual = if jump.is_met(t, residual, point.ideal_cp) { 0.0 } else { residual };
+            Probe::Value { residual, slope, found: Err(miss) }
         }
         Err(miss) => {
             let is_warm = is_too_warm(held.0, t, &miss, interval.warm);

@@ -150,7 +150,12 @@ impl Solver {
                     .ok_or(cause),
             };
         }
-        match self.state(&fluid, inputs, start()) {
+        let is_clamped = self.domain.range == RangeChoice::Clamp;
+        let found = match is_clamped && clamp::is_huge(inputs) {
+            true => Err(Edge::Unconverged.into()),
+            false => self.state(&fluid, inputs, start()),
+        };
+        match found {
             Ok(sample) => {
                 let is_continued = sample.metastable
                     && self.domain.continuation.is_some()
@@ -162,7 +167,7 @@ impl Solver {
                     if is_continued { Status::Continued } else { Status::Ok },
                 ))
             }
-            Err(miss) if self.domain.range == RangeChoice::Clamp => {
+            Err(miss) if is_clamped => {
                 let sample =
                     self.clamp(&fluid, pair, inputs, miss).map_err(|edge| fluid.limits.cause(edge))?;
                 Ok(self.conclude(&fluid, sample, &[], Status::Clamped))
@@ -276,8 +281,14 @@ impl Solver {
             {
                 return Err(cause);
             }
-            let (given, vapour_fraction) = saturated::limited(&self.domain, fluid, given, vapour_fraction);
-            exactly(given, vapour_fraction, Status::Clamped).or_else(|_: Cause| {
+            let limited = saturated::limited(&self.domain, fluid, given, vapour_fraction);
+            let found = if limited == (given, vapour_fraction) {
+                Err(cause)
+            } else {
+                exactly(limited.0, limited.1, Status::Clamped)
+            };
+            let given = limited.0;
+            found.or_else(|_: Cause| {
                 // A mixture with water has few such states: the one fluid's dew point stands in.
                 let t = if given.0 == Variable::Temperature {
                     given.1

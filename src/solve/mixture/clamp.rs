@@ -71,8 +71,9 @@ fn first_stable(states: &TwoPhase, end: f64, path: &dyn Fn(f64) -> Result<Sample
         bracket[usize::from(distance > -AIM)] = factor;
         let is_smooth = distance.abs() < CLEAR || sample.phases.is_none() && distance < 0.0;
         let slope = if is_smooth { secant.slope(factor.ln(), distance) } else { 0.0 };
-        let is_done =
-            distance.abs() < AIM || slope.abs() < FLAT[0] && (0.0..FLAT[1]).contains(&distance) || bracket[1] < bracket[0] * (1.0 + JUMP) && distance.abs() > 100.0 * JUMP;
+        let is_done = distance.abs() < AIM
+            || slope.abs() < FLAT[0] && (0.0..FLAT[1]).contains(&distance)
+            || bracket[1] < bracket[0] * (1.0 + JUMP) && distance.abs() > 100.0 * JUMP;
         Probe::logarithmic(
             factor,
             if is_done { 0.0 } else { distance },
