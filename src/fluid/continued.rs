@@ -3,26 +3,28 @@
 use super::evaluate::{Inputs, Needs, continued_property, lifted};
 use super::state::FIELDS;
 use super::{Fields, Fluid};
-use crate::math::{Fused, Real, unroll};
+use crate::math::{Fused, Mask, Real, unroll};
 use crate::models::Eos;
 use crate::quantity::{Pair, Property};
-use crate::solve::{Continued, Fast};
+use crate::solve::{Continued, Fast, Lookout, Outcome};
 use crate::transport::{Transport, TransportEvaluator};
 
 impl Fluid {
-    /// The states beyond a seam that Newton's method finds, and their lanes; `None` if there are none.
+    /// Writes the `state` beyond a seam that Newton's method finds.
     #[inline(always)]
     pub(super) fn attempt_continued<R: Fast + TransportEvaluator>(
         &self,
         eos: &Eos<R>,
-        pair: Pair,
-        inputs: [R; 2],
+        (pair, inputs): (Pair, [R; 2]),
+        lookout: Lookout,
         needs: Needs,
-    ) -> Option<(Continued<R>, Transport<R>, R::Mask)> {
-        let (state, mut found) = self.solver.attempt_continued(eos, pair, inputs, needs.entropy)?;
+        state: &mut Option<Continued<R>>,
+    ) -> (Transport<R>, Outcome) {
+        let mut outcome = self.solver.attempt_continued(eos, pair, inputs, lookout, needs.entropy, state);
         let mut transport = Transport::none();
-        if needs.transport {
-            let correlation = R::transport_kernel(&**self.transport.as_ref()?);
+        if let (true, Some(state)) = (needs.transport, state) {
+            let Some(correlation) = &self.transport else { return (transport, Outcome::default()) };
+            let correlation = R::transport_kernel(&**correlation);
             [transport.viscosity, transport.conductivity] = state.mean(
                 #[inline(always)]
                 |anchor| {
@@ -30,9 +32,9 @@ impl Fluid {
                     [viscosity, conductivity]
                 },
             );
-            found = found & transport.is_physical();
+            outcome.found &= transport.is_physical().bits();
         }
-        Some((state, transport, found))
+        (transport, outcome)
     }
 
     /// That for one point, with FMA where the processor has it. It writes the fields of a state.
@@ -64,14 +66,12 @@ impl Fluid {
     where
         R: Fast<Mask = bool> + TransportEvaluator,
     {
-        let (state, transport, true) =
-            self.attempt_continued(eos, pair, [R::splat(x), R::splat(y)], needs)?
-        else {
-            return None;
-        };
+        let (inputs, mut state) = ((pair, [R::splat(x), R::splat(y)]), None);
+        let (transport, outcome) = self.attempt_continued(eos, inputs, Lookout::Continued, needs, &mut state);
+        let state = state.as_ref().filter(|_| outcome.found != 0)?;
         unroll!(for (i, property) in Property::ALL.split_at(FIELDS).0 => {
             let is_wanted = needs.transport || !property.is_transport();
-            fields[i] = if is_wanted { continued_property(eos, &state, &transport, property).lanes()[0] } else { 0.0 };
+            fields[i] = if is_wanted { continued_property(eos, state, &transport, property).lanes()[0] } else { 0.0 };
         });
         Some(state.plain())
     }

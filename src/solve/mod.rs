@@ -27,7 +27,7 @@ mod search;
 mod solver;
 
 pub use branch::Side;
-pub use continuation::Continued;
+pub use continuation::{Continued, Lookout, Outcome};
 pub use domain::Verdicts;
 pub use fast::{Attempt, Fast};
 pub use inputs::{Input, PhaseChoice, RangeChoice};

@@ -2,7 +2,7 @@
 
 use super::branch::Side;
 use super::choice::{self, Start};
-use super::continuation::{Continued, Lookout};
+use super::continuation::{Continued, Lookout, Outcome};
 use super::domain::Domain;
 use super::fast::{self, Attempt, Fast};
 use super::guess::Guesses;
@@ -82,27 +82,25 @@ impl Solver {
         }
     }
 
-    /// For such lanes: the states beyond a seam that Newton's method finds, and their lanes.
+    /// For such lanes: the `state` beyond a seam that Newton's method finds.
     #[inline(always)]
     pub fn attempt_continued<R: Fast>(
         &self,
         eos: &Eos<R>,
         pair: Pair,
         inputs: [R; 2],
+        lookout: Lookout,
         with_entropy: bool,
-    ) -> Option<(Continued<R>, R::Mask)> {
-        let (first, second) = pair.variables();
+        state: &mut Option<Continued<R>>,
+    ) -> Outcome {
         // Only the scalar path tells which compositions lack a pair.
-        if eos.fractions.is_some() && !eos.model.unpublished_pairs.is_empty() {
-            return None;
+        let may_lack_pair = eos.fractions.is_some() && !eos.model.unpublished_pairs.is_empty();
+        match (&self.domain.continuation, pair.variables()) {
+            (Some(continuation), (first, Some(second))) if !may_lack_pair => {
+                continuation.attempt(eos, [first, second], &inputs, lookout, with_entropy, state)
+            }
+            _ => Outcome::default(),
         }
-        self.domain.continuation.as_ref()?.attempt(
-            eos,
-            [first, second?],
-            &inputs,
-            Lookout::Continued,
-            with_entropy,
-        )
     }
 
     /// That of the anchor with the larger share.
@@ -136,10 +134,12 @@ impl Solver {
         let start = || self.start(&fluid, pair, inputs, root);
         if let Some(continuation) = self.domain.continuation.as_ref().filter(|_| pair.is_continued()) {
             let temperature = || root.map_or_else(|| start().temperature, |root| root[0]);
-            let quick =
-                continuation.attempt(&fluid.eos, inputs.map(|input| input.0), &[x, y], Lookout::Any, true);
+            let (variables, mut quick) = (inputs.map(|input| input.0), None);
+            let outcome =
+                continuation.attempt(&fluid.eos, variables, &[x, y], Lookout::Any, true, &mut quick);
             return match quick
-                .map_or_else(|| continuation.search(&fluid, inputs, temperature), |found| Ok(found.0))
+                .filter(|_| outcome.found != 0)
+                .map_or_else(|| continuation.search(&fluid, inputs, temperature), Ok)
             {
                 Ok(continued) => Ok(self.unless_exact(&fluid, inputs, continued)),
                 // A seam may cut off a true state whose inputs the surface has nowhere.

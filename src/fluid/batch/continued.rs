@@ -1,5 +1,6 @@
 //! The points of a chunk that `range=continue` takes beyond the equation. They are packed into vectors of
-//! their own, so that a few of them neither hold up the others nor leave lanes idle.
+//! their own, so that a few of them neither hold up the others nor leave lanes idle. Those that would hold up a
+//! vector even so are put off, and packed once more.
 
 use super::{Attempted, Batch, CHUNK, Row, empty_rows};
 use crate::fluid::evaluate::continued_property;
@@ -7,7 +8,7 @@ use crate::fluid::mixture::{Buffer, tidy};
 use crate::math::{Mask, each_lane, each_run, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::Property;
-use crate::solve::Fast;
+use crate::solve::{Fast, Lookout, Outcome};
 use crate::transport::TransportEvaluator;
 
 impl Batch<'_> {
@@ -35,42 +36,66 @@ impl Batch<'_> {
         &mut self,
         candidates: u64,
     ) -> Attempted {
-        let (mut points, mut continued) = ([0; CHUNK], 0);
-        points.iter_mut().zip(each_lane(candidates)).for_each(|(point, index)| *point = index);
         let (mut few, mut all) = (None, None);
-        let packed = empty_rows(self.rows.len(), &mut few, &mut all);
-        for (vector, points) in points[..candidates.count_ones() as usize].chunks(P::LANES).enumerate() {
-            let lanes = P::accelerated(
-                #[inline(always)]
-                || self.attempt_packed::<P>(points, packed, vector * P::LANES),
-            );
-            continued |= points
-                .iter()
-                .enumerate()
-                .fold(0, |found, (lane, index)| found | u64::from(lanes >> lane & 1) << index);
+        let first_rows = empty_rows(self.rows.len(), &mut few, &mut all);
+        let [first, put_off] = self.attempt_round::<P>(candidates, Lookout::Quick, first_rows);
+        let (mut few, mut all, mut second_rows, mut second) = (None, None, &mut [][..], 0);
+        if put_off != 0 {
+            second_rows = empty_rows(self.rows.len(), &mut few, &mut all);
+            [second, _] = self.attempt_round::<P>(put_off, Lookout::Continued, second_rows);
         }
+        let continued = first | second;
         // The fast attempt takes no step from NaN.
         let given = self.x;
         each_run(continued).for_each(|run| self.x[run].fill(f64::NAN));
         let attempted = self.attempt_ordinary::<R>(continued);
         self.x = given;
-        for run in each_run(continued) {
-            let first = (candidates & ((1 << run.start) - 1)).count_ones() as usize;
-            for (row, packed) in self.rows.iter_mut().zip(packed.iter()) {
-                row[run.clone()].copy_from_slice(&packed[first..][..run.len()]);
-            }
-        }
+        self.unpack(candidates, first, first_rows);
+        self.unpack(put_off, second, second_rows);
         Attempted { continued, ..attempted }
     }
 
-    /// Returns the lanes that it found.
+    /// Fills the `packed` rows for the `candidates`. Returns the points that it found, and those that it put off.
+    #[inline(never)]
+    fn attempt_round<P: Fast + TransportEvaluator>(
+        &self,
+        candidates: u64,
+        lookout: Lookout,
+        packed: &mut [Row],
+    ) -> [u64; 2] {
+        let (mut points, mut outcomes) = ([0; CHUNK], [0; 2]);
+        points.iter_mut().zip(each_lane(candidates)).for_each(|(point, index)| *point = index);
+        for (vector, points) in points[..candidates.count_ones() as usize].chunks(P::LANES).enumerate() {
+            let Outcome { found, put_off } = P::accelerated(
+                #[inline(always)]
+                || self.attempt_packed::<P>(points, lookout, packed, vector * P::LANES),
+            );
+            for (lane, index) in points.iter().enumerate() {
+                outcomes[0] |= u64::from(found >> lane & 1) << index;
+                outcomes[1] |= u64::from(put_off >> lane & 1) << index;
+            }
+        }
+        outcomes
+    }
+
+    /// Copies the points that were `found` from the rows in which the `candidates` are `packed`.
+    fn unpack(&mut self, candidates: u64, found: u64, packed: &[Row]) {
+        for run in each_run(found) {
+            let first = (candidates & ((1 << run.start) - 1)).count_ones() as usize;
+            for (row, packed) in self.rows.iter_mut().zip(packed) {
+                row[run.clone()].copy_from_slice(&packed[first..][..run.len()]);
+            }
+        }
+    }
+
     #[inline(always)]
     fn attempt_packed<R: Fast + TransportEvaluator>(
         &self,
         points: &[usize],
+        lookout: Lookout,
         rows: &mut [Row],
         offset: usize,
-    ) -> u32 {
+    ) -> Outcome {
         let mut moles: Buffer<R>;
         let mut is_tolerable = R::Mask::from_bits(!0);
         let mut eos = self.fluid.eos().lift(None);
@@ -83,20 +108,16 @@ impl Batch<'_> {
             is_tolerable = tidy(mass);
             eos = self.fluid.mix(mass, &mut moles, self.needs.entropy);
         }
-        let Some((state, transport, found)) = self.fluid.attempt_continued(
-            &eos,
-            self.pair,
-            [packed(&self.x, points), packed(&self.y, points)],
-            self.needs,
-        ) else {
-            return 0;
-        };
+        let (inputs, mut state) = ((self.pair, [packed(&self.x, points), packed(&self.y, points)]), None);
+        let (transport, outcome) =
+            self.fluid.attempt_continued(&eos, inputs, lookout, self.needs, &mut state);
+        let Some(state) = &state else { return outcome };
         unroll!(for (i, property) in Property::ALL => {
             if let Some(row) = self.row_of[i] {
-                rows[usize::from(row)][offset..][..R::LANES].copy_from_slice(continued_property(&eos, &state, &transport, property).lanes());
+                rows[usize::from(row)][offset..][..R::LANES].copy_from_slice(continued_property(&eos, state, &transport, property).lanes());
             }
         });
-        (found & is_tolerable).bits()
+        Outcome { found: outcome.found & is_tolerable.bits(), ..outcome }
     }
 }
 

@@ -15,6 +15,8 @@ pub const REACH: f64 = 8e-6;
 /// The derivatives are those of the point that was evaluated. Solvers that work in (T, p) take ∂h/∂p, which near
 /// 1 K is a small difference of them, so there the reach is this.
 pub const SHORT_REACH: f64 = 1e-6;
+/// Enough for an estimate.
+pub const LONG_REACH: f64 = 1e-2;
 /// A longer step is no better than a fresh start.
 const FAR: f64 = 0.2;
 const MAX_STEPS: usize = 6;
@@ -30,7 +32,7 @@ pub struct Follower<'a, R: Real, D> {
     edges: &'a Edges<'a, R>,
     densities: Option<&'a D>,
     with_entropy: bool,
-    reach: f64,
+    pub reach: f64,
     /// By rank: the last point that was evaluated, its side, and whether it started from a table.
     last: [Point<R>; 2],
     was_liquid: [R::Mask; 2],
@@ -59,7 +61,7 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         let bracket = Bracket {
             low: R::select(is_liquid, critical_density, 0.0),
             high: R::splat(f64::MAX),
-            start: R::select(is_liquid, liquid_density(reduced) * critical_density, 0.0),
+            start: R::select(is_liquid, scales.liquid_density(t) * critical_density, 0.0),
         };
         self.eos.at_pressure(t, R::select(wanted, place.pressure, f64::NAN), &bracket, self.with_entropy)
     }
@@ -175,10 +177,4 @@ fn step_to<R: Real>(from: &Point<R>, t: R, p: R) -> Step<R> {
     let (warming, inverse) = (t - from.temperature, t.recip());
     let miss = from.dp_dt.mul_add(-warming, p - from.pressure) * from.temperature * inverse;
     Step { temperature: warming * inverse, density: miss / (from.density * from.dp_drho) }
-}
-
-/// ρ/ρ_c of a boiling liquid at T/T_c, within about a tenth.
-#[inline(always)]
-pub fn liquid_density<R: Real>(reduced_temperature: R) -> R {
-    (-reduced_temperature + 1.0).at_least(0.0).sqrt().mul_add(2.55, 1.0)
 }

@@ -2,7 +2,7 @@
 
 use super::clear::Clear;
 use super::estimate::estimate;
-use super::follow::{ByCall, Follower, REACH, SHORT_REACH};
+use super::follow::{ByCall, Follower, LONG_REACH, REACH, SHORT_REACH};
 use super::jet::Jet;
 use super::newton;
 use super::patch::Continued;
@@ -27,15 +27,16 @@ pub struct Continuation {
     own: Seams,
     /// Of each listed component alone, if there are several.
     components: Vec<Seams>,
-    clear: Clear,
     clear_components: Vec<Clear>,
+    /// A mole of each at the highest temperature.
+    hot_components: Vec<PerfectGas<f64>>,
     /// The highest T and ln p: of the own composition, and for one per call the lowest of the components' too.
     ceilings: [[f64; 2]; 2],
     /// p_0, Pa.
     gas_pressure: f64,
     /// Both for the fluid's own composition.
     perfect: [PerfectGas<f64>; 2],
-    starts: Option<Starts>,
+    starts: Starts,
 }
 
 /// Which states Newton's method looks for.
@@ -43,7 +44,16 @@ pub struct Continuation {
 pub enum Lookout {
     /// Only those that are likely to lie beyond a seam, since the fast path is quicker for the others.
     Continued,
+    /// The same, but a few lanes that would hold up the others may be put off.
+    Quick,
     Any,
+}
+
+/// What became of the lanes of an attempt, one bit each.
+#[derive(Clone, Copy, Default)]
+pub struct Outcome {
+    pub found: u32,
+    pub put_off: u32,
 }
 
 impl Continuation {
@@ -59,7 +69,7 @@ impl Continuation {
         };
         let count = fluid.eos.model.composition.members.len();
         let component = |i: usize| {
-            let pure: [f64; MAX_COMPONENTS] = std::array::from_fn(|k| f64::from(k == i));
+            let pure = only(i);
             let (eos, mut limits) = (fluid.eos.phase_with(&pure), fluid.eos.model.limits_at(&pure[..count]));
             let dome =
                 fluid.has_liquid().then(|| Dome::by_maxwell(&eos, limits.lowest_temperature)).transpose()?;
@@ -74,20 +84,35 @@ impl Continuation {
         let ceilings =
             [[own.highest_temperature, own.highest_pressure], shared].map(|[t, p]| [t, Real::ln(p)]);
         let critical_pressure = own.scales.ln_pressure.exp();
-        let mut made = Self {
-            perfect: PerfectGas::both(&fluid.eos, &Edges::own(&own, ceilings[0])),
-            own,
-            components,
-            clear: Clear::default(),
-            clear_components: Vec::new(),
-            ceilings,
-            gas_pressure: GAS_PRESSURE * critical_pressure,
-            starts: None,
-        };
-        let surface = made.surface(&fluid.eos);
+        let edges = Edges::own(&own, ceilings[0]);
+        let perfect =
+            [PerfectGas::cold(&fluid.eos, &own.scales), PerfectGas::at(&fluid.eos, own.highest_temperature)];
+        let surface =
+            Surface { eos: &fluid.eos, edges, gas_pressure: GAS_PRESSURE * critical_pressure, perfect };
         let starts =
             Starts::new(&surface, &mut &Search::new(fluid, &surface), ORDINARY_PRESSURE * critical_pressure);
-        (made.clear, made.starts) = (starts.clear, Some(starts));
+        let hot = |i: usize| {
+            let pure = only(i);
+            PerfectGas::at(
+                &Eos {
+                    fractions: Some(&pure[..count]),
+                    moles_per_kg: 1.0,
+                    enthalpy_offset: 0.0,
+                    ..fluid.eos
+                },
+                shared[0],
+            )
+        };
+        let mut made = Self {
+            gas_pressure: surface.gas_pressure,
+            hot_components: (0..components.len()).map(hot).collect(),
+            own,
+            components,
+            clear_components: Vec::new(),
+            ceilings,
+            perfect,
+            starts,
+        };
         made.clear_components =
             (0..made.components.len()).map(|i| made.clear_component(&fluid.eos, i)).collect();
         Ok(made)
@@ -97,8 +122,7 @@ impl Continuation {
     fn clear_component(&self, eos: &Eos<f64>, i: usize) -> Clear {
         // ρ/ρ_c.
         const DENSEST: f64 = 2.5;
-        let (seams, pure): (_, [f64; MAX_COMPONENTS]) =
-            (&self.components[i], std::array::from_fn(|k| f64::from(k == i)));
+        let (seams, pure) = (&self.components[i], only(i));
         let eos = eos.phase_with(&pure);
         let (coldest, volume) = (
             seams.clear_corner[0].max(NO_LOOP_ABOVE * seams.scales.temperature),
@@ -159,7 +183,10 @@ impl Continuation {
         let edges = self.edges(eos.fractions);
         let perfect = match eos.fractions {
             None => [self.perfect[0].lift(), self.perfect[1].lift()],
-            Some(_) => PerfectGas::both(eos, &edges),
+            Some(fractions) => [
+                PerfectGas::cold(eos, &edges.scales),
+                PerfectGas::mixed(eos, &self.hot_components, fractions),
+            ],
         };
         Surface { eos, edges, gas_pressure: self.gas_pressure, perfect }
     }
@@ -177,7 +204,7 @@ impl Continuation {
                 Clear::mixture_contains(&self.clear_components, share, first, x)
                     & Clear::mixture_contains(&self.clear_components, share, second, y)
             }
-            _ => self.clear.contains(first, x) & self.clear.contains(second, y),
+            _ => self.starts.clear.contains(first, x) & self.starts.clear.contains(second, y),
         }
     }
 
@@ -187,7 +214,7 @@ impl Continuation {
         edges.is_exact(&edges.at(Jet::constant(ln_p)), t, ln_p)
     }
 
-    /// The states that Newton's method finds, and their lanes; `None` if there are none.
+    /// Writes the `state` that Newton's method finds, unless it has no lane to work on. That is large, so it is not returned.
     #[inline(never)]
     pub fn attempt<R: Fast>(
         &self,
@@ -196,10 +223,11 @@ impl Continuation {
         inputs: &[R; 2],
         lookout: Lookout,
         with_entropy: bool,
-    ) -> Option<(Continued<R>, R::Mask)> {
+        state: &mut Option<Continued<R>>,
+    ) -> Outcome {
         R::accelerated(
             #[inline(always)]
-            || self.by_newton(eos, variables, *inputs, lookout, with_entropy),
+            || self.by_newton(eos, variables, *inputs, lookout, with_entropy, state),
         )
     }
 
@@ -211,14 +239,13 @@ impl Continuation {
         inputs @ [x, y]: [R; 2],
         lookout: Lookout,
         with_entropy: bool,
-    ) -> Option<(Continued<R>, R::Mask)> {
+        state: &mut Option<Continued<R>>,
+    ) -> Outcome {
         let eos = &Eos { fractions: eos.fractions.filter(|_| !self.components.is_empty()), ..*eos };
-        let (surface, starts) =
-            (&self.surface(eos), self.starts.as_ref().filter(|_| eos.fractions.is_none()));
-        let reach = if first == Variable::Temperature { SHORT_REACH } else { REACH };
-        let anchors = &mut Follower::new(eos, &surface.edges, starts, with_entropy, reach);
+        let (surface, starts) = (&self.surface(eos), eos.fractions.is_none().then_some(&self.starts));
+        let anchors = &mut Follower::new(eos, &surface.edges, starts, with_entropy, LONG_REACH);
         let possible = is_on_surface(first, x) & is_on_surface(second, y);
-        let (mut start, mut is_beyond) = ([x; 2], R::Mask::from_bits(0));
+        let (mut start, [mut is_beyond, mut is_put_off]) = ([x; 2], [R::Mask::from_bits(0); 2]);
         if first == Variable::Temperature {
             let ln_p = y.ln();
             let local = surface.edges.at(surface.edges.rested_pressure(Jet::constant(ln_p)));
@@ -231,25 +258,30 @@ impl Continuation {
             }
             let unknown = possible & !is_beyond;
             if (starts.is_none() || lookout == Lookout::Any) && unknown.any() {
-                let (estimate, is_likely) =
-                    estimate(surface, &mut ByCall(anchors), variables, &inputs, &unknown);
-                start =
-                    [R::select(unknown, estimate[0], start[0]), R::select(unknown, estimate[1], start[1])];
-                is_beyond = is_beyond | is_likely;
+                let rough = estimate(
+                    surface,
+                    &mut ByCall(anchors),
+                    variables,
+                    &inputs,
+                    &unknown,
+                    lookout == Lookout::Quick,
+                );
+                let [t, ln_p] = rough.coordinates;
+                start = [R::select(unknown, t, start[0]), R::select(unknown, ln_p, start[1])];
+                (is_beyond, is_put_off) = (is_beyond | rough.is_beyond, rough.is_put_off);
             }
         }
-        let wanted = if lookout == Lookout::Any { possible } else { possible & is_beyond };
-        if !wanted.any() {
-            return None;
+        let wanted = if lookout == Lookout::Any { possible } else { possible & is_beyond & !is_put_off };
+        let mut outcome = Outcome { found: 0, put_off: is_put_off.bits() };
+        if wanted.any() {
+            anchors.reach = if first == Variable::Temperature { SHORT_REACH } else { REACH };
+            let (patch, found) = newton::iterate(surface, anchors, variables, inputs, start, wanted);
+            let point = &mut state.insert(patch.state(surface.edges.scales.temperature)).point;
+            point.set(first, x);
+            point.set(second, y);
+            outcome.found = if lookout == Lookout::Any { found } else { found & !patch.is_exact }.bits();
         }
-        let (patch, mut found) = newton::iterate(surface, anchors, variables, inputs, start, wanted);
-        let mut state = patch.state(surface.edges.scales.temperature);
-        state.point.set(first, x);
-        state.point.set(second, y);
-        if lookout == Lookout::Continued {
-            found = found & !state.is_exact;
-        }
-        found.any().then_some((state, found))
+        outcome
     }
 
     /// With every safeguard. `start` gives a temperature.
@@ -266,6 +298,11 @@ impl Continuation {
             .map_err(|edge| cause(edge).unwrap_or_else(|| fluid.limits.cause(edge)))?
             .state(surface.edges.scales.temperature))
     }
+}
+
+/// The mole fractions of one component alone.
+fn only(i: usize) -> [f64; MAX_COMPONENTS] {
+    std::array::from_fn(|k| f64::from(k == i))
 }
 
 /// The range of an input, and the edges at its ends.

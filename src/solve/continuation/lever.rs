@@ -102,13 +102,22 @@ impl<R: Real> Lever<R> {
         ((value - values[1]) * per_gap, [slopes[0] * per_gap, slopes[1] * per_gap])
     }
 
+    /// How much warmer than at rest each anchor is, at a temperature on the bridge.
+    #[inline(always)]
+    fn leads(&self, t: R) -> [R; 2] {
+        let ([gas, liquid], t, overlap) =
+            (self.resting_places(), Jet::constant(t), Jet::constant(self.overlap));
+        [
+            t.soft_floor(Jet::constant(gas), overlap).value - gas,
+            t.soft_ceiling(Jet::constant(liquid), overlap).value - liquid,
+        ]
+    }
+
     /// What the anchors' motion adds to v and to u at a temperature on the bridge, where the gas has about this share.
     #[inline(always)]
     pub fn motion(&self, t: R, share: R) -> [R; 2] {
-        let ([gas, liquid], t, overlap) =
-            (self.resting_places(), Jet::constant(t), Jet::constant(self.overlap));
-        let gas = (t.soft_floor(Jet::constant(gas), overlap).value - gas) * share;
-        let liquid = (t.soft_ceiling(Jet::constant(liquid), overlap).value - liquid) * (-share + 1.0);
+        let [gas, liquid] = self.leads(t);
+        let (gas, liquid) = (gas * share, liquid * (-share + 1.0));
         let (v, e, c) = (self.volumes, self.expansivities, self.heat_capacities);
         [gas.mul_add(v[0] * e[0], liquid * v[1] * e[1]), gas.mul_add(c[0], liquid * c[1])]
     }
@@ -139,34 +148,73 @@ impl<R: Real> Lever<R> {
         if is_gas.any() { R::select(is_gas, self.temperature(Variable::Energy, energy), t) } else { t }
     }
 
+    /// For a density and an energy on the lever's line: the temperature, what the anchors' motion adds to ln p, and whether
+    /// they are on the bridge. `slope` is dT/d ln p of its cold end.
+    #[inline(always)]
+    pub fn place_of_both(&self, density: R, energy: R, slope: R) -> ([R; 2], R::Mask) {
+        let (share, is_gas) = (self.share(Variable::Density, density).0, self.is_nearly_gas(energy));
+        let mut t = self.at_share(share.at_least(f64::MIN_POSITIVE).at_most(1.0));
+        if is_gas.any() {
+            t = R::select(is_gas, self.temperature(Variable::Energy, energy), t);
+        }
+        // The liquid keeps its temperature while the bridge moves under it, and the gas keeps its density.
+        let [gas, liquid] = self.leads(t);
+        ([t - liquid, gas / t - liquid / slope], share.above(0.0) & self.holds_both(density, energy))
+    }
+
+    /// Whether the volume tells the pressure rather than the share.
+    #[inline(always)]
+    pub fn is_nearly_gas(&self, energy: R) -> R::Mask {
+        const LEAST_SHARE: f64 = 0.98;
+        self.share(Variable::Energy, energy).0.above(LEAST_SHARE)
+    }
+
+    /// The temperature at which the gas has this share.
+    #[inline(always)]
+    fn at_share(&self, share: R) -> R {
+        let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
+        (warm - cold)
+            .mul_add(Jet::inverse_smooth_step(share.mul_add(growth, 1.0).ln() / (growth + 1.0).ln()), cold)
+    }
+
+    /// The inverse of that.
+    #[inline(always)]
+    fn share_at(&self, t: Jet<R>) -> Jet<R> {
+        let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
+        (t.plus(-cold).times((warm - cold).recip()).smooth_step().times((growth + 1.0).ln()).exp() + -1.0)
+            .times(growth.recip())
+    }
+
     /// At which ρ, u or h has this value.
     #[inline(always)]
     pub fn temperature(&self, variable: Variable, value: R) -> R {
         // Newton's steps for the motion of the anchors near the ends.
         const STEPS: usize = 3;
+        // A start keeps this share of the gas's motion inside the warm end, where the share is flat.
+        const INSIDE: f64 = 0.25;
         let ((share, slopes), way) = (self.share(variable, value), self.overlap * RESTING);
-        let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
-        let (expansion, inner) = (
-            (growth + 1.0).ln(),
-            share.at_least(way * slopes[1].abs()).at_most(way.mul_add(slopes[0] * -0.25, 1.0)),
-        );
-        let mut t = (warm - cold)
-            .mul_add(Jet::inverse_smooth_step(inner.mul_add(growth, 1.0).ln() / expansion), cold);
-        let [gas, liquid] = self.resting_places();
-        let is_moving = t.above(gas - self.overlap) | t.below(liquid + self.overlap);
+        let inner = share.at_most(way.mul_add(slopes[0] * -INSIDE, 1.0));
         // At a given density, the pressure would have to move too.
-        if variable == Variable::Density || !is_moving.any() {
+        if variable == Variable::Density {
+            return self.at_share(inner.at_least(way * slopes[1].abs()));
+        }
+        let (mut t, [gas, liquid]) =
+            (self.at_share(inner.at_least(f64::MIN_POSITIVE)), self.resting_places());
+        let is_moving = t.above(gas - self.overlap) | t.below(liquid + self.overlap);
+        if !is_moving.any() {
             return t;
         }
-        let (per_width, per_growth, overlap) =
-            ((warm - cold).recip(), growth.recip(), Jet::constant(self.overlap));
+        // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag makes up the rest.
+        let lag =
+            ((self.share_at(Jet::constant(liquid + self.overlap)).value - share) / slopes[1]).at_least(0.0);
+        let depth = R::select(lag.below(self.overlap), (lag * self.overlap).sqrt() * 2.0, lag + self.overlap);
+        t = R::select(is_moving, t.at_least(liquid + self.overlap - depth), t);
+        let (overlap, [cold, warm]) = (Jet::constant(self.overlap), self.temperatures);
         for _ in 0..STEPS {
             let here = Jet::variables(t, t)[0];
-            let of_gas = (here.plus(-cold).times(per_width).smooth_step().times(expansion).exp() + -1.0)
-                .times(per_growth);
             let gas = here.soft_floor(Jet::constant(gas), overlap).plus(-gas).times(slopes[0]) + 1.0;
             let liquid = here.soft_ceiling(Jet::constant(liquid), overlap).plus(-liquid).times(slopes[1]);
-            let found = liquid.towards(gas, of_gas);
+            let found = liquid.towards(gas, self.share_at(here));
             t = R::select(
                 is_moving,
                 (t + (share - found.value) / found.by_t).at_least(cold).at_most(warm),

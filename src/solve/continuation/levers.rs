@@ -13,13 +13,15 @@ use crate::quantity::Variable;
 /// In ln p. The bridge is steep, and between nodes this close a start needs no second step.
 const SPACING: f64 = Splines::SPACING / 16.0;
 
-/// Beyond this share of gas, a volume tells the pressure rather than the share.
-const NEARLY_GAS: f64 = 0.98;
+/// A row holds the numbers of a lever, then the changes of the first few to the next row, then its own number.
+const NUMBERS: usize = 11;
+const INTERPOLATED: usize = 6;
+const ROW: usize = NUMBERS + INTERPOLATED + 1;
 
 pub struct Levers {
     ln_first_pressure: f64,
-    /// The numbers of a lever, with pv for the gas's volume; the changes of the first six to the next; the row's number.
-    rows: Vec<[f64; 18]>,
+    /// With pv for the gas's volume.
+    rows: Vec<[f64; ROW]>,
     /// Across the bridge u is linear in v: u at v = 0, and du/dv.
     lines: Vec<[f64; 2]>,
 }
@@ -58,9 +60,9 @@ impl Levers {
         let row = |(place, pair): (usize, &[_])| {
             let [low, high] = [pair[0], pair[1]].map(numbers);
             std::array::from_fn(|k| match k {
-                0..11 => low[k],
-                11..17 => high[k - 11] - low[k - 11],
-                _ => place as f64,
+                0..NUMBERS => low[k],
+                _ if k == ROW - 1 => place as f64,
+                _ => high[k - NUMBERS] - low[k - NUMBERS],
             })
         };
         let line = |&(_, Lever { volumes: v, energies: u, .. }, _): &(f64, Lever<f64>, _)| {
@@ -87,18 +89,32 @@ impl Levers {
     pub fn at<R: Real>(&self, p: R, ln_p: R) -> Lever<R> {
         let position = (ln_p - self.ln_first_pressure) * SPACING.recip();
         let mut row = position.look_up(&self.rows);
-        let share = position - row[17];
-        for k in 0..6 {
-            row[k] = row[k + 11].mul_add(share, row[k]);
+        let share = position - row[ROW - 1];
+        for k in 0..INTERPOLATED {
+            row[k] = row[k + NUMBERS].mul_add(share, row[k]);
         }
+        let [
+            gas_work,
+            liquid_volume,
+            gas_energy,
+            liquid_energy,
+            cold,
+            warm,
+            overlap,
+            gas_heat,
+            liquid_heat,
+            gas_growth,
+            liquid_growth,
+            ..,
+        ] = row;
         Lever {
             pressure: p,
-            volumes: [row[0] / p, row[1]],
-            energies: [row[2], row[3]],
-            temperatures: [row[4], row[5]],
-            overlap: row[6],
-            heat_capacities: [row[7], row[8]],
-            expansivities: [row[9], row[10]],
+            volumes: [gas_work / p, liquid_volume],
+            energies: [gas_energy, liquid_energy],
+            temperatures: [cold, warm],
+            overlap,
+            heat_capacities: [gas_heat, liquid_heat],
+            expansivities: [gas_growth, liquid_growth],
         }
     }
 
@@ -126,11 +142,14 @@ impl Levers {
         if !wanted.any() {
             return none;
         }
-        let places = bisect(
+        let places = bisect::<R>(
             [0; _],
             self.lines.len(),
             #[inline(always)]
-            |places, stride| self.excess(places, stride, volume, energy),
+            |lane, place| {
+                let [offset, slope] = self.lines[place.min(self.lines.len() - 1)];
+                volume.lanes()[lane] * slope + offset < energy.lanes()[lane]
+            },
         );
         let mut ln_p = self.root(&places, volume, energy);
         let p = ln_p.exp();
@@ -140,7 +159,7 @@ impl Levers {
             return none;
         }
         let share = lever.share(Variable::Energy, energy).0;
-        let is_gas = wanted & share.above(NEARLY_GAS);
+        let is_gas = wanted & lever.is_nearly_gas(energy);
         let mut t = lever.temperature_of_both(density, energy, is_gas);
         let [swelling, warming] = lever.motion(t, share);
         let is_moving = wanted & warming.abs().above(0.0);

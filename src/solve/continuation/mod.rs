@@ -16,6 +16,7 @@ mod lever;
 mod levers;
 mod newton;
 mod patch;
+mod scales;
 mod seams;
 mod search;
 mod spline;
@@ -24,5 +25,5 @@ mod surface;
 mod survey;
 mod table;
 
-pub use inverse::{Continuation, Lookout};
+pub use inverse::{Continuation, Lookout, Outcome};
 pub use patch::Continued;

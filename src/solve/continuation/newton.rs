@@ -125,10 +125,13 @@ fn along_isochore<R: Real>(
     let by_ln_p = R::select(is_stiff, ratio.ln(), step[1].at_least(-LONGEST).at_most(LONGEST));
     let linear = R::select(is_stiff, ratio - 1.0, by_ln_p);
     let by_t = -energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;
-    // Beyond a limit in temperature, the density alone tells the way.
+    // Beyond a limit in temperature, the density alone tells the way, and the temperature waits for the pressure.
     let is_inside = is_long & miss.by_t.abs().above(0.0);
     bracket.forget(is_inside);
-    [t + R::select(is_long, by_t, step[0]), bracket.keep(ln_p, ln_p + by_ln_p, is_long & !is_inside)]
+    [
+        t + R::select(is_long, R::select(is_inside, by_t, 0.0), step[0]),
+        bracket.keep(ln_p, ln_p + by_ln_p, is_long & !is_inside),
+    ]
 }
 
 /// ln p_s at (T, p), closely enough that one patch will do. `local` is the seams at p.

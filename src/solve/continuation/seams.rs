@@ -2,6 +2,7 @@
 //! temperature and in pressure, and a bridge over the saturation line.
 
 use super::jet::Jet;
+use super::scales::Scales;
 use super::spline::Splines;
 use crate::math::{Mask, Real};
 
@@ -30,18 +31,6 @@ pub struct Seams {
     /// A temperature and a pressure such that, up to the ceilings, no warmer state of lower
     /// pressure is near a seam.
     pub clear_corner: [f64; 2],
-}
-
-/// Those of corresponding states.
-#[derive(Clone, Copy)]
-pub struct Scales<R> {
-    /// T_c, ln p_c and v_c in m³/mol.
-    pub temperature: R,
-    pub ln_pressure: R,
-    pub volume: R,
-    pub acentric_factor: R,
-    /// Of the equation's range.
-    pub lowest_temperature: R,
 }
 
 /// A composition per call, by corresponding states and Kay's rule. The more unlike its components,
@@ -155,30 +144,6 @@ impl Seams {
     }
 }
 
-impl<R: Real> Scales<R> {
-    #[inline(always)]
-    fn plus(self, own: &Scales<f64>, share: R) -> Self {
-        Self {
-            temperature: share.mul_add(own.temperature, self.temperature),
-            ln_pressure: share.mul_add(own.ln_pressure, self.ln_pressure),
-            volume: share.mul_add(own.volume, self.volume),
-            acentric_factor: share.mul_add(own.acentric_factor, self.acentric_factor),
-            lowest_temperature: share.mul_add(own.lowest_temperature, self.lowest_temperature),
-        }
-    }
-
-    #[inline(always)]
-    fn splat(own: &Scales<f64>) -> Self {
-        Self {
-            temperature: R::splat(own.temperature),
-            ln_pressure: R::splat(own.ln_pressure),
-            volume: R::splat(own.volume),
-            acentric_factor: R::splat(own.acentric_factor),
-            lowest_temperature: R::splat(own.lowest_temperature),
-        }
-    }
-}
-
 impl<R: Real> Blend<'_, R> {
     #[inline(always)]
     fn at(&self, scales: &Scales<R>, ln_p: Jet<R>) -> Local<R> {
@@ -238,13 +203,7 @@ impl<'a, R: Real> Edges<'a, R> {
     #[inline(always)]
     pub fn mixed(components: &'a [Seams], fractions: &'a [R], ceilings: [f64; 2]) -> Self {
         let zero = R::splat(0.0);
-        let mut scales = Scales {
-            temperature: zero,
-            ln_pressure: zero,
-            volume: zero,
-            acentric_factor: zero,
-            lowest_temperature: zero,
-        };
+        let mut scales = Scales::zero();
         for (own, &x) in components.iter().zip(fractions) {
             scales = scales.plus(&own.scales, x);
         }
@@ -268,6 +227,16 @@ impl<'a, R: Real> Edges<'a, R> {
             None => self.seams.at(ln_p),
             Some(blend) => blend.at(&self.scales, ln_p),
         }
+    }
+
+    /// About where the bridge crosses the floor.
+    #[inline(always)]
+    pub fn ln_foot_pressure(&self) -> R {
+        // d ln p/d ln T at the critical point. Further down it is more by what ln p has fallen.
+        const STEEPNESS: f64 = 5.5;
+        let (scales, raised) =
+            (&self.scales, self.blend.map_or(R::splat(0.0), |blend| blend.doubt.at_most(0.5 * SPREADS[0])));
+        raised.mul_add(-scales.ln_foot + STEEPNESS, scales.ln_pressure + scales.ln_foot)
     }
 
     /// ln p*.

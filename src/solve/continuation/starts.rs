@@ -105,7 +105,10 @@ impl Starts {
             left = left & !t.above(self.limits[0].node::<R>(&places(ln_p * SPACING.recip()), 1).temperature);
         }
         let (mut pressure, mut is_beyond) = (R::splat(1.0), R::Mask::from_bits(0));
-        for limit in [None, Some(false), Some(true)] {
+        // An isobar shows at once whether it is above the highest pressure, and an isochore does not.
+        let limits =
+            if first == Pressure { [None, Some(false), Some(true)] } else { [Some(false), None, Some(true)] };
+        for limit in limits {
             if !left.any() {
                 break;
             }
@@ -145,13 +148,16 @@ impl Starts {
         let limit = table.node::<R>(&places(ln_p * SPACING.recip()), 0).caloric(work);
         let wanted = wanted & if is_hot { target.above(limit) } else { target.below(limit) };
         wanted.any().then_some(())?;
-        let cell = table.crossing(
+        let found = table.bisect::<R>(
             places((ln_p - back) * SPACING.recip()),
             (range / SPACING) as usize,
             #[inline(always)]
-            |node| {
-                (thinned(node.warming(work, target)) - 1.0).mul_add(node.thermal_pressure, node.pressure - p)
-            },
+            |lane, node| pressure_beyond(node, work.lanes()[lane], target.lanes()[lane]) < p.lanes()[lane],
+        );
+        let cell = table.cell(
+            found,
+            #[inline(always)]
+            |node| pressure_beyond(node, work, target) - p,
         );
         let t = cell.mean(
             #[inline(always)]
@@ -173,7 +179,11 @@ impl Starts {
         let wanted = wanted & if is_hot { energy.above(bound) } else { energy.below(bound) };
         wanted.any().then_some(())?;
         let volume = density.recip();
-        let mut cell = table.search(
+        let mut cell = table.cell(
+            table.search::<R>(
+                #[inline(always)]
+                |lane, node| volume.lanes()[lane] < node.volume,
+            ),
             #[inline(always)]
             |node| volume - node.volume,
         );
@@ -199,7 +209,7 @@ impl Starts {
     ) -> Option<Beyond<R>> {
         wanted.any().then_some(())?;
         let work = if variable == Enthalpy { self.isobar.0[0].pressure } else { 0.0 };
-        Some(([self.along_isobar(R::splat(work), target)[0], p], wanted))
+        Some(([self.along_isobar(work, target)[0], p], wanted))
     }
 
     /// Likewise.
@@ -207,25 +217,35 @@ impl Starts {
     fn pressed_isochore<R: Fast>(&self, density: R, energy: R, wanted: R::Mask) -> Option<Beyond<R>> {
         let hottest = &self.isobar.0[0];
         (wanted & (density * hottest.volume).above(1.0)).any().then_some(())?;
-        let [t, volume] = self.along_isobar(R::splat(0.0), energy);
+        let [t, volume] = self.along_isobar(0.0, energy);
         Some(([t, density * volume * hottest.pressure], wanted & (density * volume).above(1.0)))
     }
 
     /// T and v at the highest pressure, where u + `work` v is `target`.
     #[inline(always)]
-    fn along_isobar<R: Fast>(&self, work: R, target: R) -> [R; 2] {
-        let mut cell = self.isobar.search(
+    fn along_isobar<R: Fast>(&self, work: f64, target: R) -> [R; 2] {
+        let mut cell = self.isobar.cell(
+            self.isobar.search::<R>(
+                #[inline(always)]
+                |lane, node| target.lanes()[lane] < node.caloric(work),
+            ),
             #[inline(always)]
-            |node| target - node.caloric(work),
+            |node| target - node.caloric(R::splat(work)),
         );
         let is_inside = cell.is_inside();
         cell.share = cell.share.at_least(0.0).at_most(1.0);
         let beyond = cell.mean(
             #[inline(always)]
-            |node| node.temperature * node.warming(work, target),
+            |node| node.temperature * node.warming(R::splat(work), target),
         );
         [R::select(is_inside, cell.mean(|node| node.temperature), beyond), cell.mean(|node| node.volume)]
     }
+}
+
+/// p of the state beyond `node` at which u + `work` v is `target`.
+#[inline(always)]
+fn pressure_beyond<R: Real>(node: &Node<R>, work: R, target: R) -> R {
+    (thinned(node.warming(work, target)) - 1.0).mul_add(node.thermal_pressure, node.pressure)
 }
 
 impl Densities for Starts {

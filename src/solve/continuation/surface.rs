@@ -13,6 +13,7 @@
 
 use super::jet::Jet;
 use super::patch::Patch;
+use super::scales::Scales;
 use super::seams::Edges;
 use crate::math::{Mask, Real};
 use crate::models::{Eos, LOWEST_PRESSURE, Number, Point};
@@ -83,11 +84,26 @@ pub struct Anchor<R> {
 }
 
 impl<R: Number> PerfectGas<R> {
-    /// Where the floor is warmest, so that u rises with T all along it; and at the ceiling.
+    /// Where the floor is warmest, so that u rises with T all along it.
     #[inline(always)]
-    pub fn both(eos: &Eos<R>, edges: &Edges<R>) -> [Self; 2] {
-        let cool = (edges.scales.temperature * 1.1).at_least(edges.scales.lowest_temperature);
-        [Self::at(eos, cool), Self::at(eos, R::splat(edges.highest_temperature))]
+    pub fn cold(eos: &Eos<R>, scales: &Scales<R>) -> Self {
+        Self::at(eos, (scales.temperature * 1.1).at_least(scales.lowest_temperature))
+    }
+
+    /// Of a composition per call, from a mole of each of its `components` at one temperature.
+    #[inline(always)]
+    pub fn mixed(eos: &Eos<R>, components: &[PerfectGas<f64>], fractions: &[R]) -> Self {
+        let [mut energy, mut cv] = [R::splat(0.0); 2];
+        for (own, x) in components.iter().zip(fractions) {
+            (energy, cv) = (x.mul_add(own.energy, energy), x.mul_add(own.cv, cv));
+        }
+        let (temperature, moles) = (R::splat(components[0].temperature), eos.moles_per_kg);
+        Self { temperature, energy: energy.mul_add(moles, eos.enthalpy_offset), cv: cv * moles }
+    }
+
+    #[inline(always)]
+    pub fn energy_at(&self, t: R) -> R {
+        self.cv.mul_add(t - self.temperature, self.energy)
     }
 
     #[inline(always)]

@@ -1,8 +1,10 @@
 //! The seams of one composition, found when a fluid is made; and anchors found with every safeguard.
 
 use super::jet::Jet;
-use super::seams::{HALF_WIDTH, Local, STRIP, Scales, Seams};
+use super::scales::Scales;
+use super::seams::{HALF_WIDTH, Local, STRIP, Seams};
 use super::spline::Splines;
+use super::surface::PerfectGas;
 use crate::math::roots::{OrNearest, Probe, Secant, find_root};
 use crate::models::{Bracket, Point};
 use crate::solve::branch::Side;
@@ -28,6 +30,10 @@ impl Seams {
             volume: fluid.dome.map_or(kay.volume, |dome| (dome.top.density * fluid.eos.moles_per_kg).recip()),
             acentric_factor: kay.acentric_factor,
             lowest_temperature: limits.lowest_temperature,
+            // These fit nitrogen, carbon dioxide and water, and stand for a fluid whose liquid is not surveyed.
+            ln_foot: -3.0,
+            contraction: 2.55,
+            attraction: fluid.dome.map_or(0.0, |_| 1.75 + 2.0 * kay.acentric_factor),
         };
         let lines = Self {
             splines: Splines::new([&[0.0], &bubble, &dew]),
@@ -43,12 +49,33 @@ impl Seams {
         let warm = (1.1 * scales.temperature).max(floor[0]) * (1.0 + 2.0 * STRIP);
         let cool = floor.iter().take_while(|&&floor| floor * (1.0 + STRIP) < warm).count();
         let clear_pressure = Splines::pressures(highest_pressure).nth(cool.saturating_sub(2)).unwrap_or(0.0);
-        Some(Self {
+        let seams = Self {
             splines: Splines::new([&floor, &bubble, &dew]),
             has_liquid: lines.has_dome && with_liquid,
             highest_pressure,
             clear_corner: [warm, clear_pressure.min(highest_pressure * (1.0 - 2.0 * STRIP))],
             ..lines
+        };
+        Some(Self { scales: seams.fitted_to_liquid(fluid).unwrap_or(scales), ..seams })
+    }
+
+    /// The scales that the liquid at the foot of the bridge has.
+    fn fitted_to_liquid(&self, fluid: &OneFluid) -> Option<Scales<f64>> {
+        let (scales, eos) = (self.scales, &fluid.eos);
+        let is_liquid = |p: &f64| {
+            let local = self.at(Jet::<f64>::constant(p.ln()));
+            local.floor.value < local.line
+        };
+        let p = Splines::pressures(scales.ln_pressure.exp()).find(is_liquid)?;
+        let t = self.at(Jet::<f64>::constant(p.ln())).floor.value;
+        let liquid = anchor(fluid, Side::Liquid, t, p, None).filter(|_| t < scales.temperature)?;
+        let reduced = liquid.density * eos.moles_per_kg * scales.volume;
+        let binding = PerfectGas::cold(eos, &scales).energy_at(t) - liquid.energy;
+        Some(Scales {
+            ln_foot: p.ln() - scales.ln_pressure,
+            contraction: (reduced - 1.0) / (1.0 - t / scales.temperature).sqrt(),
+            attraction: binding / (reduced * eos.gas_constant() * scales.temperature),
+            ..scales
         })
     }
 

@@ -65,15 +65,14 @@ pub fn places<R: Lanes>(position: R) -> Places {
     places
 }
 
-/// The last places at which a rising `excess` is negative, among at least `count` from `places` on. It
-/// takes places and an offset.
+/// The last places that are `before` a point, among at least `count` from `places` on. It takes a lane and a place.
+/// Each lane goes by itself, since gathering a vector for every probe would take longer.
 #[inline(always)]
-pub fn bisect<R: Lanes>(mut places: Places, count: usize, excess: impl Fn(&Places, usize) -> R) -> Places {
+pub fn bisect<R: Lanes>(mut places: Places, count: usize, before: impl Fn(usize, usize) -> bool) -> Places {
     let mut stride = count.next_power_of_two() / 2;
     while stride > 0 {
-        let excess = excess(&places, stride);
-        for (place, excess) in places.iter_mut().zip(excess.lanes()) {
-            *place += stride & usize::from(excess.is_sign_negative()).wrapping_neg();
+        for (lane, place) in places[..R::LANES].iter_mut().enumerate() {
+            *place = std::hint::select_unpredictable(before(lane, *place + stride), *place + stride, *place);
         }
         stride /= 2;
     }
@@ -114,26 +113,25 @@ impl Table {
         Cell { low, high, share: excess(&low) / (excess(&low) - excess(&high)) }
     }
 
-    /// Where a rising `excess` is zero, among at least `count` nodes from `places` on.
+    /// The last places that are `before` a lane's point, among at least `count` from `places` on.
     #[inline(always)]
-    pub fn crossing<R: Lanes>(
+    pub fn bisect<R: Lanes>(
         &self,
         places: Places,
         count: usize,
-        excess: impl Fn(&Node<R>) -> R,
-    ) -> Cell<R> {
-        let places = bisect(
+        before: impl Fn(usize, &Node<f64>) -> bool,
+    ) -> Places {
+        bisect::<R>(
             places,
             count,
             #[inline(always)]
-            |places, stride| excess(&self.node(places, stride)),
-        );
-        self.cell(places, excess)
+            |lane, place| before(lane, &self.0[place.min(self.0.len() - 1)]),
+        )
     }
 
     /// The same among all.
     #[inline(always)]
-    pub fn search<R: Lanes>(&self, excess: impl Fn(&Node<R>) -> R) -> Cell<R> {
-        self.crossing([0; MAX_LANES], self.0.len(), excess)
+    pub fn search<R: Lanes>(&self, before: impl Fn(usize, &Node<f64>) -> bool) -> Places {
+        self.bisect::<R>([0; MAX_LANES], self.0.len(), before)
     }
 }

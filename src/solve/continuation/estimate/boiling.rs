@@ -1,0 +1,111 @@
+//! A start on the bridge from ρ and u, above the floor.
+
+use super::foot::Foot;
+use super::rough::RoughFluid;
+use crate::math::{Mask, Real};
+use crate::models::Number;
+use crate::solve::continuation::jet::Jet;
+use crate::solve::continuation::lever::{Lever, at_rest};
+use crate::solve::continuation::surface::{Anchors, Coordinates};
+use crate::solve::critical::wilson;
+
+/// The bridge reaches this far beyond the estimated densities of the saturated gas and liquid.
+pub const WIDER: [f64; 2] = [0.2, 1.1];
+
+/// The rough fluid at one mean density, while it boils.
+pub struct Isochore<'a, R> {
+    fluid: &'a RoughFluid<'a, R>,
+    /// ρ/ρ_c.
+    density: R,
+    floor: R,
+    /// Times (T_c/T − 1)², it takes Wilson's vapour pressure through the foot of the bridge.
+    bend: R,
+}
+
+pub struct Boiling<R: Real> {
+    pub ln_pressure: R,
+    pub energy: R,
+    /// Whether the mean density lies between those of the gas and of the liquid.
+    pub is_wet: R::Mask,
+}
+
+impl<'a, R: Number> Isochore<'a, R> {
+    #[inline(always)]
+    pub fn new(fluid: &'a RoughFluid<'a, R>, foot: &Foot<R>, density: R) -> Self {
+        let scales = &fluid.surface.edges.scales;
+        let tau = scales.temperature / foot.floor;
+        let miss = foot.ln_pressures[0] - scales.ln_pressure - wilson(tau, scales.acentric_factor);
+        Self {
+            fluid,
+            density: density * fluid.critical_volume,
+            floor: foot.floor,
+            bend: miss / (tau - 1.0).square(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn at(&self, t: R) -> Boiling<R> {
+        const CRITICAL_COMPRESSIBILITY: f64 = 0.29;
+        let scales = &self.fluid.surface.edges.scales;
+        let tau = scales.temperature / t;
+        let ln_p = (tau - 1.0).square().mul_add(self.bend, wilson(tau, scales.acentric_factor));
+        let p = ln_p.exp();
+        let gas = p * p.square().mul_add(1.0 - CRITICAL_COMPRESSIBILITY, CRITICAL_COMPRESSIBILITY) * tau;
+        let liquid = scales.liquid_density(t);
+        let mean_by_mass = (liquid + gas - liquid * gas * self.density.recip()).at_least(self.density);
+        Boiling {
+            ln_pressure: ln_p + scales.ln_pressure,
+            energy: self.fluid.ideal_energy(t) - self.fluid.attraction * mean_by_mass,
+            is_wet: self.density.within(gas * WIDER[0], liquid * WIDER[1]),
+        }
+    }
+
+    #[inline(always)]
+    pub fn with_energy(&self, energy: R) -> Boiling<R> {
+        // Of the temperature's range, to less than the error of the rough fluid.
+        const HALVINGS: usize = 5;
+        let mut half = (self.fluid.surface.edges.scales.temperature - self.floor) * 0.5;
+        let mut t = self.floor + half;
+        for _ in 0..HALVINGS {
+            half = half * 0.5;
+            t = t + R::select(self.at(t).energy.below(energy), half, -half);
+        }
+        self.at(t)
+    }
+}
+
+impl<R: Number> RoughFluid<'_, R> {
+    /// Newton's method in ln p on the lever rule. Also the lanes that end on the bridge.
+    #[inline(always)]
+    pub fn on_bridge(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        [density, energy]: [R; 2],
+        mut ln_p: R,
+        mut wanted: R::Mask,
+    ) -> (Coordinates<R>, R::Mask) {
+        // After a step in ln p this small, the surface's own iteration is as quick.
+        const NEAR: f64 = 0.03;
+        const LONGEST_STEP: f64 = 1.5;
+        const MAX_STEPS: usize = 10;
+        let mut steps = 0;
+        while wanted.any() {
+            let variable = Jet::variables(ln_p, ln_p)[1];
+            let local = self.surface.edges.at(variable);
+            let Some(bridge) = &local.bridge else { break };
+            wanted = wanted & bridge.is_full(local.floor);
+            let ends @ [gas, liquid] = &at_rest(anchors, bridge, local.floor, variable, wanted);
+            let share = (-liquid.volume).plus(density.recip()) / (gas.volume - liquid.volume);
+            let miss = liquid.energy.towards(gas.energy, share).plus(-energy);
+            let step = (-miss.value / miss.by_ln_p).at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
+            let moving = wanted & step.abs().above(NEAR);
+            if !moving.any() || steps == MAX_STEPS {
+                let lever = Lever::between(ends, bridge, step);
+                let ([t, shift], is_on_bridge) = lever.place_of_both(density, energy, bridge.ends[0].by_ln_p);
+                return ([t, ln_p + step + shift], wanted & is_on_bridge);
+            }
+            (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
+        }
+        ([ln_p; 2], R::Mask::from_bits(0))
+    }
+}

@@ -1,0 +1,79 @@
+//! The foot of the bridge, where it crosses the floor. There the floor is level and the gas nearly ideal.
+
+use super::rough::{COLDEST, RoughFluid};
+use crate::math::Mask;
+use crate::models::Number;
+use crate::solve::continuation::jet::Jet;
+use crate::solve::continuation::seams::{Local, RESTING};
+use crate::solve::continuation::surface::{Anchors, Coordinates, Place};
+
+/// At the ends of the bridge the volume tells nothing of the pressure, so a start keeps this share of ln v inside.
+const INNER: f64 = 1e-9;
+/// The gas's share is known to within this share of itself.
+const SHARE_DOUBT: f64 = 0.03;
+
+pub struct Foot<R> {
+    pub floor: R,
+    /// The ln p at which the bridge's cold and its warm end lie on the floor; NaN without a bridge.
+    pub ln_pressures: [R; 2],
+    /// From the cold end to the gas at rest, K.
+    width: R,
+}
+
+impl<R: Number> RoughFluid<'_, R> {
+    #[inline(always)]
+    pub fn foot(&self) -> Foot<R> {
+        let (edges, none) = (&self.surface.edges, R::splat(f64::NAN));
+        let ln_p = edges.ln_foot_pressure();
+        let Local { floor: Jet { value: floor, .. }, bridge, .. } = edges.at(Jet::variables(ln_p, ln_p)[1]);
+        let mut foot = Foot { floor, ln_pressures: [none; 2], width: none };
+        if let Some(bridge) = bridge {
+            for (on_floor, end) in foot.ln_pressures.iter_mut().zip(bridge.ends) {
+                // 1/T is linear in ln p.
+                *on_floor = ln_p + (floor - end.value) * end.value / (floor * end.by_ln_p);
+            }
+            foot.width =
+                (bridge.overlap.value.mul_add(-RESTING, bridge.ends[1].value) / bridge.ends[0].value - 1.0)
+                    * floor;
+        }
+        foot
+    }
+
+    /// The start below the floor that is part gas and part liquid; and the lanes that may have too much energy for that.
+    #[inline(always)]
+    pub fn below_foot(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        &Foot { floor, ln_pressures: [highest, lowest], width }: &Foot<R>,
+        [density, energy]: [R; 2],
+        wanted: R::Mask,
+    ) -> (Coordinates<R>, R::Mask) {
+        const PASSES: usize = 2;
+        let liquid = anchors.point(&Place {
+            rank: 1,
+            temperature: Jet::constant(floor),
+            pressure: highest.exp(),
+            ln_pressure: Jet::constant(highest),
+            is_liquid: wanted,
+            is_on_bridge: R::Mask::from_bits(0),
+            wanted,
+        });
+        // ln(v/v_liquid) of the state, and of the ideal gas on the floor at 1 Pa.
+        let (swelling, at_one_pascal) =
+            ((liquid.density / density).ln(), (liquid.density * self.gas_constant * floor).ln());
+        // The way across the bridge, the pressure there, and the temperature and the swelling of the gas at rest.
+        let (mut across, mut ln_p, mut gas) = (R::splat(0.5), highest, [floor; 2]);
+        for pass in 0..=PASSES {
+            let lead = (across.mul_add(-width, width)).at_least(0.0);
+            ln_p = across.mul_add(lowest - highest, highest);
+            gas = [floor + lead, at_one_pascal - ln_p + lead / floor];
+            if pass < PASSES {
+                across = Jet::inverse_smooth_step((swelling / gas[1]).at_least(INNER).at_most(1.0 - INNER));
+            }
+        }
+        let latent = (swelling - gas[1]).at_most(0.0).exp() * (self.ideal_energy(gas[0]) - liquid.energy);
+        let surplus = energy - liquid.energy - latent;
+        let t = (floor + surplus.at_most(0.0) / self.surface.perfect[0].cv).at_least(floor * COLDEST);
+        ([t, ln_p], !surplus.below(latent * -SHARE_DOUBT))
+    }
+}

@@ -1,0 +1,114 @@
+//! A start from ρ and u.
+
+use super::boiling::{Isochore, WIDER};
+use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid};
+use crate::math::Mask;
+use crate::models::Number;
+use crate::solve::continuation::jet::Jet;
+use crate::solve::continuation::seams::STRIP;
+use crate::solve::continuation::surface::Anchors;
+use crate::solve::critical::NO_LOOP_ABOVE;
+
+/// ρ/ρ_c above which a fluid is near its melting line or the highest pressure.
+const COMPRESSED: f64 = 3.3;
+/// Beyond a liquid's density, repulsion gives back what attraction took, this many times as fast.
+const REPULSION: f64 = 3.0;
+/// The pressures at the foot of the bridge are known to within this in ln p.
+const FOOT_DOUBT: f64 = 0.03;
+
+impl<R: Number> RoughFluid<'_, R> {
+    #[inline(always)]
+    pub fn on_isochore(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        density: R,
+        energy: R,
+        wanted: R::Mask,
+    ) -> Estimate<R> {
+        let (scales, foot) = (&self.surface.edges.scales, self.foot());
+        let (mut estimate, is_anchored) = self.single_phase(density, energy, foot.floor, wanted);
+        let ([t, ln_p], reduced) = (estimate.coordinates, density * self.critical_volume);
+        let (liquid, [highest, lowest]) = (scales.liquid_density(foot.floor), foot.ln_pressures);
+        let is_liquid = reduced.above(liquid * WIDER[1])
+            | is_anchored & reduced.above(1.0) & ln_p.above(highest + FOOT_DOUBT);
+        let mut may_boil = wanted & t.below(scales.temperature) & !is_liquid;
+        if may_boil.any() {
+            may_boil = may_boil & (density * self.gas_constant * foot.floor).ln().above(lowest - FOOT_DOUBT);
+            estimate.is_put_off = self.put_off(may_boil);
+            may_boil = may_boil & !estimate.is_put_off;
+        }
+        if !may_boil.any() {
+            return estimate;
+        }
+        let (isochore, mut least_ln_p) = (Isochore::new(self, &foot, density), lowest);
+        let may_freeze =
+            may_boil & energy.below(isochore.at(foot.floor).energy + self.attraction * liquid * DOUBT);
+        if may_freeze.any() {
+            let (start, may_be_warmer) = self.below_foot(anchors, &foot, [density, energy], may_freeze);
+            let is_found = may_freeze & start[0].above(0.0);
+            estimate.replace(is_found, start);
+            (may_boil, least_ln_p) =
+                (may_boil & (!is_found | may_be_warmer), R::select(is_found, start[1], least_ln_p));
+        }
+        if may_boil.any() {
+            let boiling = isochore.with_energy(energy);
+            let ln_p = boiling.ln_pressure.at_least(least_ln_p);
+            let (start, is_on_bridge) =
+                self.on_bridge(anchors, [density, energy], ln_p, may_boil & (boiling.is_wet | may_freeze));
+            estimate.replace(is_on_bridge & start[0].above(foot.floor), start);
+        }
+        estimate
+    }
+
+    /// As if there were no bridge. Also the lanes in which the equation itself gave the anchor.
+    #[inline(always)]
+    fn single_phase(&self, density: R, energy: R, mut floor: R, wanted: R::Mask) -> (Estimate<R>, R::Mask) {
+        let (edges, [cold, hot]) = (&self.surface.edges, &self.surface.perfect);
+        let (reduced, liquid) = (density * self.critical_volume, edges.scales.densest_liquid());
+        let binding =
+            self.attraction * reduced.at_most((liquid - reduced).mul_add(REPULSION, liquid)).at_least(0.0);
+        let mut t = self.ideal_temperature(energy + binding, R::splat(0.0));
+        let mut ln_p =
+            self.ln_pressure(density, binding, t.at_least(floor).at_most(edges.highest_temperature));
+        let is_cool = t.below(edges.scales.temperature * NO_LOOP_ABOVE);
+        if is_cool.any() {
+            floor =
+                R::select(is_cool, edges.at(edges.rested_pressure(Jet::constant(ln_p))).floor.value, floor);
+        }
+        let is_cold = t.below(floor.mul_add(1.0 + DOUBTFUL_STRIPS * STRIP, binding * DOUBT / cold.cv));
+        let is_hot = t.above(edges.highest_temperature * (1.0 - DOUBTFUL_STRIPS * STRIP));
+        let is_beyond =
+            is_cold | is_hot | reduced.above(COMPRESSED) | ln_p.above(edges.ln_highest_pressure - STRIP);
+        let mut is_anchored = wanted & (is_cold | is_hot) & reduced.below(PACKED);
+        if is_anchored.any() {
+            // Beyond a limit in temperature the anchor has the state's own density.
+            let limit = R::select(is_hot, edges.highest_temperature, floor);
+            let anchor = self.surface.eos.at_density(limit, density, false);
+            is_anchored = is_anchored
+                & anchor.is_physical()
+                & anchor.pressure.within(0.0, edges.ln_highest_pressure.exp());
+            t = R::select(
+                is_anchored,
+                limit + (energy - anchor.energy) / R::select(is_hot, hot.cv, cold.cv),
+                t,
+            );
+            ln_p = R::select(is_anchored, anchor.pressure.ln(), ln_p);
+        }
+        let coordinates = [t.at_least(floor * COLDEST), ln_p];
+        (Estimate { coordinates, is_beyond, is_put_off: R::Mask::from_bits(0) }, is_anchored)
+    }
+
+    /// Of a single phase, by van der Waals's equation as far as that is positive.
+    #[inline(always)]
+    fn ln_pressure(&self, density: R, binding: R, t: R) -> R {
+        const LEAST_COMPRESSIBILITY: f64 = 0.1;
+        // The share of the energy of attraction that shows in pv.
+        const COHESION: f64 = 0.5;
+        let (packing, highest) =
+            (density * self.critical_volume * PACKED.recip(), self.surface.edges.ln_highest_pressure.exp());
+        let thermal = self.gas_constant * t;
+        let p = density
+            * (thermal / (-packing + 1.0) - binding * COHESION).at_least(thermal * LEAST_COMPRESSIBILITY);
+        R::select(packing.below(1.0), p.at_most(highest), packing * highest).ln()
+    }
+}

@@ -1,0 +1,37 @@
+//! A start on the surface without tables, as a composition per call needs it.
+//!
+//! It rests on a [`rough`] model of the fluid. On the bridge, which is too steep for that, the anchors themselves
+//! are evaluated.
+
+mod boiling;
+mod foot;
+mod isobar;
+mod isochore;
+mod rough;
+
+use super::surface::{Anchors, Surface};
+use crate::models::Number;
+use crate::quantity::Variable;
+use rough::{Estimate, RoughFluid};
+
+/// From (p, h), (p, u) or (ρ, u). If it `may_put_off` lanes, a few that are near the bridge get no start.
+#[inline(never)]
+pub fn estimate<R: Number>(
+    surface: &Surface<R>,
+    anchors: &mut impl Anchors<R>,
+    [first, second]: [Variable; 2],
+    &[x, y]: &[R; 2],
+    &wanted: &R::Mask,
+    may_put_off: bool,
+) -> Estimate<R> {
+    R::accelerated(
+        #[inline(always)]
+        || {
+            let fluid = RoughFluid::new(surface, may_put_off);
+            match first {
+                Variable::Pressure => fluid.on_isobar(anchors, x, second, y, wanted),
+                _ => fluid.on_isochore(anchors, x, y, wanted),
+            }
+        },
+    )
+}

@@ -1,0 +1,89 @@
+//! A fluid by corresponding states: the ideal gas, less an energy of attraction in proportion to the density, as in
+//! van der Waals's equation.
+
+use crate::math::{Mask, Real};
+use crate::models::Number;
+use crate::solve::continuation::surface::{Coordinates, Surface};
+
+/// ρ/ρ_c of a fluid at the highest pressures.
+pub const PACKED: f64 = 4.0;
+/// No start is colder than this share of the floor.
+pub const COLDEST: f64 = 0.02;
+/// The energy of attraction is known to within this share.
+pub const DOUBT: f64 = 0.08;
+/// An estimate this many strips inside a limit may really lie beyond it.
+pub const DOUBTFUL_STRIPS: f64 = 3.0;
+/// Up to this many lanes are better put off than left to hold up the others.
+const FEW_LANES: u32 = 4;
+
+#[derive(Clone, Copy)]
+pub struct Estimate<R: Real> {
+    pub coordinates: Coordinates<R>,
+    /// The lanes that are probably not a state of the equation.
+    pub is_beyond: R::Mask,
+    /// Those that have no start yet.
+    pub is_put_off: R::Mask,
+}
+
+pub struct RoughFluid<'a, R> {
+    pub surface: &'a Surface<'a, R>,
+    pub gas_constant: R,
+    /// Per kilogram.
+    pub critical_volume: R,
+    /// The energy that attraction takes at the critical density.
+    pub attraction: R,
+    may_put_off: bool,
+}
+
+impl<R: Real> Estimate<R> {
+    /// Moves the start of some `lanes`, which are beyond the equation.
+    #[inline(always)]
+    pub fn replace(&mut self, lanes: R::Mask, [t, ln_p]: Coordinates<R>) {
+        self.coordinates =
+            [R::select(lanes, t, self.coordinates[0]), R::select(lanes, ln_p, self.coordinates[1])];
+        self.is_beyond = self.is_beyond | lanes;
+    }
+}
+
+impl<'a, R: Number> RoughFluid<'a, R> {
+    #[inline(always)]
+    pub fn new(surface: &'a Surface<'a, R>, may_put_off: bool) -> Self {
+        let (scales, gas_constant) = (&surface.edges.scales, surface.eos.gas_constant());
+        Self {
+            surface,
+            gas_constant,
+            critical_volume: scales.volume * surface.eos.moles_per_kg,
+            attraction: scales.attraction * gas_constant * scales.temperature,
+            may_put_off,
+        }
+    }
+
+    /// Of the lanes that are `slow`, all or none.
+    #[inline(always)]
+    pub fn put_off(&self, slow: R::Mask) -> R::Mask {
+        if self.may_put_off && slow.bits().count_ones() <= FEW_LANES { slow } else { R::Mask::from_bits(0) }
+    }
+
+    /// u of the ideal gas, where it is cold.
+    #[inline(always)]
+    pub fn ideal_energy(&self, t: R) -> R {
+        self.surface.perfect[0].energy_at(t)
+    }
+
+    /// At which the ideal gas's u + `work` T has this value.
+    #[inline(always)]
+    pub fn ideal_temperature(&self, value: R, work: R) -> R {
+        let [cold, hot] = &self.surface.perfect;
+        let (above_cold, above_hot) = (
+            value - work.mul_add(cold.temperature, cold.energy),
+            value - work.mul_add(hot.temperature, hot.energy),
+        );
+        let chord = (above_cold - above_hot) / (hot.temperature - cold.temperature);
+        let slope = R::select(above_cold.below(0.0), cold.cv + work, chord);
+        R::select(
+            above_hot.above(0.0),
+            hot.temperature + above_hot / (hot.cv + work),
+            cold.temperature + above_cold / slope,
+        )
+    }
+}
