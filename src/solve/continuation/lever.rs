@@ -4,6 +4,7 @@ use super::jet::Jet;
 use super::seams::{Bridge, RESTING};
 use super::surface::{Anchor, Anchors, Place};
 use crate::math::{Mask, Real};
+use crate::models::Point;
 use crate::quantity::Variable;
 
 /// The bridge at one pressure.
@@ -21,6 +22,9 @@ pub struct Lever<R> {
     pub heat_capacities: [R; 2],
     pub expansivities: [R; 2],
 }
+
+/// The gas's share while the anchors rest, and what a kelvin of each adds to that.
+pub type Share<R> = (R, [R; 2]);
 
 /// The gas and the liquid at rest on a `bridge`, at `p`.
 #[inline(always)]
@@ -44,25 +48,30 @@ pub fn at_rest<R: Real>(
     [anchors.at(&place), anchors.at(&Place { rank: 1, temperature: liquid, is_liquid: wanted, ..place })]
 }
 
+/// ∂u/∂T and ∂ ln v/∂T at constant pressure.
+#[inline(always)]
+pub fn along_isobar<R: Real>(point: &Point<R>) -> [R; 2] {
+    let expansivity = point.dp_dt / (point.density * point.dp_drho);
+    [
+        (point.temperature * point.dp_dt - point.pressure).mul_add(expansivity / point.density, point.cv),
+        expansivity,
+    ]
+}
+
 impl<R: Real> Lever<R> {
     /// Between anchors at rest, and a small `step` in ln p on from them.
     #[inline(always)]
     pub fn between([gas, liquid]: &[Anchor<R>; 2], bridge: &Bridge<R>, step: R) -> Self {
-        let (step, ends) = ([R::splat(0.0), step], [&gas.point, &liquid.point]);
-        let ([mut heat_capacities, mut expansivities], p) = ([step; 2], gas.point.pressure);
-        for (k, end) in ends.into_iter().enumerate() {
-            expansivities[k] = end.dp_dt / (end.density * end.dp_drho);
-            heat_capacities[k] =
-                (end.temperature * end.dp_dt - p).mul_add(expansivities[k] / end.density, end.cv);
-        }
+        let (step, [of_gas, of_liquid]) =
+            ([R::splat(0.0), step], [along_isobar(&gas.point), along_isobar(&liquid.point)]);
         Self {
-            pressure: p,
+            pressure: gas.point.pressure,
             volumes: [gas.volume.ln().after(step).exp(), liquid.volume.after(step)],
             energies: [gas.energy.after(step), liquid.energy.after(step)],
             temperatures: [bridge.ends[0].after(step), bridge.ends[1].after(step)],
             overlap: bridge.overlap.value,
-            heat_capacities,
-            expansivities,
+            heat_capacities: [of_gas[0], of_liquid[0]],
+            expansivities: [of_gas[1], of_liquid[1]],
         }
     }
 
@@ -81,9 +90,9 @@ impl<R: Real> Lever<R> {
         ]
     }
 
-    /// The gas's share at which ρ, u or h has this value while the anchors rest, and what a kelvin of each adds to that.
+    /// At which ρ, u or h has this value.
     #[inline(always)]
-    pub fn share(&self, variable: Variable, value: R) -> (R, [R; 2]) {
+    pub fn share(&self, variable: Variable, value: R) -> Share<R> {
         let (mut values, mut slopes) = (self.energies, self.heat_capacities);
         for k in 0..2 {
             let (volume, growth) = (self.volumes[k], self.volumes[k] * self.expansivities[k]);
@@ -133,40 +142,32 @@ impl<R: Real> Lever<R> {
     /// energy at the gas's.
     #[inline(always)]
     pub fn holds_both(&self, density: R, energy: R) -> R::Mask {
-        // The pressure of the ends is a little off the line's.
+        // The pressure of the gas's end is a little off the line's.
         const WIDER: f64 = 1.4;
-        let ((share, [_, liquid]), way) =
-            (self.share(Variable::Density, density), self.overlap * (WIDER * RESTING));
         let (by_energy, [gas, _]) = self.share(Variable::Energy, energy);
-        share.above(-way * liquid.abs()) & by_energy.below(way.mul_add(gas, 1.0))
+        self.share(Variable::Density, density).0.above(0.0)
+            & by_energy.below((self.overlap * (WIDER * RESTING)).mul_add(gas, 1.0))
     }
 
-    /// By the density or, in the lanes that are nearly gas, by the energy.
+    /// What both tell: the density or, in a state that is nearly gas, the energy. There the density tells the pressure.
     #[inline(always)]
-    pub fn temperature_of_both(&self, density: R, energy: R, is_gas: R::Mask) -> R {
-        let t = self.temperature(Variable::Density, density);
-        if is_gas.any() { R::select(is_gas, self.temperature(Variable::Energy, energy), t) } else { t }
+    pub fn share_of_both(&self, density: R, energy: R) -> Share<R> {
+        const NEARLY_GAS: f64 = 0.98;
+        let (by_energy, [gas, _]) = self.share(Variable::Energy, energy);
+        let (is_gas, none) = (by_energy.above(NEARLY_GAS), R::splat(0.0));
+        (
+            R::select(is_gas, by_energy, self.share(Variable::Density, density).0),
+            [R::select(is_gas, gas, none), none],
+        )
     }
 
-    /// For a density and an energy on the lever's line: the temperature, what the anchors' motion adds to ln p, and whether
-    /// they are on the bridge. `slope` is dT/d ln p of its cold end.
+    /// What the anchors' motion adds to T and to ln p of a state on the lever's line, roughly. `slope` is dT/d ln p of
+    /// the cold end.
     #[inline(always)]
-    pub fn place_of_both(&self, density: R, energy: R, slope: R) -> ([R; 2], R::Mask) {
-        let (share, is_gas) = (self.share(Variable::Density, density).0, self.is_nearly_gas(energy));
-        let mut t = self.at_share(share.at_least(f64::MIN_POSITIVE).at_most(1.0));
-        if is_gas.any() {
-            t = R::select(is_gas, self.temperature(Variable::Energy, energy), t);
-        }
+    pub fn drift(&self, t: R, slope: R) -> [R; 2] {
         // The liquid keeps its temperature while the bridge moves under it, and the gas keeps its density.
         let [gas, liquid] = self.leads(t);
-        ([t - liquid, gas / t - liquid / slope], share.above(0.0) & self.holds_both(density, energy))
-    }
-
-    /// Whether the volume tells the pressure rather than the share.
-    #[inline(always)]
-    pub fn is_nearly_gas(&self, energy: R) -> R::Mask {
-        const LEAST_SHARE: f64 = 0.98;
-        self.share(Variable::Energy, energy).0.above(LEAST_SHARE)
+        [-liquid, gas / t - liquid / slope]
     }
 
     /// The temperature at which the gas has this share.
@@ -185,42 +186,40 @@ impl<R: Real> Lever<R> {
             .times(growth.recip())
     }
 
-    /// At which ρ, u or h has this value.
+    /// At which the anchors, with their motion, come to this share.
     #[inline(always)]
-    pub fn temperature(&self, variable: Variable, value: R) -> R {
-        // Newton's steps for the motion of the anchors near the ends.
+    pub fn temperature(&self, wanted @ (share, slopes): Share<R>) -> R {
         const STEPS: usize = 3;
         // A start keeps this share of the gas's motion inside the warm end, where the share is flat.
         const INSIDE: f64 = 0.25;
-        let ((share, slopes), way) = (self.share(variable, value), self.overlap * RESTING);
-        let inner = share.at_most(way.mul_add(slopes[0] * -INSIDE, 1.0));
-        // At a given density, the pressure would have to move too.
-        if variable == Variable::Density {
-            return self.at_share(inner.at_least(way * slopes[1].abs()));
-        }
+        let inner = share.at_most((self.overlap * RESTING).mul_add(slopes[0] * -INSIDE, 1.0));
         let (mut t, [gas, liquid]) =
             (self.at_share(inner.at_least(f64::MIN_POSITIVE)), self.resting_places());
-        let is_moving = t.above(gas - self.overlap) | t.below(liquid + self.overlap);
-        if !is_moving.any() {
-            return t;
+        let is_lagging = t.below(liquid + self.overlap) & slopes[1].above(0.0);
+        if is_lagging.any() {
+            // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag makes up the rest.
+            let lag = ((self.share_at(Jet::constant(liquid + self.overlap)).value - share) / slopes[1])
+                .at_least(0.0);
+            let depth =
+                R::select(lag.below(self.overlap), (lag * self.overlap).sqrt() * 2.0, lag + self.overlap);
+            t = R::select(is_lagging, t.at_least(liquid + self.overlap - depth), t);
         }
-        // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag makes up the rest.
-        let lag =
-            ((self.share_at(Jet::constant(liquid + self.overlap)).value - share) / slopes[1]).at_least(0.0);
-        let depth = R::select(lag.below(self.overlap), (lag * self.overlap).sqrt() * 2.0, lag + self.overlap);
-        t = R::select(is_moving, t.at_least(liquid + self.overlap - depth), t);
-        let (overlap, [cold, warm]) = (Jet::constant(self.overlap), self.temperatures);
-        for _ in 0..STEPS {
-            let here = Jet::variables(t, t)[0];
-            let gas = here.soft_floor(Jet::constant(gas), overlap).plus(-gas).times(slopes[0]) + 1.0;
-            let liquid = here.soft_ceiling(Jet::constant(liquid), overlap).plus(-liquid).times(slopes[1]);
-            let found = liquid.towards(gas, self.share_at(here));
-            t = R::select(
-                is_moving,
-                (t + (share - found.value) / found.by_t).at_least(cold).at_most(warm),
-                t,
-            );
+        let is_moving = is_lagging | t.above(gas - self.overlap) & slopes[0].above(0.0);
+        for _ in 0..if is_moving.any() { STEPS } else { 0 } {
+            t = R::select(is_moving, self.refined(t, wanted), t);
         }
         t
+    }
+
+    /// One of Newton's steps towards that.
+    #[inline(always)]
+    pub fn refined(&self, t: R, (share, slopes): Share<R>) -> R {
+        let (here, overlap) = (Jet::variables(t, t)[0], Jet::constant(self.overlap));
+        let ([gas, liquid], [cold, warm]) = (self.resting_places(), self.temperatures);
+        let gas = here.soft_floor(Jet::constant(gas), overlap).plus(-gas).times(slopes[0]) + 1.0;
+        let liquid = here.soft_ceiling(Jet::constant(liquid), overlap).plus(-liquid).times(slopes[1]);
+        let found = liquid.towards(gas, self.share_at(here));
+        // The share is flat at the cold end, so no step goes more than half way there.
+        (t + (share - found.value) / found.by_t).at_least((t + cold) * 0.5).at_most(warm)
     }
 }

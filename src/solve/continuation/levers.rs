@@ -128,7 +128,14 @@ impl Levers {
         }
         let lever = self.at(p, ln_p);
         let wanted = wanted & lever.holds(variable, target);
-        [if wanted.any() { R::select(wanted, lever.temperature(variable, target), none) } else { none }, ln_p]
+        [
+            if wanted.any() {
+                R::select(wanted, lever.temperature(lever.share(variable, target)), none)
+            } else {
+                none
+            },
+            ln_p,
+        ]
     }
 
     /// Likewise from ρ and u, where the lever's line has them.
@@ -158,17 +165,17 @@ impl Levers {
         if !wanted.any() {
             return none;
         }
-        let share = lever.share(Variable::Energy, energy).0;
-        let is_gas = wanted & lever.is_nearly_gas(energy);
-        let mut t = lever.temperature_of_both(density, energy, is_gas);
-        let [swelling, warming] = lever.motion(t, share);
+        let share = lever.share_of_both(density, energy);
+        let mut t = lever.temperature(share);
+        let [swelling, warming] = lever.motion(t, share.0.at_most(1.0));
         let is_moving = wanted & warming.abs().above(0.0);
         if is_moving.any() {
             // Without the motion, the state lies on the line of a pressure near by.
             let (volume, earlier) = (volume - swelling, ln_p);
             ln_p = R::select(is_moving, self.root(&places, volume, energy - warming), ln_p);
-            let p = grown(p, ln_p - earlier);
-            t = R::select(is_moving, self.at(p, ln_p).temperature_of_both(volume.recip(), energy, is_gas), t);
+            let moved = self.at(grown(p, ln_p - earlier), ln_p);
+            let start = t + moved.temperatures[0] - lever.temperatures[0];
+            t = R::select(is_moving, moved.refined(start, moved.share_of_both(volume.recip(), energy)), t);
         }
         [R::select(wanted, t, f64::NAN), ln_p]
     }

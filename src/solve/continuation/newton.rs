@@ -68,7 +68,7 @@ impl<R: Real> Bracket<R> {
         self.0 = [R::select(lanes, f64::MIN, self.0[0]), R::select(lanes, f64::MAX, self.0[1])];
     }
 
-    /// In the lanes that are `certain` of the way from `here`: `next`, or the middle if that is outside.
+    /// In the lanes that are `certain` of the way from `here`: `next`, but no further than the middle.
     #[inline(always)]
     fn keep(&mut self, here: R, next: R, certain: R::Mask) -> R {
         let [low, high] = &mut self.0;
@@ -76,7 +76,7 @@ impl<R: Real> Bracket<R> {
             R::select(certain & next.above(here), here, *low),
             R::select(certain & next.below(here), here, *high),
         );
-        R::select(certain & !(next.above(*low) & next.below(*high)), (*low + *high) * 0.5, next)
+        R::select(certain & !(next - here).abs().below((*high - *low) * 0.5), (*low + *high) * 0.5, next)
     }
 }
 
@@ -114,6 +114,8 @@ fn along_isochore<R: Real>(
     // In ln p: a step that is shorter is as good either way, and one that is longer is cut.
     const SHORT: f64 = 1e-2;
     const LONGEST: f64 = 3.0;
+    // A fluid that stiffens never rises too far, so its pressure may grow by this factor.
+    const STEEPEST_RISE: f64 = 1e6;
     // A fluid is stiff below this −∂ ln v/∂ ln p.
     const STIFF: f64 = 0.5;
     let is_long = step[1].abs().above(SHORT);
@@ -121,7 +123,7 @@ fn along_isochore<R: Real>(
         return [t + step[0], ln_p + step[1]];
     }
     let is_stiff = is_long & miss.by_ln_p.above(-STIFF);
-    let ratio = (step[1] + 1.0).at_least((-LONGEST).exp()).at_most(LONGEST.exp());
+    let ratio = (step[1] + 1.0).at_least((-LONGEST).exp()).at_most(STEEPEST_RISE);
     let by_ln_p = R::select(is_stiff, ratio.ln(), step[1].at_least(-LONGEST).at_most(LONGEST));
     let linear = R::select(is_stiff, ratio - 1.0, by_ln_p);
     let by_t = -energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;

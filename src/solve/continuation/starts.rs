@@ -6,11 +6,12 @@
 use super::clear::Clear;
 use super::follow::Densities;
 use super::jet::Jet;
+use super::lever::along_isobar;
 use super::levers::Levers;
 use super::seams::STRIP;
 use super::spline::Splines;
 use super::surface::{Anchors, Coordinates, Place, Surface, thinned};
-use super::table::{Node, Table, places};
+use super::table::{Cell, Node, Table, places};
 use crate::math::{Mask, Real};
 use crate::quantity::Variable::{self, Enthalpy, Pressure};
 use crate::solve::fast::Fast;
@@ -43,6 +44,8 @@ impl Starts {
         let mut node = |coordinates: Coordinates<f64>, t: f64, ln_p: f64| {
             let (patch, pressure) = (surface.at(anchors, coordinates, true), ln_p.exp());
             let heat_capacity = surface.perfect[usize::from(coordinates[0] > t)].cv;
+            let [own_heat_capacity, expansivity] =
+                along_isobar(&patch.anchors[usize::from(patch.share < 0.5)]);
             patch.volume.value.is_finite().then_some(Node {
                 temperature: t,
                 pressure,
@@ -50,6 +53,8 @@ impl Starts {
                 energy: patch.energy.value + heat_capacity * (t - coordinates[0]),
                 per_heat: (heat_capacity * t).recip(),
                 thermal_pressure: pressure / (1.0 + pressure / surface.gas_pressure),
+                heat_capacity: own_heat_capacity,
+                expansivity,
             })
         };
         // Two strips out, an anchor has come to rest.
@@ -178,23 +183,24 @@ impl Starts {
         let (table, bound) = (&self.limits[usize::from(is_hot)], self.energies[usize::from(is_hot)]);
         let wanted = wanted & if is_hot { energy.above(bound) } else { energy.below(bound) };
         wanted.any().then_some(())?;
-        let volume = density.recip();
-        let mut cell = table.cell(
-            table.search::<R>(
-                #[inline(always)]
-                |lane, node| volume.lanes()[lane] < node.volume,
-            ),
-            #[inline(always)]
-            |node| volume - node.volume,
-        );
-        // A gas's density is linear in its pressure, and so is a liquid's.
-        cell.share = cell.share * cell.high.volume * density;
-        let t = cell.mean(
+        let mut cell = with_density(table, density);
+        let limit = cell.mean(|node| node.temperature);
+        let mut t = cell.mean(
             #[inline(always)]
             |node| node.temperature * node.warming(R::splat(0.0), energy),
         );
-        let limit = cell.mean(|node| node.temperature);
-        let is_beyond = if is_hot { t.above(limit) } else { t.below(limit) };
+        let mut is_beyond = if is_hot { t.above(limit) } else { t.below(limit) };
+        // Within a strip of the floor, the anchor is warmer than the floor by the square of the way into the strip over
+        // four strips. That is enough to change a liquid's pressure altogether.
+        let (strip, gain) = (limit * STRIP, cell.low.heat_capacity * cell.low.per_heat * limit);
+        let is_easing = wanted & t.within(limit - strip, gain.mul_add(strip, limit));
+        if !is_hot && is_easing.any() {
+            let depth = t - limit + strip;
+            let way = depth * 2.0 / (((gain - 1.0) * depth / strip + 1.0).sqrt() + 1.0);
+            let swelling = (way.square() / strip * 0.25).mul_add(cell.low.expansivity, 1.0);
+            cell = with_density(table, R::select(is_easing, density * swelling, density));
+            (t, is_beyond) = (R::select(is_easing, limit - strip + way, t), is_beyond | is_easing);
+        }
         Some(([t, cell.mean(|node| node.pressure)], wanted & cell.is_inside() & is_beyond))
     }
 
@@ -240,6 +246,23 @@ impl Starts {
         );
         [R::select(is_inside, cell.mean(|node| node.temperature), beyond), cell.mean(|node| node.volume)]
     }
+}
+
+/// Among states of falling volume.
+#[inline(always)]
+fn with_density<R: Fast>(table: &Table, density: R) -> Cell<R> {
+    let volume = density.recip();
+    let found = table.search::<R>(
+        #[inline(always)]
+        |lane, node| volume.lanes()[lane] < node.volume,
+    );
+    let cell = table.cell(
+        found,
+        #[inline(always)]
+        |node| volume - node.volume,
+    );
+    // A gas's density is linear in its pressure, and so is a liquid's.
+    Cell { share: cell.share * cell.high.volume * density, ..cell }
 }
 
 /// p of the state beyond `node` at which u + `work` v is `target`.

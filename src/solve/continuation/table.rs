@@ -12,6 +12,9 @@ pub struct Node<R> {
     /// Beyond a limit in temperature: 1/(c T*), and what the pressure gains with T/T*.
     pub per_heat: R,
     pub thermal_pressure: R,
+    /// What the anchor gains along its isobar: ∂u/∂T, and ∂ ln v/∂T.
+    pub heat_capacity: R,
+    pub expansivity: R,
 }
 
 /// Two neighbours, and a share of the way between them.
@@ -90,6 +93,8 @@ impl Table {
             energy: none,
             per_heat: none,
             thermal_pressure: none,
+            heat_capacity: none,
+            expansivity: none,
         };
         nodes.resize(nodes.len().max(2), blank);
         Self(nodes)
@@ -102,7 +107,7 @@ impl Table {
         macro_rules! gathered {
             ($($field:ident)*) => { Node { $($field: R::from_fn(#[inline(always)] |lane| node(lane).$field)),* } };
         }
-        gathered!(temperature pressure volume energy per_heat thermal_pressure)
+        gathered!(temperature pressure volume energy per_heat thermal_pressure heat_capacity expansivity)
     }
 
     /// Where `excess`, taken as linear from these places to the next, is zero.

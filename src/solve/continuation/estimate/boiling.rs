@@ -101,8 +101,9 @@ impl<R: Number> RoughFluid<'_, R> {
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
                 let lever = Lever::between(ends, bridge, step);
-                let ([t, shift], is_on_bridge) = lever.place_of_both(density, energy, bridge.ends[0].by_ln_p);
-                return ([t, ln_p + step + shift], wanted & is_on_bridge);
+                let t = lever.temperature(lever.share_of_both(density, energy));
+                let drift = lever.drift(t, bridge.ends[0].by_ln_p);
+                return ([t + drift[0], ln_p + step + drift[1]], wanted & lever.holds_both(density, energy));
             }
             (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
         }

@@ -48,7 +48,7 @@ impl<R: Number> RoughFluid<'_, R> {
         [density, energy]: [R; 2],
         wanted: R::Mask,
     ) -> (Coordinates<R>, R::Mask) {
-        const PASSES: usize = 2;
+        const STEPS: usize = 3;
         let liquid = anchors.point(&Place {
             rank: 1,
             temperature: Jet::constant(floor),
@@ -61,17 +61,21 @@ impl<R: Number> RoughFluid<'_, R> {
         // ln(v/v_liquid) of the state, and of the ideal gas on the floor at 1 Pa.
         let (swelling, at_one_pascal) =
             ((liquid.density / density).ln(), (liquid.density * self.gas_constant * floor).ln());
-        // The way across the bridge, the pressure there, and the temperature and the swelling of the gas at rest.
-        let (mut across, mut ln_p, mut gas) = (R::splat(0.5), highest, [floor; 2]);
-        for pass in 0..=PASSES {
-            let lead = (across.mul_add(-width, width)).at_least(0.0);
-            ln_p = across.mul_add(lowest - highest, highest);
-            gas = [floor + lead, at_one_pascal - ln_p + lead / floor];
-            if pass < PASSES {
-                across = Jet::inverse_smooth_step((swelling / gas[1]).at_least(INNER).at_most(1.0 - INNER));
-            }
+        // That of the gas at rest is linear in the way across the bridge.
+        let (fall, at_cold_end) = (highest - lowest, at_one_pascal - highest);
+        let of_gas = [at_cold_end + width / floor, fall - width / floor];
+        let progress = swelling / (of_gas[0] + of_gas[1]);
+        let mut across = Jet::inverse_smooth_step(progress.at_least(INNER).at_most(1.0 - INNER));
+        for _ in 0..STEPS {
+            let progress = Jet::variables(across, across)[0].smooth_step();
+            let slope =
+                progress.by_t.mul_add(across.mul_add(of_gas[1], of_gas[0]), progress.value * of_gas[1]);
+            across = (across + (swelling - progress.value * across.mul_add(of_gas[1], of_gas[0])) / slope)
+                .at_least(across * 0.5);
         }
-        let latent = (swelling - gas[1]).at_most(0.0).exp() * (self.ideal_energy(gas[0]) - liquid.energy);
+        let ln_p = across.mul_add(-fall, highest);
+        let latent = (swelling - across.mul_add(of_gas[1], of_gas[0])).at_most(0.0).exp()
+            * (self.ideal_energy(floor + across.mul_add(-width, width).at_least(0.0)) - liquid.energy);
         let surplus = energy - liquid.energy - latent;
         let t = (floor + surplus.at_most(0.0) / self.surface.perfect[0].cv).at_least(floor * COLDEST);
         ([t, ln_p], !surplus.below(latent * -SHARE_DOUBT))

@@ -43,8 +43,10 @@ impl<R: Number> RoughFluid<'_, R> {
             if is_near.any() {
                 let ends = at_rest(anchors, bridge, local.floor, Jet::constant(ln_p), is_near);
                 let lever = Lever::between(&ends, bridge, R::splat(0.0));
-                let (is_on_bridge, across) =
-                    (is_near & lever.holds(variable, target), lever.temperature(variable, target));
+                let (is_on_bridge, across) = (
+                    is_near & lever.holds(variable, target),
+                    lever.temperature(lever.share(variable, target)),
+                );
                 let is_above_floor = is_on_bridge & across.above(floor);
                 let beside = R::select(across.above(local.line), gas.at_least(warm), t.at_most(cold));
                 t = R::select(is_above_floor, across, R::select(is_near & !is_on_bridge, beside, t));
