@@ -11,7 +11,9 @@ use crate::quantity::Variable;
 
 /// In ln T and ln p. A step this small is applied without another evaluation, even on the narrowest bridge.
 const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
-/// From a table it takes two, and from an estimate about five. Where the floor crosses the bridge it may take more.
+/// Newton's method squares a step in ln p this small to less than the last one.
+const NEARLY_THERE: f64 = 3e-4;
+/// From a table it takes two, and from an estimate two or three. Where the floor crosses the bridge it may take more.
 const MAX_STEPS: usize = 16;
 
 /// The patch with these inputs, and those of the `wanted` lanes that converged.
@@ -48,8 +50,16 @@ pub fn iterate<R: Number>(
         }
         steps += 1;
         let [next_t, next_ln_p] = match variables[0] {
-            Variable::Density => along_isochore([first, second], &mut bracket, [t, ln_p], [by_t, by_ln_p]),
-            Variable::Pressure => along_isobar(surface, x, &mut bracket, [t, ln_p], [by_t, by_ln_p]),
+            Variable::Density => along_isochore(
+                [first, second],
+                patch.share.below(1.0),
+                &mut bracket,
+                [t, ln_p],
+                [by_t, by_ln_p],
+            ),
+            Variable::Pressure => {
+                along_isobar(surface, x, patch.floor, &mut bracket, [t, ln_p], [by_t, by_ln_p])
+            }
             _ => [t, ln_p + by_ln_p],
         };
         (t, ln_p) = (
@@ -80,33 +90,33 @@ impl<R: Real> Bracket<R> {
     }
 }
 
-/// After a long step, p_s is worked out afresh.
+/// Unless the step is short, p_s is worked out afresh.
 #[inline(always)]
 fn along_isobar<R: Number>(
     surface: &Surface<R>,
     p: R,
+    floor: Jet<R>,
     bracket: &mut Bracket<R>,
     [t, ln_p]: Coordinates<R>,
     step: [R; 2],
 ) -> Coordinates<R> {
+    // In ln T: a step that may go too far.
     const LONG: f64 = 0.02;
-    let is_long = step[1].abs().above(LONG) | step[0].abs().above(t * LONG);
-    if !is_long.any() {
+    let is_long = step[0].abs().above(t * LONG);
+    let is_curved = is_long | step[1].abs().above(NEARLY_THERE);
+    if !is_curved.any() {
         return [t + step[0], ln_p + step[1]];
     }
-    let next_t =
-        bracket.keep(t, (t + step[0]).at_least(0.5 * TEMPERATURES[0]), step[0].abs().above(t * LONG));
-    let floor = surface.edges.at(surface.edges.rested_pressure(Jet::constant(ln_p))).floor.value;
-    [
-        R::select(is_long, next_t, t + step[0]),
-        R::select(is_long, surface.rough_coordinate(next_t, p, floor).ln(), ln_p + step[1]),
-    ]
+    let next_t = bracket.keep(t, (t + step[0]).at_least(0.5 * TEMPERATURES[0]), is_long);
+    let floor = floor.by_ln_p.mul_add(step[1].at_least(-LONG).at_most(LONG), floor.value);
+    [next_t, R::select(is_curved, surface.rough_coordinate(next_t, p, floor).ln(), ln_p + step[1])]
 }
 
 /// A stiff fluid's density is linear in p rather than in ln p. The misses are those of ln v and of u.
 #[inline(always)]
 fn along_isochore<R: Real>(
     [miss, energy_miss]: [Jet<R>; 2],
+    is_on_bridge: R::Mask,
     bracket: &mut Bracket<R>,
     [t, ln_p]: Coordinates<R>,
     step: [R; 2],
@@ -114,6 +124,8 @@ fn along_isochore<R: Real>(
     // In ln p: a step that is shorter is as good either way, and one that is longer is cut.
     const SHORT: f64 = 1e-2;
     const LONGEST: f64 = 3.0;
+    // The cold end of the bridge is flat, and a step from there must not leap it.
+    const LONGEST_ON_BRIDGE: f64 = 0.2;
     // A fluid that stiffens never rises too far, so its pressure may grow by this factor.
     const STEEPEST_RISE: f64 = 1e6;
     // A fluid is stiff below this −∂ ln v/∂ ln p.
@@ -125,7 +137,9 @@ fn along_isochore<R: Real>(
     let is_stiff = is_long & miss.by_ln_p.above(-STIFF);
     let ratio = (step[1] + 1.0).at_least((-LONGEST).exp()).at_most(STEEPEST_RISE);
     let by_ln_p = R::select(is_stiff, ratio.ln(), step[1].at_least(-LONGEST).at_most(LONGEST));
-    let linear = R::select(is_stiff, ratio - 1.0, by_ln_p);
+    let is_cut = is_on_bridge & by_ln_p.below(-LONGEST_ON_BRIDGE);
+    let by_ln_p = R::select(is_cut, -LONGEST_ON_BRIDGE, by_ln_p);
+    let linear = R::select(is_stiff & !is_cut, ratio - 1.0, by_ln_p);
     let by_t = -energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;
     // Beyond a limit in temperature, the density alone tells the way, and the temperature waits for the pressure.
     let is_inside = is_long & miss.by_t.abs().above(0.0);
@@ -139,8 +153,6 @@ fn along_isochore<R: Real>(
 /// ln p_s at (T, p), closely enough that one patch will do. `local` is the seams at p.
 #[inline(always)]
 pub fn coordinate<R: Number>(surface: &Surface<R>, local: &Local<R>, t: R, p: R, ln_p: R) -> R {
-    // Newton's method squares a step this small to less than the last one.
-    const NEARLY_THERE: f64 = 3e-4;
     let floor = local.floor.value;
     let mut moving = t.below(floor * 1.01);
     let is_beyond = moving | t.above(surface.edges.highest_temperature * 0.99);

@@ -15,6 +15,7 @@ pub struct Patch<R: Real> {
     pub volume: Jet<R>,
     pub energy: Jet<R>,
     pub entropy: R,
+    pub floor: Jet<R>,
     /// The second counts only on the bridge, where it is the liquid.
     pub anchors: [Point<R>; 2],
     /// The first anchor's.

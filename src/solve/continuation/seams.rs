@@ -239,6 +239,17 @@ impl<'a, R: Real> Edges<'a, R> {
         raised.mul_add(-scales.ln_foot + STEEPNESS, scales.ln_pressure + scales.ln_foot)
     }
 
+    /// Whether the floor is as low as at the foot of the bridge, nearly.
+    #[inline(always)]
+    pub fn is_level_at(&self, ln_p: R) -> R::Mask {
+        let is_alike = self.blend.map_or(R::splat(0.0), |blend| blend.spread).below(SPREADS[0]);
+        if self.seams.has_liquid {
+            is_alike & ln_p.below(self.scales.ln_pressure)
+        } else {
+            R::Mask::from_bits(0)
+        }
+    }
+
     /// ln p*.
     #[inline(always)]
     pub fn rested_pressure(&self, ln_p: Jet<R>) -> Jet<R> {

@@ -186,6 +186,7 @@ impl<R: Number> Surface<'_, R> {
             volume: first.volume,
             energy: first.energy,
             entropy: first.point.entropy,
+            floor: local.floor,
             anchors: [first.point; 2],
             share: R::splat(1.0),
             is_liquid,

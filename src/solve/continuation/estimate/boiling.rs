@@ -75,7 +75,7 @@ impl<'a, R: Number> Isochore<'a, R> {
 }
 
 impl<R: Number> RoughFluid<'_, R> {
-    /// Newton's method in ln p on the lever rule. Also the lanes that end on the bridge.
+    /// Newton's method in ln p on the lever rule. Also the lanes that end on the bridge, and those that end in the liquid beside it.
     #[inline(always)]
     pub fn on_bridge(
         &self,
@@ -83,7 +83,9 @@ impl<R: Number> RoughFluid<'_, R> {
         [density, energy]: [R; 2],
         mut ln_p: R,
         mut wanted: R::Mask,
-    ) -> (Coordinates<R>, R::Mask) {
+    ) -> (Coordinates<R>, [R::Mask; 2]) {
+        // A liquid starts this far in ln p from the bridge.
+        const CLEARANCE: f64 = 0.1;
         // After a step in ln p this small, the surface's own iteration is as quick.
         const NEAR: f64 = 0.03;
         const LONGEST_STEP: f64 = 1.5;
@@ -101,12 +103,14 @@ impl<R: Number> RoughFluid<'_, R> {
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
                 let lever = Lever::between(ends, bridge, step);
-                let t = lever.temperature(lever.share_of_both(density, energy));
+                let share = lever.share_of_both(density, energy);
+                let (t, is_liquid) = (lever.temperature(share), wanted & !moving & share.0.not_above(0.0));
                 let drift = lever.drift(t, bridge.ends[0].by_ln_p);
-                return ([t + drift[0], ln_p + step + drift[1]], wanted & lever.holds_both(density, energy));
+                let ln_p = ln_p + step + drift[1] + R::select(is_liquid, CLEARANCE, 0.0);
+                return ([t + drift[0], ln_p], [wanted & lever.holds_both(density, energy), is_liquid]);
             }
             (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
         }
-        ([ln_p; 2], R::Mask::from_bits(0))
+        ([ln_p; 2], [R::Mask::from_bits(0); 2])
     }
 }

@@ -47,15 +47,17 @@ impl<R: Number> RoughFluid<'_, R> {
             let (start, may_be_warmer) = self.below_foot(anchors, &foot, [density, energy], may_freeze);
             let is_found = may_freeze & start[0].above(0.0);
             estimate.replace(is_found, start);
+            estimate.is_beyond = estimate.is_beyond | is_found;
             (may_boil, least_ln_p) =
                 (may_boil & (!is_found | may_be_warmer), R::select(is_found, start[1], least_ln_p));
         }
         if may_boil.any() {
             let boiling = isochore.with_energy(energy);
             let ln_p = boiling.ln_pressure.at_least(least_ln_p);
-            let (start, is_on_bridge) =
+            let (start, [is_on_bridge, is_liquid]) =
                 self.on_bridge(anchors, [density, energy], ln_p, may_boil & (boiling.is_wet | may_freeze));
-            estimate.replace(is_on_bridge & start[0].above(foot.floor), start);
+            estimate.replace((is_on_bridge | is_liquid) & start[0].above(foot.floor), start);
+            estimate.is_beyond = estimate.is_beyond | is_on_bridge;
         }
         estimate
     }
@@ -70,7 +72,7 @@ impl<R: Number> RoughFluid<'_, R> {
         let mut t = self.ideal_temperature(energy + binding, R::splat(0.0));
         let mut ln_p =
             self.ln_pressure(density, binding, t.at_least(floor).at_most(edges.highest_temperature));
-        let is_cool = t.below(edges.scales.temperature * NO_LOOP_ABOVE);
+        let is_cool = wanted & t.below(edges.scales.temperature * NO_LOOP_ABOVE) & !edges.is_level_at(ln_p);
         if is_cool.any() {
             floor =
                 R::select(is_cool, edges.at(edges.rested_pressure(Jet::constant(ln_p))).floor.value, floor);

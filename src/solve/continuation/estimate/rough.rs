@@ -36,12 +36,11 @@ pub struct RoughFluid<'a, R> {
 }
 
 impl<R: Real> Estimate<R> {
-    /// Moves the start of some `lanes`, which are beyond the equation.
+    /// Moves the start of some `lanes`.
     #[inline(always)]
     pub fn replace(&mut self, lanes: R::Mask, [t, ln_p]: Coordinates<R>) {
         self.coordinates =
             [R::select(lanes, t, self.coordinates[0]), R::select(lanes, ln_p, self.coordinates[1])];
-        self.is_beyond = self.is_beyond | lanes;
     }
 }
 
