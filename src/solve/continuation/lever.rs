@@ -174,8 +174,8 @@ impl<R: Real> Lever<R> {
     #[inline(always)]
     fn at_share(&self, share: R) -> R {
         let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
-        (warm - cold)
-            .mul_add(Jet::inverse_smooth_step(share.mul_add(growth, 1.0).ln() / (growth + 1.0).ln()), cold)
+        let progress = share.at_least(0.0).mul_add(growth, 1.0).ln() / (growth + 1.0).ln();
+        (warm - cold).mul_add(Jet::inverse_smooth_step(progress.at_least(f64::EPSILON)), cold)
     }
 
     /// The inverse of that.
@@ -193,8 +193,7 @@ impl<R: Real> Lever<R> {
         // A start keeps this share of the gas's motion inside the warm end, where the share is flat.
         const INSIDE: f64 = 0.25;
         let inner = share.at_most((self.overlap * RESTING).mul_add(slopes[0] * -INSIDE, 1.0));
-        let (mut t, [gas, liquid]) =
-            (self.at_share(inner.at_least(f64::MIN_POSITIVE)), self.resting_places());
+        let (mut t, [gas, liquid]) = (self.at_share(inner), self.resting_places());
         let is_lagging = t.below(liquid + self.overlap) & slopes[1].above(0.0);
         if is_lagging.any() {
             // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag makes up the rest.

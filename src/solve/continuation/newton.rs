@@ -3,7 +3,7 @@
 
 use super::jet::Jet;
 use super::patch::Patch;
-use super::seams::Local;
+use super::seams::{Local, STRIP};
 use super::surface::{Anchors, Coordinates, PRESSURES, Surface, TEMPERATURES};
 use crate::math::{Mask, Real};
 use crate::models::Number;
@@ -50,13 +50,9 @@ pub fn iterate<R: Number>(
         }
         steps += 1;
         let [next_t, next_ln_p] = match variables[0] {
-            Variable::Density => along_isochore(
-                [first, second],
-                patch.share.below(1.0),
-                &mut bracket,
-                [t, ln_p],
-                [by_t, by_ln_p],
-            ),
+            Variable::Density => {
+                along_isochore(&patch, [first, second], &mut bracket, [t, ln_p], [by_t, by_ln_p])
+            }
             Variable::Pressure => {
                 along_isobar(surface, x, patch.floor, &mut bracket, [t, ln_p], [by_t, by_ln_p])
             }
@@ -115,8 +111,8 @@ fn along_isobar<R: Number>(
 /// A stiff fluid's density is linear in p rather than in ln p. The misses are those of ln v and of u.
 #[inline(always)]
 fn along_isochore<R: Real>(
+    patch: &Patch<R>,
     [miss, energy_miss]: [Jet<R>; 2],
-    is_on_bridge: R::Mask,
     bracket: &mut Bracket<R>,
     [t, ln_p]: Coordinates<R>,
     step: [R; 2],
@@ -124,30 +120,53 @@ fn along_isochore<R: Real>(
     // In ln p: a step that is shorter is as good either way, and one that is longer is cut.
     const SHORT: f64 = 1e-2;
     const LONGEST: f64 = 3.0;
-    // The cold end of the bridge is flat, and a step from there must not leap it.
-    const LONGEST_ON_BRIDGE: f64 = 0.2;
     // A fluid that stiffens never rises too far, so its pressure may grow by this factor.
     const STEEPEST_RISE: f64 = 1e6;
     // A fluid is stiff below this −∂ ln v/∂ ln p.
     const STIFF: f64 = 0.5;
-    let is_long = step[1].abs().above(SHORT);
-    if !is_long.any() {
-        return [t + step[0], ln_p + step[1]];
+    // A liquid that expands on to the bridge lands this far in, in ln p.
+    const LANDING: f64 = 0.01;
+    let (floor, cold_end) = (patch.floor.value, patch.cold_end);
+    let (at_cold_end, is_at_cold_end) = beside_cold_end(patch.swelling, step);
+    let is_long = step[1].abs().above(SHORT) & !is_at_cold_end;
+    let (mut next_t, mut next_ln_p) = (t + step[0], ln_p + R::select(is_at_cold_end, at_cold_end, step[1]));
+    if is_long.any() {
+        let is_stiff = miss.by_ln_p.above(-STIFF);
+        let ratio = (step[1] + 1.0).at_least((-LONGEST).exp()).at_most(STEEPEST_RISE);
+        let by_ln_p = R::select(is_stiff, ratio.ln(), step[1].at_least(-LONGEST).at_most(LONGEST));
+        let linear = R::select(is_stiff, ratio - 1.0, by_ln_p);
+        let warmer = t - energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;
+        // Along the cold end, 1/T is linear in ln p.
+        let rested = t.at_least(floor);
+        let to_bridge = (rested - cold_end.value) * cold_end.value / (rested * cold_end.by_ln_p) - LANDING;
+        let by_ln_p = R::select(patch.is_liquid, by_ln_p.at_least(to_bridge), by_ln_p);
+        // Beyond a limit in temperature, the density alone tells the way, and the temperature waits for the pressure.
+        let is_inside = is_long & miss.by_t.abs().above(0.0);
+        bracket.forget(is_inside);
+        next_t = R::select(is_long, R::select(is_inside, warmer, t), next_t);
+        next_ln_p = R::select(is_long, bracket.keep(ln_p, ln_p + by_ln_p, is_long & !is_inside), next_ln_p);
     }
-    let is_stiff = is_long & miss.by_ln_p.above(-STIFF);
-    let ratio = (step[1] + 1.0).at_least((-LONGEST).exp()).at_most(STEEPEST_RISE);
-    let by_ln_p = R::select(is_stiff, ratio.ln(), step[1].at_least(-LONGEST).at_most(LONGEST));
-    let is_cut = is_on_bridge & by_ln_p.below(-LONGEST_ON_BRIDGE);
-    let by_ln_p = R::select(is_cut, -LONGEST_ON_BRIDGE, by_ln_p);
-    let linear = R::select(is_stiff & !is_cut, ratio - 1.0, by_ln_p);
-    let by_t = -energy_miss.by_ln_p.mul_add(linear, energy_miss.value) / energy_miss.by_t;
-    // Beyond a limit in temperature, the density alone tells the way, and the temperature waits for the pressure.
-    let is_inside = is_long & miss.by_t.abs().above(0.0);
-    bracket.forget(is_inside);
-    [
-        t + R::select(is_long, R::select(is_inside, by_t, 0.0), step[0]),
-        bracket.keep(ln_p, ln_p + by_ln_p, is_long & !is_inside),
-    ]
+    // The energy's slope changes at the floor, by far where the bridge crosses it. So a step across stops there.
+    let is_across = ((t - floor) * (next_t - floor)).below(0.0) & (t - floor).abs().above(floor * STRIP);
+    [R::select(is_across, floor, next_t), next_ln_p]
+}
+
+/// At the bridge's cold end the `swelling` grows as the cube of the way, and Newton's steps would creep. Returns the
+/// step in ln p that its cube root asks for, and the lanes that need it.
+#[inline(always)]
+fn beside_cold_end<R: Real>(swelling: Jet<R>, step: [R; 2]) -> (R, R::Mask) {
+    // The cube holds up to this swelling, and matters from this relative change of it.
+    const CUBIC: f64 = 0.3;
+    const NOTICEABLE: f64 = 0.02;
+    let change = swelling.after(step) / swelling.value - 1.0;
+    let lanes = swelling.value.below(CUBIC) & change.abs().above(NOTICEABLE);
+    if !lanes.any() {
+        return (step[1], lanes);
+    }
+    let root = (change + 1.0).abs().powf(1.0 / 3.0);
+    // A liquid beyond the end need only be reached.
+    let root = R::select(change.below(-1.0), -root.at_most(1.0), root);
+    (step[1] + ((root - 1.0) * 3.0 - change) * swelling.value / swelling.by_ln_p, lanes)
 }
 
 /// ln p_s at (T, p), closely enough that one patch will do. `local` is the seams at p.

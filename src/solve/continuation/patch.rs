@@ -15,7 +15,11 @@ pub struct Patch<R: Real> {
     pub volume: Jet<R>,
     pub energy: Jet<R>,
     pub entropy: R,
+    /// What the iteration steers by: the floor, the cold end of the bridge, and ln(v/v_liquid) on it. The last two are
+    /// NaN where there are none.
     pub floor: Jet<R>,
+    pub cold_end: Jet<R>,
+    pub swelling: Jet<R>,
     /// The second counts only on the bridge, where it is the liquid.
     pub anchors: [Point<R>; 2],
     /// The first anchor's.

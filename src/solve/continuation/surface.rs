@@ -179,7 +179,7 @@ impl<R: Number> Surface<'_, R> {
             place.temperature = Jet::select(is_on_bridge, gas, rested);
             crossing = Some((liquid, ((rested - cold) / (warm - cold)).smooth_step()));
         }
-        let first = anchors.at(&place);
+        let (first, none) = (anchors.at(&place), Jet::constant(f64::NAN));
         let mut patch = Patch {
             temperature,
             pressure: rested_p.chain(p, p),
@@ -187,6 +187,8 @@ impl<R: Number> Surface<'_, R> {
             energy: first.energy,
             entropy: first.point.entropy,
             floor: local.floor,
+            cold_end: local.bridge.map_or(none, |bridge| bridge.ends[0]),
+            swelling: none,
             anchors: [first.point; 2],
             share: R::splat(1.0),
             is_liquid,
@@ -202,6 +204,7 @@ impl<R: Number> Surface<'_, R> {
             });
             // The share at which ln v has gone this far from the liquid's to the gas's.
             let expansion = (first.volume / liquid.volume).ln();
+            patch.swelling = Jet::select(is_on_bridge, progress * expansion, none);
             let share = progress * (progress * expansion).relative_growth() / expansion.relative_growth();
             let entropy = share.value.mul_add(patch.entropy - liquid.point.entropy, liquid.point.entropy);
             patch.volume =
