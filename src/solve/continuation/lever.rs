@@ -2,7 +2,7 @@
 
 use super::jet::Jet;
 use super::seams::{Bridge, RESTING};
-use super::surface::{Anchor, Anchors, Place};
+use super::surface::{Anchor, Anchors, Coordinates, Place};
 use crate::math::{Mask, Real};
 use crate::models::Point;
 use crate::quantity::Variable;
@@ -111,22 +111,14 @@ impl<R: Real> Lever<R> {
         ((value - values[1]) * per_gap, [slopes[0] * per_gap, slopes[1] * per_gap])
     }
 
-    /// How much warmer than at rest each anchor is, at a temperature on the bridge.
-    #[inline(always)]
-    fn leads(&self, t: R) -> [R; 2] {
-        let ([gas, liquid], t, overlap) =
-            (self.resting_places(), Jet::constant(t), Jet::constant(self.overlap));
-        [
-            t.soft_floor(Jet::constant(gas), overlap).value - gas,
-            t.soft_ceiling(Jet::constant(liquid), overlap).value - liquid,
-        ]
-    }
-
     /// What the anchors' motion adds to v and to u at a temperature on the bridge, where the gas has about this share.
     #[inline(always)]
-    pub fn motion(&self, t: R, share: R) -> [R; 2] {
-        let [gas, liquid] = self.leads(t);
-        let (gas, liquid) = (gas * share, liquid * (-share + 1.0));
+    fn motion(&self, t: R, share: R) -> [R; 2] {
+        let ([gas, liquid], t, overlap) =
+            (self.resting_places(), Jet::constant(t), Jet::constant(self.overlap));
+        let share = share.at_least(0.0).at_most(1.0);
+        let gas = (t.soft_floor(Jet::constant(gas), overlap).value - gas) * share;
+        let liquid = (t.soft_ceiling(Jet::constant(liquid), overlap).value - liquid) * (-share + 1.0);
         let (v, e, c) = (self.volumes, self.expansivities, self.heat_capacities);
         [gas.mul_add(v[0] * e[0], liquid * v[1] * e[1]), gas.mul_add(c[0], liquid * c[1])]
     }
@@ -151,7 +143,7 @@ impl<R: Real> Lever<R> {
 
     /// What both tell: the density or, in a state that is nearly gas, the energy. There the density tells the pressure.
     #[inline(always)]
-    pub fn share_of_both(&self, density: R, energy: R) -> Share<R> {
+    fn share_of_both(&self, density: R, energy: R) -> Share<R> {
         const NEARLY_GAS: f64 = 0.98;
         let (by_energy, [gas, _]) = self.share(Variable::Energy, energy);
         let (is_gas, none) = (by_energy.above(NEARLY_GAS), R::splat(0.0));
@@ -161,13 +153,34 @@ impl<R: Real> Lever<R> {
         )
     }
 
-    /// What the anchors' motion adds to T and to ln p of a state on the lever's line, roughly. `slope` is dT/d ln p of
-    /// the cold end.
+    /// T and ln p of a density and an energy on this lever's line, which is that of `ln_p`. Less the anchors' motion,
+    /// they lie on another. `line_through` gives its ln p from a volume and an energy, and `at` its lever.
     #[inline(always)]
-    pub fn drift(&self, t: R, slope: R) -> [R; 2] {
-        // The liquid keeps its temperature while the bridge moves under it, and the gas keeps its density.
-        let [gas, liquid] = self.leads(t);
-        [-liquid, gas / t - liquid / slope]
+    pub fn locate(
+        &self,
+        mut ln_p: R,
+        [density, energy]: [R; 2],
+        wanted: R::Mask,
+        line_through: impl Fn(R, R) -> R,
+        at: impl Fn(R) -> Self,
+    ) -> Coordinates<R> {
+        let share = self.share_of_both(density, energy);
+        let (mut t, [gas, liquid]) = (self.temperature(share), self.resting_places());
+        let is_moving = wanted & !t.within(liquid + self.overlap, gas - self.overlap);
+        if is_moving.any() {
+            let (volume, [swelling, warming]) = (density.recip(), self.motion(t, share.0));
+            let moved = at(line_through(volume - swelling, energy - warming));
+            let share = moved.share_of_both((volume - swelling).recip(), energy);
+            t = R::select(
+                is_moving,
+                moved.refined(t + moved.temperatures[0] - self.temperatures[0], share),
+                t,
+            );
+            // Once more for the pressure, so that the anchors that start the surface's iteration also end it.
+            let [swelling, warming] = moved.motion(t, share.0);
+            ln_p = R::select(is_moving, line_through(volume - swelling, energy - warming), ln_p);
+        }
+        [t, ln_p]
     }
 
     /// The temperature at which the gas has this share.
@@ -212,7 +225,7 @@ impl<R: Real> Lever<R> {
 
     /// One of Newton's steps towards that.
     #[inline(always)]
-    pub fn refined(&self, t: R, (share, slopes): Share<R>) -> R {
+    fn refined(&self, t: R, (share, slopes): Share<R>) -> R {
         let (here, overlap) = (Jet::variables(t, t)[0], Jet::constant(self.overlap));
         let ([gas, liquid], [cold, warm]) = (self.resting_places(), self.temperatures);
         let gas = here.soft_floor(Jet::constant(gas), overlap).plus(-gas).times(slopes[0]) + 1.0;

@@ -158,25 +158,22 @@ impl Levers {
                 volume.lanes()[lane] * slope + offset < energy.lanes()[lane]
             },
         );
-        let mut ln_p = self.root(&places, volume, energy);
+        let ln_p = self.root(&places, volume, energy);
         let p = ln_p.exp();
         let lever = self.at(p, ln_p);
         let wanted = wanted & self.covers(ln_p) & lever.holds_both(density, energy);
         if !wanted.any() {
             return none;
         }
-        let share = lever.share_of_both(density, energy);
-        let mut t = lever.temperature(share);
-        let [swelling, warming] = lever.motion(t, share.0.at_most(1.0));
-        let is_moving = wanted & warming.abs().above(0.0);
-        if is_moving.any() {
-            // Without the motion, the state lies on the line of a pressure near by.
-            let (volume, earlier) = (volume - swelling, ln_p);
-            ln_p = R::select(is_moving, self.root(&places, volume, energy - warming), ln_p);
-            let moved = self.at(grown(p, ln_p - earlier), ln_p);
-            let start = t + moved.temperatures[0] - lever.temperatures[0];
-            t = R::select(is_moving, moved.refined(start, moved.share_of_both(volume.recip(), energy)), t);
-        }
+        let [t, ln_p] = lever.locate(
+            ln_p,
+            [density, energy],
+            wanted,
+            #[inline(always)]
+            |volume, energy| self.root(&places, volume, energy),
+            #[inline(always)]
+            |next| self.at(grown(p, next - ln_p), next),
+        );
         [R::select(wanted, t, f64::NAN), ln_p]
     }
 

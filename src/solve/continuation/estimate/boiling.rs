@@ -4,6 +4,7 @@ use super::foot::Foot;
 use super::rough::RoughFluid;
 use crate::math::{Mask, Real};
 use crate::models::Number;
+use crate::quantity::Variable;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::lever::{Lever, at_rest};
 use crate::solve::continuation::surface::{Anchors, Coordinates};
@@ -100,14 +101,26 @@ impl<R: Number> RoughFluid<'_, R> {
             let share = (-liquid.volume).plus(density.recip()) / (gas.volume - liquid.volume);
             let miss = liquid.energy.towards(gas.energy, share).plus(-energy);
             let step = (-miss.value / miss.by_ln_p).at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
+            // The gas's share is linear in p rather than in ln p.
+            let curvature = (gas.energy.value - liquid.energy.value) * share.by_ln_p / miss.by_ln_p;
+            let step = step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5);
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
                 let lever = Lever::between(ends, bridge, step);
-                let share = lever.share_of_both(density, energy);
-                let (t, is_liquid) = (lever.temperature(share), wanted & !moving & share.0.not_above(0.0));
-                let drift = lever.drift(t, bridge.ends[0].by_ln_p);
-                let ln_p = ln_p + step + drift[1] + R::select(is_liquid, CLEARANCE, 0.0);
-                return ([t + drift[0], ln_p], [wanted & lever.holds_both(density, energy), is_liquid]);
+                let is_liquid = wanted & !moving & lever.share(Variable::Density, density).0.not_above(0.0);
+                let latent =
+                    (gas.energy.value - liquid.energy.value) / (gas.volume.value - liquid.volume.value);
+                let [t, ln_p] = lever.locate(
+                    ln_p + step,
+                    [density, energy],
+                    wanted,
+                    #[inline(always)]
+                    |v, u| ln_p + step + (density.recip() - v).mul_add(latent, u - energy) / miss.by_ln_p,
+                    #[inline(always)]
+                    |next| Lever::between(ends, bridge, next - ln_p),
+                );
+                let start = [t, ln_p + R::select(is_liquid, CLEARANCE, 0.0)];
+                return (start, [wanted & lever.holds_both(density, energy), is_liquid]);
             }
             (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
         }
