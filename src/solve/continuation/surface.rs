@@ -187,7 +187,10 @@ impl<R: Number> Surface<'_, R> {
             energy: first.energy,
             entropy: first.point.entropy,
             floor: local.floor,
-            cold_end: local.bridge.map_or(none, |bridge| bridge.ends[0]),
+            cold_end: match &local.bridge {
+                Some(bridge) => Jet::select(bridge.strength.value.above(0.0), bridge.ends[0], none),
+                None => none,
+            },
             swelling: none,
             anchors: [first.point; 2],
             share: R::splat(1.0),

@@ -30,7 +30,8 @@ impl<R: Number> RoughFluid<'_, R> {
         if let Some(bridge) = bridge {
             for (on_floor, end) in foot.ln_pressures.iter_mut().zip(bridge.ends) {
                 // 1/T is linear in ln p.
-                *on_floor = ln_p + (floor - end.value) * end.value / (floor * end.by_ln_p);
+                let step = (floor - end.value) * end.value / (floor * end.by_ln_p);
+                *on_floor = R::select(bridge.strength.value.above(0.0), ln_p + step, none);
             }
             foot.width =
                 (bridge.overlap.value.mul_add(-RESTING, bridge.ends[1].value) / bridge.ends[0].value - 1.0)
