@@ -5,7 +5,7 @@ use super::lever::{Lever, at_rest};
 use super::seams::Local;
 use super::spline::Splines;
 use super::surface::{Anchors, Coordinates, Surface};
-use super::table::{Places, bisect};
+use super::table::{Places, bisect, places};
 use crate::math::{Lanes, Mask, Real, grown};
 use crate::models::Point;
 use crate::quantity::Variable;
@@ -149,15 +149,7 @@ impl Levers {
         if !wanted.any() {
             return none;
         }
-        let places = bisect::<R>(
-            [0; _],
-            self.lines.len(),
-            #[inline(always)]
-            |lane, place| {
-                let [offset, slope] = self.lines[place.min(self.lines.len() - 1)];
-                volume.lanes()[lane] * slope + offset < energy.lanes()[lane]
-            },
-        );
+        let places = self.near(volume, energy);
         let ln_p = self.root(&places, volume, energy);
         let p = ln_p.exp();
         let lever = self.at(p, ln_p);
@@ -175,6 +167,29 @@ impl Levers {
             |next| self.at(grown(p, next - ln_p), next),
         );
         [R::select(wanted, t, f64::NAN), ln_p]
+    }
+
+    /// The lines next to a volume and an energy: bisection among every so many, and then the chord between two of those.
+    #[inline(always)]
+    fn near<R: Lanes>(&self, volume: R, energy: R) -> Places {
+        // The chord misses by about one line.
+        const STRIDE: usize = 32;
+        let last = self.lines.len() - 1;
+        let stride = STRIDE.min(last);
+        let coarse = bisect::<R>(
+            [0; _],
+            last.div_ceil(STRIDE),
+            #[inline(always)]
+            |lane, place| {
+                let [offset, slope] = self.lines[(place * STRIDE).min(last)];
+                volume.lanes()[lane] * slope + offset < energy.lanes()[lane]
+            },
+        );
+        let coarse = coarse.map(|place| (place * STRIDE).min(last - stride));
+        let (low, high) =
+            (self.excess(&coarse, 0, volume, energy), self.excess(&coarse, stride, volume, energy));
+        let position = (low / (low - high)).mul_add(stride as f64, R::from_fn(|lane| coarse[lane] as f64));
+        places(position.at_most(last as f64 - 2.0))
     }
 
     /// The ln p of the line through a volume and an energy: the root of the chord from `places` to the next,

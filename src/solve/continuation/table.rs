@@ -69,7 +69,6 @@ pub fn places<R: Lanes>(position: R) -> Places {
 }
 
 /// The last places that are `before` a point, among at least `count` from `places` on. It takes a lane and a place.
-/// Each lane goes by itself, since gathering a vector for every probe would take longer.
 #[inline(always)]
 pub fn bisect<R: Lanes>(mut places: Places, count: usize, before: impl Fn(usize, usize) -> bool) -> Places {
     let mut stride = count.next_power_of_two() / 2;
