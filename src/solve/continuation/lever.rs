@@ -231,7 +231,9 @@ impl<R: Real> Lever<R> {
         let gas = here.soft_floor(Jet::constant(gas), overlap).plus(-gas).times(slopes[0]) + 1.0;
         let liquid = here.soft_ceiling(Jet::constant(liquid), overlap).plus(-liquid).times(slopes[1]);
         let found = liquid.towards(gas, self.share_at(here));
-        // The share is flat at the cold end, so no step goes more than half way there.
-        (t + (share - found.value) / found.by_t).at_least((t + cold) * 0.5).at_most(warm)
+        // The share is flat at the cold end. No step goes more than half way there, or more than half an overlap away.
+        (t + (share - found.value) / found.by_t)
+            .at_least((t + cold) * 0.5)
+            .at_most(warm.at_most(t + self.overlap * 0.5))
     }
 }

@@ -13,10 +13,12 @@ pub struct Scales<R> {
     pub lowest_temperature: R,
     /// ln(p/p_c) of the fluid that boils on the floor.
     pub ln_foot: R,
-    /// The boiling liquid's ρ/ρ_c − 1, over √(1 − T/T_c).
+    /// The boiling liquid's ρ/ρ_c − 1 is the first times √(1 − T/T_c), and the second times its square.
     pub contraction: R,
-    /// The energy of attraction at the critical density, over RT_c.
+    pub second_contraction: R,
+    /// The energy of attraction over RT_c is the first times ρ/ρ_c, and the second times its square.
     pub attraction: R,
+    pub second_attraction: R,
 }
 
 impl<R: Real> Scales<R> {
@@ -26,7 +28,7 @@ impl<R: Real> Scales<R> {
         macro_rules! each {
             ($($field:ident)*) => { Self { $($field: merge(self.$field, own.$field)),* } };
         }
-        each!(temperature ln_pressure volume acentric_factor lowest_temperature ln_foot contraction attraction)
+        each!(temperature ln_pressure volume acentric_factor lowest_temperature ln_foot contraction second_contraction attraction second_attraction)
     }
 
     #[inline(always)]
@@ -41,6 +43,8 @@ impl<R: Real> Scales<R> {
             ln_foot: zero,
             contraction: zero,
             attraction: zero,
+            second_contraction: zero,
+            second_attraction: zero,
         }
     }
 
@@ -62,10 +66,10 @@ impl<R: Real> Scales<R> {
         )
     }
 
-    /// ρ/ρ_c of the boiling liquid, within about a tenth.
+    /// ρ/ρ_c of the boiling liquid, within a few per cent.
     #[inline(always)]
     pub fn liquid_density(&self, t: R) -> R {
-        (-t / self.temperature + 1.0).at_least(0.0).sqrt().mul_add(self.contraction, 1.0)
+        self.contracted((-t / self.temperature + 1.0).at_least(0.0).sqrt())
     }
 
     /// The same at a typical triple point.
@@ -73,6 +77,11 @@ impl<R: Real> Scales<R> {
     pub fn densest_liquid(&self) -> R {
         // √(1 − T/T_c) there.
         const DEPTH: f64 = 0.82;
-        self.contraction.mul_add(DEPTH, 1.0)
+        self.contracted(R::splat(DEPTH))
+    }
+
+    #[inline(always)]
+    fn contracted(&self, depth: R) -> R {
+        depth.mul_add(self.second_contraction, self.contraction).mul_add(depth, 1.0)
     }
 }

@@ -33,6 +33,8 @@ impl Seams {
             // These fit nitrogen, carbon dioxide and water, and stand for a fluid whose liquid is not surveyed.
             ln_foot: -3.0,
             contraction: 2.55,
+            second_contraction: 0.0,
+            second_attraction: 0.0,
             attraction: fluid.dome.map_or(0.0, |_| 1.75 + 2.0 * kay.acentric_factor),
         };
         let lines = Self {
@@ -59,24 +61,31 @@ impl Seams {
         Some(Self { scales: seams.fitted_to_liquid(fluid).unwrap_or(scales), ..seams })
     }
 
-    /// The scales that the liquid at the foot of the bridge has.
+    /// The scales that fit the boiling liquid at the foot of the bridge, and far up it.
     fn fitted_to_liquid(&self, fluid: &OneFluid) -> Option<Scales<f64>> {
+        // The share of the way from the foot to the critical point, in ln p.
+        const FAR_UP: f64 = 0.88;
         let (scales, eos) = (self.scales, &fluid.eos);
-        let is_liquid = |p: &f64| {
-            let local = self.at(Jet::<f64>::constant(p.ln()));
-            local.floor.value < local.line
+        let local = |p: f64| self.at(Jet::<f64>::constant(p.ln()));
+        let foot =
+            Splines::pressures(scales.ln_pressure.exp()).find(|&p| local(p).floor.value < local(p).line)?;
+        let ln_foot = foot.ln() - scales.ln_pressure;
+        // Each of the two laws as a point of a straight line.
+        let laws = |p: f64| {
+            let t = local(p).line;
+            let liquid = anchor(fluid, Side::Liquid, t, p, None).filter(|_| t < scales.temperature)?;
+            let (reduced, depth) =
+                (liquid.density * eos.moles_per_kg * scales.volume, (1.0 - t / scales.temperature).sqrt());
+            let binding = (PerfectGas::cold(eos, &scales).energy_at(t) - liquid.energy)
+                / (eos.gas_constant() * scales.temperature);
+            Some([[depth, (reduced - 1.0) / depth], [reduced, binding / reduced]])
         };
-        let p = Splines::pressures(scales.ln_pressure.exp()).find(is_liquid)?;
-        let t = self.at(Jet::<f64>::constant(p.ln())).floor.value;
-        let liquid = anchor(fluid, Side::Liquid, t, p, None).filter(|_| t < scales.temperature)?;
-        let reduced = liquid.density * eos.moles_per_kg * scales.volume;
-        let binding = PerfectGas::cold(eos, &scales).energy_at(t) - liquid.energy;
-        Some(Scales {
-            ln_foot: p.ln() - scales.ln_pressure,
-            contraction: (reduced - 1.0) / (1.0 - t / scales.temperature).sqrt(),
-            attraction: binding / (reduced * eos.gas_constant() * scales.temperature),
-            ..scales
-        })
+        let (cold, warm) = (laws(foot)?, laws(foot * (-FAR_UP * ln_foot).exp())?);
+        let [[contraction, second_contraction], [attraction, second_attraction]] = [0, 1].map(|k| {
+            let slope = (cold[k][1] - warm[k][1]) / (cold[k][0] - warm[k][0]);
+            [cold[k][1] - slope * cold[k][0], slope]
+        });
+        Some(Scales { ln_foot, contraction, second_contraction, attraction, second_attraction, ..scales })
     }
 
     /// On each isobar, the coldest state down to which the equation is sound; and the highest

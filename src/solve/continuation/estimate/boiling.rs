@@ -53,10 +53,14 @@ impl<'a, R: Number> Isochore<'a, R> {
         let p = ln_p.exp();
         let gas = p * p.square().mul_add(1.0 - CRITICAL_COMPRESSIBILITY, CRITICAL_COMPRESSIBILITY) * tau;
         let liquid = scales.liquid_density(t);
-        let mean_by_mass = (liquid + gas - liquid * gas * self.density.recip()).at_least(self.density);
+        let share = ((liquid / self.density - 1.0) * gas / (liquid - gas)).at_least(0.0).at_most(1.0);
+        let [of_gas, of_liquid] = [
+            self.fluid.binding(gas.at_most(self.density)),
+            self.fluid.binding(liquid.at_least(self.density)),
+        ];
         Boiling {
             ln_pressure: ln_p + scales.ln_pressure,
-            energy: self.fluid.ideal_energy(t) - self.fluid.attraction * mean_by_mass,
+            energy: self.fluid.ideal_energy(t) - share.mul_add(of_gas - of_liquid, of_liquid),
             is_wet: self.density.within(gas * WIDER[0], liquid * WIDER[1]),
         }
     }

@@ -25,7 +25,7 @@ impl<R: Number> RoughFluid<'_, R> {
         wanted: R::Mask,
     ) -> Estimate<R> {
         let (edges, ln_p) = (&self.surface.edges, p.ln());
-        let local = edges.at(edges.rested_pressure(Jet::constant(ln_p)));
+        let local = edges.at(edges.rested_pressure(Jet::variables(ln_p, ln_p)[1]));
         let (floor, mut is_put_off) = (local.floor.value, R::Mask::from_bits(0));
         let ([gas, mut t], is_cold) = self.temperatures(&local, p, variable, target);
         let mut is_beyond = is_cold
@@ -35,7 +35,7 @@ impl<R: Number> RoughFluid<'_, R> {
         if let Some(bridge) = &local.bridge {
             let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
             let least =
-                self.ideal_energy(cold) - self.attraction * edges.scales.liquid_density(cold) * (1.0 + DOUBT);
+                self.ideal_energy(cold) - self.binding(edges.scales.liquid_density(cold)) * (1.0 + DOUBT);
             let is_near = wanted & bridge.is_full(local.floor) & gas.below(warm) & target.above(least);
             let may_cross = wanted & is_cold & cold.below(floor) & floor.below(warm * BRIDGE_RISE);
             is_put_off = self.put_off(is_near | may_cross);
@@ -47,6 +47,10 @@ impl<R: Number> RoughFluid<'_, R> {
                     is_near & lever.holds(variable, target),
                     lever.temperature(lever.share(variable, target)),
                 );
+                // Below the floor p_s/p is about floor/T, which must bring this part of the bridge up to the floor.
+                let raised = floor / ((floor - across) / bridge.ends[1].by_ln_p + 1.0);
+                let is_thinning = is_on_bridge & raised.above(floor * COLDEST_GAS);
+                t = R::select(is_thinning, t.at_least(raised), t);
                 let is_above_floor = is_on_bridge & across.above(floor);
                 let beside = R::select(across.above(local.line), gas.at_least(warm), t.at_most(cold));
                 t = R::select(is_above_floor, across, R::select(is_near & !is_on_bridge, beside, t));
@@ -79,8 +83,7 @@ impl<R: Number> RoughFluid<'_, R> {
             (displacement / (self.gas_constant * floor), edges.scales.liquid_density(floor));
         let dense = boiling.at_least((ideal.recip() + PACKED.recip()).recip());
         let is_dense = floor.below(local.line) | ideal.above(1.0);
-        let binding =
-            self.attraction * R::select(is_dense, dense.at_most(edges.scales.densest_liquid()), ideal);
+        let binding = self.binding(R::select(is_dense, dense.at_most(edges.scales.densest_liquid()), ideal));
         let flow_work = displacement * is_enthalpy / R::select(is_dense, dense, ideal);
         let surplus = target - (self.ideal_energy(floor) - binding + flow_work);
 

@@ -31,7 +31,7 @@ impl<R: Number> RoughFluid<'_, R> {
         let (liquid, [highest, lowest]) = (scales.liquid_density(foot.floor), foot.ln_pressures);
         let is_liquid = reduced.above(liquid * WIDER[1])
             | is_anchored & reduced.above(1.0) & ln_p.above(highest + FOOT_DOUBT);
-        let mut may_boil = wanted & t.below(scales.temperature) & !is_liquid;
+        let mut may_boil = wanted & t.below(scales.temperature * (1.0 + DOUBT)) & !is_liquid;
         if may_boil.any() {
             may_boil = may_boil & (density * self.gas_constant * foot.floor).ln().above(lowest - FOOT_DOUBT);
             estimate.is_put_off = self.put_off(may_boil);
@@ -42,7 +42,7 @@ impl<R: Number> RoughFluid<'_, R> {
         }
         let (isochore, mut least_ln_p) = (Isochore::new(self, &foot, density), lowest);
         let may_freeze =
-            may_boil & energy.below(isochore.at(foot.floor).energy + self.attraction * liquid * DOUBT);
+            may_boil & energy.below(isochore.at(foot.floor).energy + self.binding(liquid) * DOUBT);
         if may_freeze.any() {
             let (start, may_be_warmer) = self.below_foot(anchors, &foot, [density, energy], may_freeze);
             let is_found = may_freeze & start[0].above(0.0);
@@ -68,7 +68,7 @@ impl<R: Number> RoughFluid<'_, R> {
         let (edges, [cold, hot]) = (&self.surface.edges, &self.surface.perfect);
         let (reduced, liquid) = (density * self.critical_volume, edges.scales.densest_liquid());
         let binding =
-            self.attraction * reduced.at_most((liquid - reduced).mul_add(REPULSION, liquid)).at_least(0.0);
+            self.binding(reduced.at_most((liquid - reduced).mul_add(REPULSION, liquid)).at_least(0.0));
         let mut t = self.ideal_temperature(energy + binding, R::splat(0.0));
         let mut ln_p =
             self.ln_pressure(density, binding, t.at_least(floor).at_most(edges.highest_temperature));

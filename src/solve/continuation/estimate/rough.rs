@@ -1,4 +1,4 @@
-//! A fluid by corresponding states: the ideal gas, less an energy of attraction in proportion to the density, as in
+//! A fluid by corresponding states: the ideal gas, less an energy of attraction that grows with the density, as in
 //! van der Waals's equation.
 
 use crate::math::{Mask, Real};
@@ -30,8 +30,6 @@ pub struct RoughFluid<'a, R> {
     pub gas_constant: R,
     /// Per kilogram.
     pub critical_volume: R,
-    /// The energy that attraction takes at the critical density.
-    pub attraction: R,
     may_put_off: bool,
 }
 
@@ -48,19 +46,22 @@ impl<'a, R: Number> RoughFluid<'a, R> {
     #[inline(always)]
     pub fn new(surface: &'a Surface<'a, R>, may_put_off: bool) -> Self {
         let (scales, gas_constant) = (&surface.edges.scales, surface.eos.gas_constant());
-        Self {
-            surface,
-            gas_constant,
-            critical_volume: scales.volume * surface.eos.moles_per_kg,
-            attraction: scales.attraction * gas_constant * scales.temperature,
-            may_put_off,
-        }
+        Self { surface, gas_constant, critical_volume: scales.volume * surface.eos.moles_per_kg, may_put_off }
     }
 
     /// Of the lanes that are `slow`, all or none.
     #[inline(always)]
     pub fn put_off(&self, slow: R::Mask) -> R::Mask {
         if self.may_put_off && slow.bits().count_ones() <= FEW_LANES { slow } else { R::Mask::from_bits(0) }
+    }
+
+    /// The energy that attraction takes, by ρ/ρ_c.
+    #[inline(always)]
+    pub fn binding(&self, density: R) -> R {
+        let scales = &self.surface.edges.scales;
+        density.mul_add(scales.second_attraction, scales.attraction)
+            * density
+            * (self.gas_constant * scales.temperature)
     }
 
     /// u of the ideal gas, where it is cold.
