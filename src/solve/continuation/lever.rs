@@ -130,15 +130,16 @@ impl<R: Real> Lever<R> {
         share.within(-way * liquid, way.mul_add(gas, 1.0))
     }
 
-    /// Likewise a density and an energy that lie on the lever's line. The volume tells at the liquid's end, and the
+    /// Whether a density and an energy on the lever's line may lie between them. The volume tells at the liquid's end, and the
     /// energy at the gas's.
     #[inline(always)]
-    pub fn holds_both(&self, density: R, energy: R) -> R::Mask {
-        // The pressure of the gas's end is a little off the line's.
-        const WIDER: f64 = 1.4;
-        let (by_energy, [gas, _]) = self.share(Variable::Energy, energy);
-        self.share(Variable::Density, density).0.above(0.0)
-            & by_energy.below((self.overlap * (WIDER * RESTING)).mul_add(gas, 1.0))
+    pub fn may_hold(&self, density: R, energy: R) -> R::Mask {
+        // The pressure of each end is a little off the line's. These are the margins, in the anchors' motion.
+        const MARGINS: [f64; 2] = [1.4, 0.3];
+        let ((by_energy, [gas, _]), way) = (self.share(Variable::Energy, energy), self.overlap * RESTING);
+        let (by_volume, [_, liquid]) = self.share(Variable::Density, density);
+        by_volume.above(way * liquid.abs() * -MARGINS[1])
+            & by_energy.below((way * MARGINS[0]).mul_add(gas, 1.0))
     }
 
     /// What both tell: the density or, in a state that is nearly gas, the energy. There the density tells the pressure.
@@ -154,7 +155,7 @@ impl<R: Real> Lever<R> {
     }
 
     /// T and ln p of a density and an energy on this lever's line, which is that of `ln_p`. Less the anchors' motion,
-    /// they lie on another. `line_through` gives its ln p from a volume and an energy, and `at` its lever.
+    /// they lie on another. `line_through` gives its ln p from a volume and an energy, and `at` its lever. Also the lanes that end beyond the cold end, in the liquid.
     #[inline(always)]
     pub fn locate(
         &self,
@@ -163,24 +164,32 @@ impl<R: Real> Lever<R> {
         wanted: R::Mask,
         line_through: impl Fn(R, R) -> R,
         at: impl Fn(R) -> Self,
-    ) -> Coordinates<R> {
-        let share = self.share_of_both(density, energy);
+    ) -> (Coordinates<R>, R::Mask) {
+        // A step this long, as a share of the way from the cold end, is too long for Newton's method.
+        const LONG: f64 = 0.03;
+        let mut share = self.share_of_both(density, energy);
         let (mut t, [gas, liquid]) = (self.temperature(share), self.resting_places());
         let is_moving = wanted & !t.within(liquid + self.overlap, gas - self.overlap);
         if is_moving.any() {
             let (volume, [swelling, warming]) = (density.recip(), self.motion(t, share.0));
             let moved = at(line_through(volume - swelling, energy - warming));
-            let share = moved.share_of_both((volume - swelling).recip(), energy);
-            t = R::select(
-                is_moving,
-                moved.refined(t + moved.temperatures[0] - self.temperatures[0], share),
-                t,
+            let (next, start) = (
+                moved.share_of_both((volume - swelling).recip(), energy),
+                t + moved.temperatures[0] - self.temperatures[0],
             );
+            share.0 = R::select(is_moving, next.0, share.0);
+            t = R::select(is_moving, moved.refined(start, next), t);
+            let is_flat = is_moving
+                & (t - start).abs().above((start - moved.temperatures[0]) * LONG)
+                & share.0.below(0.5);
+            if is_flat.any() {
+                t = R::select(is_flat, moved.at_share(share.0), t);
+            }
             // Once more for the pressure, so that the anchors that start the surface's iteration also end it.
             let [swelling, warming] = moved.motion(t, share.0);
             ln_p = R::select(is_moving, line_through(volume - swelling, energy - warming), ln_p);
         }
-        [t, ln_p]
+        ([t, ln_p], share.0.not_above(0.0))
     }
 
     /// The temperature at which the gas has this share.

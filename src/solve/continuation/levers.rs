@@ -153,11 +153,11 @@ impl Levers {
         let ln_p = self.root(&places, volume, energy);
         let p = ln_p.exp();
         let lever = self.at(p, ln_p);
-        let wanted = wanted & self.covers(ln_p) & lever.holds_both(density, energy);
+        let wanted = wanted & self.covers(ln_p) & lever.may_hold(density, energy);
         if !wanted.any() {
             return none;
         }
-        let [t, ln_p] = lever.locate(
+        let ([t, ln_p], is_liquid) = lever.locate(
             ln_p,
             [density, energy],
             wanted,
@@ -166,7 +166,7 @@ impl Levers {
             #[inline(always)]
             |next| self.at(grown(p, next - ln_p), next),
         );
-        [R::select(wanted, t, f64::NAN), ln_p]
+        [R::select(wanted & !is_liquid, t, f64::NAN), ln_p]
     }
 
     /// The lines next to a volume and an energy: bisection among every so many, and then the chord between two of those.

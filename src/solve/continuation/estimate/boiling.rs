@@ -4,7 +4,6 @@ use super::foot::Foot;
 use super::rough::RoughFluid;
 use crate::math::{Mask, Real};
 use crate::models::Number;
-use crate::quantity::Variable;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::lever::{Lever, at_rest};
 use crate::solve::continuation::surface::{Anchors, Coordinates};
@@ -111,10 +110,9 @@ impl<R: Number> RoughFluid<'_, R> {
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
                 let lever = Lever::between(ends, bridge, step);
-                let is_liquid = wanted & !moving & lever.share(Variable::Density, density).0.not_above(0.0);
                 let latent =
                     (gas.energy.value - liquid.energy.value) / (gas.volume.value - liquid.volume.value);
-                let [t, ln_p] = lever.locate(
+                let ([t, ln_p], is_liquid) = lever.locate(
                     ln_p + step,
                     [density, energy],
                     wanted,
@@ -124,7 +122,10 @@ impl<R: Number> RoughFluid<'_, R> {
                     |next| Lever::between(ends, bridge, next - ln_p),
                 );
                 let start = [t, ln_p + R::select(is_liquid, CLEARANCE, 0.0)];
-                return (start, [wanted & lever.holds_both(density, energy), is_liquid]);
+                return (
+                    start,
+                    [wanted & !is_liquid & lever.may_hold(density, energy), wanted & !moving & is_liquid],
+                );
             }
             (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
         }
