@@ -10,15 +10,24 @@ const FLUE_GAS: &str = "N2:0.72, O2:0.04, CO2:0.09, H2O:0.14, Ar:0.01";
 /// Temperatures and pressures. Air boils at 2 bar from 85.4 to 88.0 K.
 type Region = [[f64; 2]; 2];
 const WARM: Region = [[400.0, 800.0], [1e5, 250e5]];
-const CONTINUED: [(&str, Region); 3] = [
-    ("below its range", [[1.0, 59.0], [1.0, 1e8]]),
-    ("above its range", [[1000.0, 5000.0], [2.1e10, 5e10]]),
-    ("on the bridge", [[85.4, 88.0], [2e5, 2.01e5]]),
-];
+const BELOW: Region = [[1.0, 59.0], [1.0, 1e8]];
+const ABOVE: Region = [[1000.0, 5000.0], [2.1e10, 5e10]];
+const AT_TWO_BAR: Region = [[85.4, 88.0], [2e5, 2.01e5]];
+const POINTS: usize = 1024;
 
 fn draw([t, p]: Region) -> Vec<[f64; 2]> {
     let mut random = Random(9);
-    (0..1024).map(|_| [random.between(t[0], t[1]), random.across(p[0], p[1])]).collect()
+    (0..POINTS).map(|_| [random.between(t[0], t[1]), random.across(p[0], p[1])]).collect()
+}
+
+/// Around air's vapour pressure, from the triple point to the critical one. Most of them miss the bridge.
+fn draw_boiling() -> Vec<[f64; 2]> {
+    let mut random = Random(9);
+    let point = |_| {
+        let t = random.between(62.0, 130.0);
+        [t, random.across(0.7, 1.6) * 3.79e6 * (5.6 * (1.0 - 132.5 / t)).exp()]
+    };
+    (0..4 * POINTS).map(point).collect()
 }
 
 fn row(name: &str, subject: &Subject, is_per_call: bool, points: [&[[f64; 2]]; 2]) -> String {
@@ -58,9 +67,14 @@ pub fn report() -> String {
             };
             state.map_or(0.0, |state| state.density)
         };
-        for (place, region) in CONTINUED {
+        let places = [
+            ("below its range", draw(BELOW)),
+            ("above its range", draw(ABOVE)),
+            ("on the bridge at 2 bar", draw(AT_TWO_BAR)),
+            ("anywhere on the bridge", draw_boiling()),
+        ];
+        for (place, mut points) in places {
             // The equation reaches into some of these regions.
-            let mut points = draw(region);
             points.retain(|&point| {
                 branches.iter().all(|branch| {
                     (density(branch, point) / density(&subject.fluid, point) - 1.0).abs() > 1e-10

@@ -6,7 +6,7 @@ use aireos_testing::{every_fluid, make};
 use std::hint::black_box;
 use std::time::Instant;
 
-const POINTS: usize = 1400;
+const POINTS: usize = 4000;
 
 /// The slowest call for each fluid, under every `phase` and `range`, and with a composition per call.
 pub fn slowest_calls() -> String {

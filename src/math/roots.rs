@@ -299,6 +299,18 @@ mod tests {
     }
 
     #[test]
+    fn a_domain_that_lies_beyond_the_interval_is_not_bisected_to_the_end() {
+        let mut trials = 0;
+        let nowhere = find_root(1.0, 10.0, 9.0, |_| {
+            trials += 1;
+            Probe::<(), _>::TooHigh("undefined")
+        });
+        assert_eq!(nowhere.unwrap_err().obstacle, Obstacle::Undefined("undefined"));
+        // Bisection needs log₂(ln 9/1e-13) = 45.
+        assert!(trials <= 10, "{trials}");
+    }
+
+    #[test]
     fn a_bracket_that_never_closes_is_a_failure() {
         let never = find_root(1.0, f64::NAN, 1.0, |_| Probe::<(), ()>::TooLow(()));
         assert_eq!(never.unwrap_err().obstacle, Obstacle::Exhausted);

@@ -76,7 +76,7 @@ impl Solver {
     ) -> R::Mask {
         match (&self.domain.continuation, pair.variables()) {
             (Some(continuation), (first, Some(second))) if pair.is_continued() => {
-                !continuation.is_clear([first, second], inputs, mass_fraction)
+                !continuation.is_ordinary([first, second], inputs, mass_fraction)
             }
             _ => R::Mask::from_bits(0),
         }

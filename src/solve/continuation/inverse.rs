@@ -1,10 +1,10 @@
 //! A state of the continued surface from its pair.
 
-use super::clear::Clear;
 use super::estimate::estimate;
 use super::follow::{ByCall, Follower, LONG_REACH, REACH, SHORT_REACH};
 use super::jet::Jet;
 use super::newton;
+use super::ordinary::Ordinary;
 use super::patch::Continued;
 use super::seams::{Edges, STRIP, Seams};
 use super::search::Search;
@@ -27,7 +27,7 @@ pub struct Continuation {
     own: Seams,
     /// Of each listed component alone, if there are several.
     components: Vec<Seams>,
-    clear_components: Vec<Clear>,
+    ordinary_components: Vec<Ordinary>,
     /// A mole of each at the highest temperature.
     hot_components: Vec<PerfectGas<f64>>,
     /// The highest T and ln p: of the own composition, and for one per call the lowest of the components' too.
@@ -108,18 +108,18 @@ impl Continuation {
             hot_components: (0..components.len()).map(hot).collect(),
             own,
             components,
-            clear_components: Vec::new(),
+            ordinary_components: Vec::new(),
             ceilings,
             perfect,
             starts,
         };
-        made.clear_components =
-            (0..made.components.len()).map(|i| made.clear_component(&fluid.eos, i)).collect();
+        made.ordinary_components =
+            (0..made.components.len()).map(|i| made.ordinary_component(&fluid.eos, i)).collect();
         Ok(made)
     }
 
     /// From its ideal gas.
-    fn clear_component(&self, eos: &Eos<f64>, i: usize) -> Clear {
+    fn ordinary_component(&self, eos: &Eos<f64>, i: usize) -> Ordinary {
         // ρ/ρ_c.
         const DENSEST: f64 = 2.5;
         let (seams, pure) = (&self.components[i], only(i));
@@ -131,7 +131,7 @@ impl Continuation {
         let ([_, hottest], highest_pressure) = self.clear_ranges()[1];
         let ideal = |t: f64| [t, 0.0, volume, PerfectGas::at(&eos, t).energy];
         let thin = |t: f64| [t, 1.0, eos.gas_constant() * t, PerfectGas::at(&eos, t).energy];
-        Clear::between(
+        Ordinary::between(
             [ideal(coldest), thin(coldest)].into_iter(),
             [thin(hottest)].into_iter(),
             highest_pressure,
@@ -193,7 +193,7 @@ impl Continuation {
 
     /// True of most ordinary states, and of few others. `mass_fraction` gives those of a composition per call.
     #[inline(always)]
-    pub fn is_clear<R: Real>(
+    pub fn is_ordinary<R: Real>(
         &self,
         [first, second]: [Variable; 2],
         [x, y]: [R; 2],
@@ -201,10 +201,10 @@ impl Continuation {
     ) -> R::Mask {
         match &mass_fraction {
             Some(share) if !self.components.is_empty() => {
-                Clear::mixture_contains(&self.clear_components, share, first, x)
-                    & Clear::mixture_contains(&self.clear_components, share, second, y)
+                Ordinary::mixture_contains(&self.ordinary_components, share, first, x)
+                    & Ordinary::mixture_contains(&self.ordinary_components, share, second, y)
             }
-            _ => self.starts.clear.contains(first, x) & self.starts.clear.contains(second, y),
+            _ => self.starts.ordinary.contains(first, x) & self.starts.ordinary.contains(second, y),
         }
     }
 

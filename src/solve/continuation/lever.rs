@@ -90,7 +90,7 @@ impl<R: Real> Lever<R> {
         ]
     }
 
-    /// At which ρ, u or h has this value.
+    /// The share at which ρ, u or h has this value.
     #[inline(always)]
     pub fn share(&self, variable: Variable, value: R) -> Share<R> {
         let (mut values, mut slopes) = (self.energies, self.heat_capacities);
@@ -130,8 +130,8 @@ impl<R: Real> Lever<R> {
         share.within(-way * liquid, way.mul_add(gas, 1.0))
     }
 
-    /// Whether a density and an energy on the lever's line may lie between them. The volume tells at the liquid's end, and the
-    /// energy at the gas's.
+    /// Whether a density and an energy on the lever's line may lie between the ends. The volume tells at the liquid's
+    /// end, and the energy at the gas's.
     #[inline(always)]
     pub fn may_hold(&self, density: R, energy: R) -> R::Mask {
         // The pressure of each end is a little off the line's. These are the margins, in the anchors' motion.
@@ -155,7 +155,8 @@ impl<R: Real> Lever<R> {
     }
 
     /// T and ln p of a density and an energy on this lever's line, which is that of `ln_p`. Less the anchors' motion,
-    /// they lie on another. `line_through` gives its ln p from a volume and an energy, and `at` its lever. Also the lanes that end beyond the cold end, in the liquid.
+    /// they lie on another. `line_through` gives its ln p from a volume and an energy, and `at` its lever.
+    /// Also the lanes that end beyond the cold end, in the liquid.
     #[inline(always)]
     pub fn locate(
         &self,
@@ -208,7 +209,7 @@ impl<R: Real> Lever<R> {
             .times(growth.recip())
     }
 
-    /// At which the anchors, with their motion, come to this share.
+    /// The temperature at which the anchors, with their motion, come to this share.
     #[inline(always)]
     pub fn temperature(&self, wanted @ (share, slopes): Share<R>) -> R {
         const STEPS: usize = 3;
@@ -218,7 +219,8 @@ impl<R: Real> Lever<R> {
         let (mut t, [gas, liquid]) = (self.at_share(inner), self.resting_places());
         let is_lagging = t.below(liquid + self.overlap) & slopes[1].above(0.0);
         if is_lagging.any() {
-            // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag makes up the rest.
+            // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag
+            // makes up the difference.
             let lag = ((self.share_at(Jet::constant(liquid + self.overlap)).value - share) / slopes[1])
                 .at_least(0.0);
             let depth =

@@ -7,7 +7,6 @@
 //! [`inverse`] finds a state from its pair: by [`newton`]'s method in every lane, from the tables in [`starts`] or
 //! from an [`estimate`], while the anchors [`follow`]. The scalar [`search`] is its fall-back.
 
-mod clear;
 mod estimate;
 mod follow;
 mod inverse;
@@ -15,6 +14,7 @@ mod jet;
 mod lever;
 mod levers;
 mod newton;
+mod ordinary;
 mod patch;
 mod scales;
 mod seams;

@@ -173,8 +173,8 @@ fn beside_cold_end<R: Real>(swelling: Jet<R>, step: [R; 2]) -> (R, R::Mask) {
 #[inline(always)]
 pub fn coordinate<R: Number>(surface: &Surface<R>, local: &Local<R>, t: R, p: R, ln_p: R) -> R {
     let floor = local.floor.value;
-    let mut moving = t.below(floor * 1.01);
-    let is_beyond = moving | t.above(surface.edges.highest_temperature * 0.99);
+    let mut moving = t.below(floor * (1.0 + 2.0 * STRIP));
+    let is_beyond = moving | t.above(surface.edges.highest_temperature * (1.0 - 2.0 * STRIP));
     if !is_beyond.any() {
         return ln_p;
     }

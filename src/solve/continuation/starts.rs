@@ -3,11 +3,11 @@
 //! A table holds states along each seam. Beyond the floor and the ceilings the surface is so simple that
 //! those give the rest, and on the bridge the lever rule does.
 
-use super::clear::Clear;
 use super::follow::Densities;
 use super::jet::Jet;
 use super::lever::along_isobar;
 use super::levers::Levers;
+use super::ordinary::Ordinary;
 use super::seams::STRIP;
 use super::spline::Splines;
 use super::surface::{Anchors, Coordinates, Place, Surface, thinned};
@@ -29,7 +29,7 @@ pub struct Starts {
     /// Along the highest pressure, evenly in ln T from the highest temperature down.
     isobar: Table,
     ln_highest_pressure: f64,
-    pub clear: Clear,
+    pub ordinary: Ordinary,
 }
 
 /// T and p_s, for the lanes that lie beyond one limit.
@@ -79,7 +79,8 @@ impl Starts {
             nodes.iter().map(|node| [node.temperature, node.pressure, node.volume, node.energy])
         });
         let ends = ends.iter().map(|end| [end.temperature, end.pressure, end.density.recip(), end.energy]);
-        let clear = Clear::between(cold.chain(ends), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
+        let ordinary =
+            Ordinary::between(cold.chain(ends), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
         let [cold, hot] = limits.each_ref().map(|nodes| nodes.iter().map(|node| node.energy));
         let energies = [cold.fold(f64::MIN, f64::max), hot.fold(f64::MAX, f64::min)];
         Self {
@@ -88,7 +89,7 @@ impl Starts {
             bridge,
             isobar: Table::new(isobar),
             ln_highest_pressure,
-            clear,
+            ordinary,
         }
     }
 

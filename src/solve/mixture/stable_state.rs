@@ -3,7 +3,8 @@
 //! It is unique. So if the one-fluid state is stable it is the answer, and otherwise the answer has two phases.
 
 use super::isotherm::EDGE_WIDTH;
-use super::two_phase::{Flashed, TwoPhase, specified};
+use super::system::Specification;
+use super::two_phase::{Flashed, TwoPhase};
 use crate::models::Edge;
 use crate::quantity::Variable;
 use crate::solve::choice;
@@ -129,7 +130,8 @@ impl TwoPhase<'_> {
             let is_short = matches!(miss.edge, Edge::ThreePhase | Edge::Unphysical | Edge::Unconverged);
             let first_drops = |nearest: Sample| {
                 let gas = self.mixture.feed_at(&nearest.phases.map_or(nearest.point, |phases| phases.gas));
-                let system = self.mixture.without_frost(&gas, nearest.point.pressure, specified(inputs))?;
+                let system =
+                    self.mixture.without_frost(&gas, nearest.point.pressure, Specification::both(inputs))?;
                 self.admit(&system).ok()
             };
             miss.nearest.filter(|_| is_short).and_then(first_drops).ok_or(miss)

@@ -11,6 +11,7 @@ use crate::math::{Dual, Real, solve_linear};
 use crate::models::{ABSENT, MAX_COMPONENTS, Point};
 use crate::quantity::Variable;
 use crate::solve::branch::Side;
+use crate::solve::inputs::{Input, Inputs};
 use std::ops::Range;
 
 /// The last step of a converged split.
@@ -43,6 +44,12 @@ pub enum Specification {
     VapourFraction(f64),
     /// The unknown in this place.
     Unknown(usize, f64),
+}
+
+impl Specification {
+    pub fn both(inputs: Inputs) -> [Self; 2] {
+        inputs.map(|Input(variable, value)| Self::Input(variable, value))
+    }
 }
 
 /// A split with all that its first derivatives need.

@@ -43,7 +43,7 @@ impl<'a> TwoPhase<'a> {
     }
 
     pub(super) fn converge(&self, start: Split, inputs: Inputs) -> Option<System<'_>> {
-        let specifications = specified(inputs);
+        let specifications = Specification::both(inputs);
         self.mixture
             .converge(start, specifications, CONVERGED)
             .filter(System::has_both_phases)
@@ -202,8 +202,4 @@ impl<'a> TwoPhase<'a> {
             .filter(|split| mixture.kept_in_gas(split).is_some())
             .unwrap_or_else(|| mixture.split_between(&states, share))
     }
-}
-
-pub(super) fn specified(inputs: Inputs) -> [Specification; 2] {
-    inputs.map(|Input(variable, value)| Specification::Input(variable, value))
 }

@@ -79,7 +79,8 @@ impl<'a, R: Number> Isochore<'a, R> {
 }
 
 impl<R: Number> RoughFluid<'_, R> {
-    /// Newton's method in ln p on the lever rule. Also the lanes that end on the bridge, and those that end in the liquid beside it.
+    /// Newton's method in ln p on the lever rule. Also the lanes that end on the bridge, and those that end in the
+    /// liquid beside it.
     #[inline(always)]
     pub fn on_bridge(
         &self,

@@ -1,7 +1,7 @@
 //! The foot of the bridge, where it crosses the floor. There the floor is level and the gas nearly ideal.
 
 use super::rough::{COLDEST, RoughFluid};
-use crate::math::Mask;
+use crate::math::{Mask, Real};
 use crate::models::Number;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::{Local, RESTING};
@@ -49,7 +49,6 @@ impl<R: Number> RoughFluid<'_, R> {
         [density, energy]: [R; 2],
         wanted: R::Mask,
     ) -> (Coordinates<R>, R::Mask) {
-        const STEPS: usize = 3;
         let liquid = anchors.point(&Place {
             rank: 1,
             temperature: Jet::constant(floor),
@@ -65,20 +64,28 @@ impl<R: Number> RoughFluid<'_, R> {
         // That of the gas at rest is linear in the way across the bridge.
         let (fall, at_cold_end) = (highest - lowest, at_one_pascal - highest);
         let of_gas = [at_cold_end + width / floor, fall - width / floor];
-        let progress = swelling / (of_gas[0] + of_gas[1]);
-        let mut across = Jet::inverse_smooth_step(progress.at_least(INNER).at_most(1.0 - INNER));
-        for _ in 0..STEPS {
-            let progress = Jet::variables(across, across)[0].smooth_step();
-            let slope =
-                progress.by_t.mul_add(across.mul_add(of_gas[1], of_gas[0]), progress.value * of_gas[1]);
-            across = (across + (swelling - progress.value * across.mul_add(of_gas[1], of_gas[0])) / slope)
-                .at_least(across * 0.5);
-        }
-        let ln_p = across.mul_add(-fall, highest);
-        let latent = (swelling - across.mul_add(of_gas[1], of_gas[0])).at_most(0.0).exp()
-            * (self.ideal_energy(floor + across.mul_add(-width, width).at_least(0.0)) - liquid.energy);
+        let across = way_across(swelling, of_gas);
+        let (share, gas_temperature) = (
+            (swelling - across.mul_add(of_gas[1], of_gas[0])).at_most(0.0).exp(),
+            floor + across.mul_add(-width, width).at_least(0.0),
+        );
+        let latent = share * (self.ideal_energy(gas_temperature) - liquid.energy);
         let surplus = energy - liquid.energy - latent;
         let t = (floor + surplus.at_most(0.0) / self.surface.perfect[0].cv).at_least(floor * COLDEST);
-        ([t, ln_p], !surplus.below(latent * -SHARE_DOUBT))
+        ([t, across.mul_add(-fall, highest)], !surplus.below(latent * -SHARE_DOUBT))
     }
+}
+
+/// The x at which `swelling` is smooth_step(x) times the gas's own, which is `at_cold_end` + `slope` x.
+#[inline(always)]
+fn way_across<R: Real>(swelling: R, [at_cold_end, slope]: [R; 2]) -> R {
+    const STEPS: usize = 3;
+    let mut x =
+        Jet::inverse_smooth_step((swelling / (at_cold_end + slope)).at_least(INNER).at_most(1.0 - INNER));
+    for _ in 0..STEPS {
+        let way = Jet::variables(x, x)[0];
+        let found = way.smooth_step() * way.times(slope).plus(at_cold_end);
+        x = (x + (swelling - found.value) / found.by_t).at_least(x * 0.5);
+    }
+    x
 }

@@ -5,12 +5,12 @@ use crate::quantity::Variable;
 
 /// By a variable's number, a range per kilogram.
 #[derive(Clone, Copy, Default)]
-pub struct Clear([[f64; 2]; 6]);
+pub struct Ordinary([[f64; 2]; 6]);
 
 /// T, p, v and u.
 pub type Corner = [f64; 4];
 
-impl Clear {
+impl Ordinary {
     /// Between the states on the `cold` and on the `hot` seams, up to a pressure.
     pub fn between(
         cold: impl Iterator<Item = Corner>,
