@@ -145,7 +145,8 @@ impl Reactions {
 /// From a change in each reaction, that in forming each species out of N₂, O₂, Ar and e⁻.
 #[inline(always)]
 fn formation<R: Real>([n2, o2, no, mut ions @ ..]: [R; 9]) -> Amounts<R> {
-    let (zero, n, o) = (R::splat(0.0), n2 * -0.5, o2 * -0.5);
+    // Adding −0 changes no number, so the compiler leaves it out. For +0 it may pick a `vmovq` that Valgrind 3.19 lacks.
+    let (zero, n, o) = (R::splat(-0.0), n2 * -0.5, o2 * -0.5);
     let neutrals = [zero, zero, no + n + o, n, o, zero];
     for (ion, &neutral) in ions.iter_mut().zip(&neutrals) {
         *ion = *ion + neutral;
