@@ -15,16 +15,45 @@ fn scratch_directory(name: &str) -> PathBuf {
     directory
 }
 
+/// The address and the text of each instruction of the DLL.
+fn instructions(range: &[String]) -> Vec<(u64, String)> {
+    let listing = run(tool("objdump")
+        .args(["-d", "-M", "intel", "--no-show-raw-insn"])
+        .args(range)
+        .arg(shared_library()));
+    let parsed = |(address, text): (&str, &str)| {
+        Some((u64::from_str_radix(address.trim(), 16).ok()?, text.to_owned()))
+    };
+    listing.lines().filter_map(|line| parsed(line.split_once(":\t")?)).collect()
+}
+
+/// Zeros pad the gap before a function, and read as `add BYTE PTR`. An odd number of them puts objdump out of step, so
+/// what follows closely is read again from the function's own start.
+fn is_misread(listing: &[(u64, String)], place: usize) -> bool {
+    const ALIGNMENT: u64 = 16;
+    let address = listing[place].0;
+    let mut before = listing[..place].iter().rev().take_while(|earlier| address - earlier.0 < 4 * ALIGNMENT);
+    before.find(|(at, text)| (at + 1) % ALIGNMENT == 0 && text.starts_with("add    BYTE PTR")).is_some_and(
+        |(last_zero, _)| {
+            let range = [
+                format!("--start-address={}", last_zero + 1),
+                format!("--stop-address={}", address + ALIGNMENT),
+            ];
+            !instructions(&range).contains(&listing[place])
+        },
+    )
+}
+
 #[test]
 #[ignore = "run by `make test-windows`"]
 fn the_dll_has_no_x87_arithmetic() {
-    let listing =
-        run(tool("objdump").args(["-d", "-M", "intel", "--no-show-raw-insn"]).arg(shared_library()));
-    let mnemonics = listing.lines().filter_map(|line| line.split_once(":\t")?.1.split_whitespace().next());
-    let x87: Vec<_> = mnemonics.clone().filter(|name| name.starts_with('f')).collect();
+    let listing = instructions(&[]);
+    let places =
+        (0..listing.len()).filter(|&place| listing[place].1.starts_with('f') && !is_misread(&listing, place));
+    let x87: Vec<_> = places.filter_map(|place| listing[place].1.split_whitespace().next()).collect();
     let control = ["fnstcw", "fnstsw", "fnstenv", "fldenv", "fninit"];
     let arithmetic: Vec<_> = x87.iter().filter(|name| !control.contains(name)).collect();
-    assert!(mnemonics.count() > 100_000 && x87.contains(&"fnstcw"), "the listing was not understood");
+    assert!(listing.len() > 100_000 && x87.contains(&"fnstcw"), "the listing was not understood");
     assert!(
         arithmetic.is_empty(),
         "add the function that has these to packaging/link-windows: {arithmetic:?}"
