@@ -238,6 +238,10 @@ macro_rules! vector {
                 self.0.as_mut_slice()
             }
             #[inline(always)]
+            fn interleave(self, other: Self) -> [Self; 2] {
+                [Self(self.0.zip_low(other.0)), Self(self.0.zip_high(other.0))]
+            }
+            #[inline(always)]
             fn bits_add(self, addend: u64) -> Self {
                 Self((self.0.bitcast::<$bits<$token>>() + addend).bitcast())
             }

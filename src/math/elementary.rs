@@ -1,6 +1,6 @@
 //! exp, ln, atan and powers, without branches or tables so that they run in every lane at once.
 
-use super::{Lanes, Real, exp_of_each};
+use super::{Lanes, MAX_LANES, Real, exp_of_each};
 use std::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
 /// ln 2 less its nearest double.
@@ -80,14 +80,37 @@ pub fn ln<R: Lanes>(x: R) -> R {
 pub fn look_up<R: Lanes, const K: usize>(position: R, rows: &[[f64; K]]) -> [R; K] {
     // The addition rounds to an integer, and leaves it in the lowest bits.
     let rounded = (position - 0.5) + 1.5 * TWO_TO_52;
+    let mut own = [&rows[0]; MAX_LANES];
+    for (row, place) in own.iter_mut().zip(rounded.lanes()) {
+        *row = &rows[(place.to_bits() as u32 as usize).min(rows.len() - 1)];
+    }
     let mut found = [R::splat(0.0); K];
-    for lane in 0..R::LANES {
-        let row = &rows[(rounded.lanes()[lane].to_bits() as u32 as usize).min(rows.len() - 1)];
-        for (column, &value) in found.iter_mut().zip(row) {
+    let in_squares = if R::LANES > 1 { K - K % R::LANES } else { 0 };
+    for (square, columns) in found[..in_squares].chunks_exact_mut(R::LANES).enumerate() {
+        let mut vectors = [R::splat(0.0); MAX_LANES];
+        for (vector, row) in vectors[..R::LANES].iter_mut().zip(own) {
+            *vector = R::load(&row[square * R::LANES..]);
+        }
+        columns.copy_from_slice(&transposed(vectors)[..R::LANES]);
+    }
+    for (lane, row) in own[..R::LANES].iter().enumerate() {
+        for (column, &value) in found[in_squares..].iter_mut().zip(&row[in_squares..]) {
             column.lanes_mut()[lane] = value;
         }
     }
     found
+}
+
+/// Of the first `LANES` vectors, by perfect shuffles.
+#[inline(always)]
+fn transposed<R: Lanes>(mut vectors: [R; MAX_LANES]) -> [R; MAX_LANES] {
+    for _ in 0..R::LANES.ilog2() {
+        let before = vectors;
+        for k in 0..R::LANES / 2 {
+            [vectors[2 * k], vectors[2 * k + 1]] = before[k].interleave(before[k + R::LANES / 2]);
+        }
+    }
+    vectors
 }
 
 /// The arctangent, for |x| below 1e150.

@@ -24,6 +24,9 @@ pub trait Lanes: Real {
         found
     }
 
+    /// The first halves of both, lane by lane in turns, and the second halves.
+    fn interleave(self, other: Self) -> [Self; 2];
+
     // On the bit patterns, for exp and ln.
     fn bits_add(self, addend: u64) -> Self;
     fn bits_and(self, mask: u64) -> Self;
@@ -142,6 +145,10 @@ macro_rules! scalar {
             #[inline(always)]
             fn lanes_mut(&mut self) -> &mut [f64] {
                 std::slice::from_mut(&mut (*self)$(.$field)?)
+            }
+            #[inline(always)]
+            fn interleave(self, other: Self) -> [Self; 2] {
+                [self, other]
             }
             #[inline(always)]
             fn bits_add(self, addend: u64) -> Self {
