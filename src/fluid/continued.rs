@@ -21,6 +21,9 @@ impl Fluid {
         state: &mut Option<Continued<R>>,
     ) -> (Transport<R>, Outcome) {
         let mut outcome = self.solver.attempt_continued(eos, pair, inputs, lookout, needs.entropy, state);
+        if let (true, Some(state)) = (needs.anchors, &mut *state) {
+            state.complete_anchors(eos);
+        }
         let mut transport = Transport::none();
         if let (true, Some(state)) = (needs.transport, state) {
             let Some(correlation) = &self.transport else { return (transport, Outcome::default()) };

@@ -14,18 +14,26 @@ use crate::transport::{Transport, TransportEvaluator};
 pub struct Needs {
     pub entropy: bool,
     pub transport: bool,
+    /// Of a continued state: its anchors in full.
+    pub anchors: bool,
 }
 
 impl Needs {
     #[inline(always)]
     pub fn of_state(with_transport: bool) -> Self {
-        Self { entropy: true, transport: with_transport }
+        Self { entropy: true, transport: with_transport, anchors: with_transport }
     }
 
     pub fn and(self, property: Property) -> Self {
         let entropy =
             matches!(property, Property::Entropy | Property::GibbsEnergy | Property::HelmholtzEnergy);
-        Self { entropy: self.entropy || entropy, transport: self.transport || property.is_transport() }
+        let anchors = property.is_transport()
+            || matches!(property, Property::IdealGasCp | Property::FugacityCoefficient);
+        Self {
+            entropy: self.entropy || entropy,
+            transport: self.transport || property.is_transport(),
+            anchors: self.anchors || anchors,
+        }
     }
 }
 

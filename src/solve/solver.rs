@@ -320,6 +320,7 @@ impl Solver {
                 status,
             );
         }
+        continued.complete_anchors(&fluid.eos);
         inputs.iter().for_each(|input| continued.point.set(input.0, input.1));
         let sample = Sample::single(continued.point, continued.side());
         let phase = self.continued_phase(&fluid.eos, &continued);

@@ -11,14 +11,16 @@ use crate::solve::fast::Fast;
 use crate::solve::newton::Step;
 
 /// In ln T and ln ρ, for a gas. Over such a step first order leaves out less than 1e-10 of a value.
-pub const REACH: f64 = 8e-6;
+const REACH: f64 = 8e-6;
 /// The derivatives are those of the point that was evaluated. Solvers that work in (T, p) take ∂h/∂p, which near
 /// 1 K is a small difference of them, so there the reach is this.
-pub const SHORT_REACH: f64 = 1e-6;
-/// Enough for an estimate.
-pub const LONG_REACH: f64 = 1e-2;
+const SHORT_REACH: f64 = 1e-6;
+/// Enough for an estimate, and for a step of the iteration that is not its last.
+const LONG_REACH: f64 = 1e-2;
+/// An anchor with less weight than this gets no longer reach.
+const LEAST_WEIGHT: f64 = 1e-4;
 /// A longer step is no better than a fresh start.
-const FAR: f64 = 0.2;
+const FAR: f64 = 0.4;
 const MAX_STEPS: usize = 6;
 
 /// What knows the density of anchors on the seams.
@@ -32,7 +34,9 @@ pub struct Follower<'a, R: Real, D> {
     edges: &'a Edges<'a, R>,
     densities: Option<&'a D>,
     with_entropy: bool,
-    pub reach: f64,
+    is_temperature_given: bool,
+    /// The lanes with an anchor that is not yet within reach.
+    unsettled: R::Mask,
     /// By rank: the last point that was evaluated, its side, and whether it started from a table.
     last: [Point<R>; 2],
     was_liquid: [R::Mask; 2],
@@ -46,10 +50,26 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         edges: &'a Edges<'a, R>,
         densities: Option<&'a D>,
         with_entropy: bool,
-        reach: f64,
+        is_temperature_given: bool,
     ) -> Self {
         let (last, none) = ([Point::splat(R::splat(f64::NAN)); 2], [R::Mask::from_bits(0); 2]);
-        Self { eos, edges, densities, with_entropy, reach, last, was_liquid: none, is_tabulated: none }
+        Self {
+            eos,
+            edges,
+            densities,
+            with_entropy,
+            is_temperature_given,
+            unsettled: none[0],
+            last,
+            was_liquid: none,
+            is_tabulated: none,
+        }
+    }
+
+    /// The lanes whose anchors were rough, since this was last asked.
+    #[inline(always)]
+    pub fn take_unsettled(&mut self) -> R::Mask {
+        std::mem::replace(&mut self.unsettled, R::Mask::from_bits(0))
     }
 
     /// By the model's density solver, which for a liquid stays above the critical density.
@@ -89,9 +109,9 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
 
     /// The stiffer a fluid, the more an error in its density tells, and the shorter the reach.
     #[inline(always)]
-    fn is_within_reach(&self, point: &Point<R>, step: &Step<R>) -> R::Mask {
+    fn is_within_reach(&self, point: &Point<R>, step: &Step<R>, reach: R) -> R::Mask {
         let ideal = self.eos.gas_constant() * point.temperature;
-        (step.size().square() * point.dp_drho.at_least(ideal)).not_above(ideal * self.reach.powi(2))
+        (step.size().square() * point.dp_drho.at_least(ideal)).not_above(ideal * reach.square())
     }
 
     /// A reference mixture's own terms are quickest in its expansion.
@@ -114,11 +134,10 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         let dense = (-self.eos.gas_constant() * point.temperature / point.dp_drho + 1.0).at_least(0.0);
         point.density.mul_add(step * (-step * dense).mul_add(STIFFENING, 1.0).at_least(0.7), point.density)
     }
-}
 
-impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
+    /// An anchor is evaluated once if it has moved beyond the `short` reach, and then until it is within the `long` one.
     #[inline(always)]
-    fn point(&mut self, place: &Place<R>) -> Point<R> {
+    fn follow(&mut self, place: &Place<R>, [short, long]: [R; 2]) -> Point<R> {
         let &Place { rank, pressure: p, is_liquid, wanted, .. } = place;
         let (t, was_liquid, mut last) = (place.temperature.value, self.was_liquid[rank], self.last[rank]);
         let mut step = step_to(&last, t, p);
@@ -136,9 +155,11 @@ impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
             self.is_tabulated[rank] = self.is_tabulated[rank] & !is_fresh | start.above(0.0);
             self.was_liquid[rank] = was_liquid & !is_fresh | is_liquid & is_fresh;
         }
-        for _ in 0..MAX_STEPS {
+        for steps in 0..MAX_STEPS {
+            let reach = if steps == 0 { short } else { long };
             let has_start = start.above(0.0);
-            let moving = has_start | wanted & !self.is_within_reach(&last, &step) & step.size().below(FAR);
+            let moving =
+                has_start | wanted & !self.is_within_reach(&last, &step, reach) & step.size().below(FAR);
             if !moving.any() {
                 break;
             }
@@ -149,7 +170,8 @@ impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
             (step, start) = (step_to(&last, t, p), R::splat(f64::NAN));
         }
         self.last[rank] = last;
-        let mut is_found = self.is_within_reach(&last, &step) & last.is_physical();
+        self.unsettled = self.unsettled | wanted & !self.is_within_reach(&last, &step, short);
+        let mut is_found = self.is_within_reach(&last, &step, long) & last.is_physical();
         if self.edges.seams.has_dome && (wanted & !self.is_tabulated[rank]).any() {
             is_found = is_found & (self.is_tabulated[rank] | self.is_on_branch(&last, is_liquid));
         }
@@ -158,15 +180,28 @@ impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
     }
 }
 
-/// The same anchors through a call, which is slower and keeps the code small.
-pub struct ByCall<'a, A>(pub &'a mut A);
+impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
+    #[inline(always)]
+    fn point(&mut self, place: &Place<R>) -> Point<R> {
+        // What first order leaves out counts only with the anchor's weight.
+        let leeway = place.weight.at_least(LEAST_WEIGHT).sqrt().recip();
+        let reach = leeway * if self.is_temperature_given { SHORT_REACH } else { REACH };
+        // On the bridge the first steps move the anchors so far that it would be a waste to settle them.
+        let may_wait =
+            place.is_on_bridge & R::Mask::from_bits(if self.is_temperature_given { 0 } else { !0 });
+        self.follow(place, [reach, R::select(may_wait, LONG_REACH, reach)])
+    }
+}
 
-impl<R: Real, A: Anchors<R>> Anchors<R> for ByCall<'_, A> {
+/// The same anchors for an estimate. They come through a call, which keeps the code small.
+pub struct Rough<'a, F>(pub &'a mut F);
+
+impl<R: Fast, D: Densities> Anchors<R> for Rough<'_, Follower<'_, R, D>> {
     #[inline(never)]
     fn point(&mut self, place: &Place<R>) -> Point<R> {
         R::accelerated(
             #[inline(always)]
-            || self.0.point(place),
+            || self.0.follow(place, [R::splat(LONG_REACH); 2]),
         )
     }
 }

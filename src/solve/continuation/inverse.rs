@@ -1,7 +1,8 @@
 //! A state of the continued surface from its pair.
 
+use super::ends::Ends;
 use super::estimate::estimate;
-use super::follow::{ByCall, Follower, LONG_REACH, REACH, SHORT_REACH};
+use super::follow::{Follower, Rough};
 use super::jet::Jet;
 use super::newton;
 use super::ordinary::Ordinary;
@@ -34,8 +35,9 @@ pub struct Continuation {
     ceilings: [[f64; 2]; 2],
     /// p_0, Pa.
     gas_pressure: f64,
-    /// Both for the fluid's own composition.
+    /// These three are for the fluid's own composition.
     perfect: [PerfectGas<f64>; 2],
+    ends: Ends,
     starts: Starts,
 }
 
@@ -87,10 +89,16 @@ impl Continuation {
         let edges = Edges::own(&own, ceilings[0]);
         let perfect =
             [PerfectGas::cold(&fluid.eos, &own.scales), PerfectGas::at(&fluid.eos, own.highest_temperature)];
-        let surface =
-            Surface { eos: &fluid.eos, edges, gas_pressure: GAS_PRESSURE * critical_pressure, perfect };
-        let starts =
-            Starts::new(&surface, &mut &Search::new(fluid, &surface), ORDINARY_PRESSURE * critical_pressure);
+        let gas_pressure = GAS_PRESSURE * critical_pressure;
+        let surface = Surface { eos: &fluid.eos, edges, ends: None, gas_pressure, perfect };
+        let anchors = &mut &Search::new(fluid, &surface);
+        let ends = Ends::new(&surface, anchors);
+        let starts = Starts::new(
+            &Surface { ends: Some(&ends), ..surface },
+            &ends,
+            anchors,
+            ORDINARY_PRESSURE * critical_pressure,
+        );
         let hot = |i: usize| {
             let pure = only(i);
             PerfectGas::at(
@@ -104,13 +112,14 @@ impl Continuation {
             )
         };
         let mut made = Self {
-            gas_pressure: surface.gas_pressure,
+            gas_pressure,
             hot_components: (0..components.len()).map(hot).collect(),
             own,
             components,
             ordinary_components: Vec::new(),
             ceilings,
             perfect,
+            ends,
             starts,
         };
         made.ordinary_components =
@@ -188,7 +197,13 @@ impl Continuation {
                 PerfectGas::mixed(eos, &self.hot_components, fractions),
             ],
         };
-        Surface { eos, edges, gas_pressure: self.gas_pressure, perfect }
+        Surface {
+            eos,
+            edges,
+            ends: eos.fractions.is_none().then_some(&self.ends),
+            gas_pressure: self.gas_pressure,
+            perfect,
+        }
     }
 
     /// True of most ordinary states, and of few others. `mass_fraction` gives those of a composition per call.
@@ -243,7 +258,8 @@ impl Continuation {
     ) -> Outcome {
         let eos = &Eos { fractions: eos.fractions.filter(|_| !self.components.is_empty()), ..*eos };
         let (surface, starts) = (&self.surface(eos), eos.fractions.is_none().then_some(&self.starts));
-        let anchors = &mut Follower::new(eos, &surface.edges, starts, with_entropy, LONG_REACH);
+        let anchors =
+            &mut Follower::new(eos, &surface.edges, starts, with_entropy, first == Variable::Temperature);
         let possible = is_on_surface(first, x) & is_on_surface(second, y);
         let (mut start, [mut is_beyond, mut is_put_off]) = ([x; 2], [R::Mask::from_bits(0); 2]);
         if first == Variable::Temperature {
@@ -253,14 +269,14 @@ impl Continuation {
                 (newton::coordinate(surface, &local, x, y, ln_p), !surface.edges.is_exact(&local, x, ln_p));
         } else {
             if let Some(starts) = starts {
-                start = starts.at(variables, inputs, possible);
+                start = starts.at((&surface.edges, &self.ends), variables, inputs, possible);
                 is_beyond = start[0].above(0.0);
             }
             let unknown = possible & !is_beyond;
             if (starts.is_none() || lookout == Lookout::Any) && unknown.any() {
                 let rough = estimate(
                     surface,
-                    &mut ByCall(anchors),
+                    &mut Rough(anchors),
                     variables,
                     &inputs,
                     &unknown,
@@ -274,7 +290,6 @@ impl Continuation {
         let wanted = if lookout == Lookout::Any { possible } else { possible & is_beyond & !is_put_off };
         let mut outcome = Outcome { found: 0, put_off: is_put_off.bits() };
         if wanted.any() {
-            anchors.reach = if first == Variable::Temperature { SHORT_REACH } else { REACH };
             let (patch, found) = newton::iterate(surface, anchors, variables, inputs, start, wanted);
             let point = &mut state.insert(patch.state(surface.edges.scales.temperature)).point;
             point.set(first, x);

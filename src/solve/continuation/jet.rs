@@ -57,18 +57,33 @@ impl<R: Real> Jet<R> {
     }
 
     #[inline(always)]
+    pub fn lesser(self, other: Self) -> Self {
+        Self::select(self.value.below(other.value), self, other)
+    }
+
+    /// The step in the two variables that takes both to zero, to first order.
+    #[inline(always)]
+    pub fn newton_step([first, second]: [Self; 2]) -> [R; 2] {
+        let inverse = first.by_t.mul_add(second.by_ln_p, -(first.by_ln_p * second.by_t)).recip();
+        [
+            first.by_ln_p.mul_add(second.value, -(first.value * second.by_ln_p)) * inverse,
+            first.value.mul_add(second.by_t, -(first.by_t * second.value)) * inverse,
+        ]
+    }
+
+    #[inline(always)]
     pub fn exp(self) -> Self {
         let value = self.value.exp();
         self.chain(value, value)
     }
 
-    /// (e^x − 1)/x.
+    /// (e^x − 1)/x, given e^x.
     #[inline(always)]
-    pub fn relative_growth(self) -> Self {
+    pub fn relative_growth(self, exponential: R) -> Self {
         // Below this the differences cancel, and five terms of the series are exact enough.
         const SMALL: f64 = 5e-3;
         let (x, inverse) = (self.value, self.value.recip());
-        let value = (x.exp() - 1.0) * inverse;
+        let value = (exponential - 1.0) * inverse;
         let (closed, is_small) =
             (self.chain(value, (-value + 1.0).mul_add(inverse, value)), x.abs().below(SMALL));
         if !is_small.any() {
@@ -115,15 +130,22 @@ impl<R: Real> Jet<R> {
     /// The value whose [`smooth_step`](Self::smooth_step) is `step`, within 1e-9.
     #[inline(always)]
     pub fn inverse_smooth_step(step: R) -> R {
-        // The step is symmetric, and starts as 10x³. A series in that root starts two of Newton's steps.
+        // The step is symmetric, and its lower half rounds less.
         let lower = step.at_most(-step + 1.0);
-        let root = (lower * 0.1).powf(1.0 / 3.0);
-        let mut x = root * polynomial(&[1.0, 0.5, 0.45, 0.945], root);
+        let mut x = Self::rough_inverse_smooth_step(lower);
         for _ in 0..2 {
             let at = Self::variables(x, x)[0].smooth_step();
             x = x - (at.value - lower) / at.by_t;
         }
         R::select(step.below(0.5), x, -x + 1.0)
+    }
+
+    /// The same within 0.002: the step starts as 10x³, and this is a series in that root.
+    #[inline(always)]
+    pub fn rough_inverse_smooth_step(step: R) -> R {
+        let root = (step.at_most(-step + 1.0) * 0.1).powf(1.0 / 3.0);
+        let x = root * polynomial(&[1.0, 0.5, 0.45, 0.945], root);
+        R::select(step.not_above(0.5), x, -x + 1.0)
     }
 
     /// Itself at a `share` of 0, and `other` at 1.

@@ -1,9 +1,9 @@
 //! Where on the bridge a state lies: the lever rule between the gas and the liquid that are at rest there.
 
+use super::course::End;
 use super::jet::Jet;
 use super::seams::{Bridge, RESTING};
-use super::surface::{Anchor, Anchors, Coordinates, Place};
-use crate::math::{Mask, Real};
+use crate::math::{Mask, Real, exp_of_each};
 use crate::models::Point;
 use crate::quantity::Variable;
 
@@ -26,28 +26,6 @@ pub struct Lever<R> {
 /// The gas's share while the anchors rest, and what a kelvin of each adds to that.
 pub type Share<R> = (R, [R; 2]);
 
-/// The gas and the liquid at rest on a `bridge`, at `p`.
-#[inline(always)]
-pub fn at_rest<R: Real>(
-    anchors: &mut impl Anchors<R>,
-    bridge: &Bridge<R>,
-    floor: Jet<R>,
-    ln_p: Jet<R>,
-    wanted: R::Mask,
-) -> [Anchor<R>; 2] {
-    let [gas, liquid] = bridge.resting_places(floor);
-    let place = Place {
-        rank: 0,
-        temperature: gas,
-        pressure: ln_p.value.exp(),
-        ln_pressure: ln_p,
-        is_liquid: !wanted,
-        is_on_bridge: wanted,
-        wanted,
-    };
-    [anchors.at(&place), anchors.at(&Place { rank: 1, temperature: liquid, is_liquid: wanted, ..place })]
-}
-
 /// ∂u/∂T and ∂ ln v/∂T at constant pressure.
 #[inline(always)]
 pub fn along_isobar<R: Real>(point: &Point<R>) -> [R; 2] {
@@ -59,27 +37,22 @@ pub fn along_isobar<R: Real>(point: &Point<R>) -> [R; 2] {
 }
 
 impl<R: Real> Lever<R> {
-    /// Between anchors at rest, and a small `step` in ln p on from them.
+    /// At `p`, where the `ends` have this z.
     #[inline(always)]
-    pub fn between([gas, liquid]: &[Anchor<R>; 2], bridge: &Bridge<R>, step: R) -> Self {
-        let (step, [of_gas, of_liquid]) =
-            ([R::splat(0.0), step], [along_isobar(&gas.point), along_isobar(&liquid.point)]);
+    pub fn between(ends: &[End<R>; 2], z: R, bridge: &Bridge<R>, floor: Jet<R>, p: R) -> Self {
+        let ([cold, warm], [gas, liquid]) = (bridge.ends, bridge.resting_places(floor));
+        let ways = [gas.value - warm.value, liquid.value - cold.value];
+        let v = [ends[0].ln_volume.at(z, ways[0]), ends[1].ln_volume.at(z, ways[1])];
+        let u = [ends[0].energy.at(z, ways[0]), ends[1].energy.at(z, ways[1])];
         Self {
-            pressure: gas.point.pressure,
-            volumes: [gas.volume.ln().after(step).exp(), liquid.volume.after(step)],
-            energies: [gas.energy.after(step), liquid.energy.after(step)],
-            temperatures: [bridge.ends[0].after(step), bridge.ends[1].after(step)],
+            pressure: p,
+            volumes: exp_of_each([v[0][0], v[1][0]]),
+            energies: [u[0][0], u[1][0]],
+            temperatures: [cold.value, warm.value],
             overlap: bridge.overlap.value,
-            heat_capacities: [of_gas[0], of_liquid[0]],
-            expansivities: [of_gas[1], of_liquid[1]],
+            heat_capacities: [u[0][1], u[1][1]],
+            expansivities: [v[0][1], v[1][1]],
         }
-    }
-
-    /// Of the gas's anchor or the liquid's, at its own temperature.
-    #[inline(always)]
-    pub fn volume(&self, rank: usize, t: R) -> R {
-        let growth = (t - self.resting_places()[rank]) * self.expansivities[rank];
-        self.volumes[rank].mul_add(growth, self.volumes[rank])
     }
 
     #[inline(always)]
@@ -90,37 +63,18 @@ impl<R: Real> Lever<R> {
         ]
     }
 
-    /// The share at which ρ, u or h has this value.
+    /// The share at which u or h has this value.
     #[inline(always)]
     pub fn share(&self, variable: Variable, value: R) -> Share<R> {
         let (mut values, mut slopes) = (self.energies, self.heat_capacities);
-        for k in 0..2 {
-            let (volume, growth) = (self.volumes[k], self.volumes[k] * self.expansivities[k]);
-            (values[k], slopes[k]) = match variable {
-                Variable::Density => (volume, growth),
-                Variable::Enthalpy => {
-                    (self.pressure.mul_add(volume, values[k]), self.pressure.mul_add(growth, slopes[k]))
-                }
-                _ => (values[k], slopes[k]),
-            };
+        if variable == Variable::Enthalpy {
+            for k in 0..2 {
+                let work = self.pressure * self.volumes[k];
+                (values[k], slopes[k]) = (values[k] + work, work.mul_add(self.expansivities[k], slopes[k]));
+            }
         }
-        let (value, per_gap) = (
-            if variable == Variable::Density { value.recip() } else { value },
-            (values[0] - values[1]).recip(),
-        );
+        let per_gap = (values[0] - values[1]).recip();
         ((value - values[1]) * per_gap, [slopes[0] * per_gap, slopes[1] * per_gap])
-    }
-
-    /// What the anchors' motion adds to v and to u at a temperature on the bridge, where the gas has about this share.
-    #[inline(always)]
-    fn motion(&self, t: R, share: R) -> [R; 2] {
-        let ([gas, liquid], t, overlap) =
-            (self.resting_places(), Jet::constant(t), Jet::constant(self.overlap));
-        let share = share.at_least(0.0).at_most(1.0);
-        let gas = (t.soft_floor(Jet::constant(gas), overlap).value - gas) * share;
-        let liquid = (t.soft_ceiling(Jet::constant(liquid), overlap).value - liquid) * (-share + 1.0);
-        let (v, e, c) = (self.volumes, self.expansivities, self.heat_capacities);
-        [gas.mul_add(v[0] * e[0], liquid * v[1] * e[1]), gas.mul_add(c[0], liquid * c[1])]
     }
 
     /// Whether this u or h lies between the bridge's ends.
@@ -128,69 +82,6 @@ impl<R: Real> Lever<R> {
     pub fn holds(&self, variable: Variable, value: R) -> R::Mask {
         let ((share, [gas, liquid]), way) = (self.share(variable, value), self.overlap * RESTING);
         share.within(-way * liquid, way.mul_add(gas, 1.0))
-    }
-
-    /// Whether a density and an energy on the lever's line may lie between the ends. The volume tells at the liquid's
-    /// end, and the energy at the gas's.
-    #[inline(always)]
-    pub fn may_hold(&self, density: R, energy: R) -> R::Mask {
-        // The pressure of each end is a little off the line's. These are the margins, in the anchors' motion.
-        const MARGINS: [f64; 2] = [1.4, 0.3];
-        let ((by_energy, [gas, _]), way) = (self.share(Variable::Energy, energy), self.overlap * RESTING);
-        let (by_volume, [_, liquid]) = self.share(Variable::Density, density);
-        by_volume.above(way * liquid.abs() * -MARGINS[1])
-            & by_energy.below((way * MARGINS[0]).mul_add(gas, 1.0))
-    }
-
-    /// What both tell: the density or, in a state that is nearly gas, the energy. There the density tells the pressure.
-    #[inline(always)]
-    fn share_of_both(&self, density: R, energy: R) -> Share<R> {
-        const NEARLY_GAS: f64 = 0.98;
-        let (by_energy, [gas, _]) = self.share(Variable::Energy, energy);
-        let (is_gas, none) = (by_energy.above(NEARLY_GAS), R::splat(0.0));
-        (
-            R::select(is_gas, by_energy, self.share(Variable::Density, density).0),
-            [R::select(is_gas, gas, none), none],
-        )
-    }
-
-    /// T and ln p of a density and an energy on this lever's line, which is that of `ln_p`. Less the anchors' motion,
-    /// they lie on another. `line_through` gives its ln p from a volume and an energy, and `at` its lever.
-    /// Also the lanes that end beyond the cold end, in the liquid.
-    #[inline(always)]
-    pub fn locate(
-        &self,
-        mut ln_p: R,
-        [density, energy]: [R; 2],
-        wanted: R::Mask,
-        line_through: impl Fn(R, R) -> R,
-        at: impl Fn(R) -> Self,
-    ) -> (Coordinates<R>, R::Mask) {
-        // A step this long, as a share of the way from the cold end, is too long for Newton's method.
-        const LONG: f64 = 0.03;
-        let mut share = self.share_of_both(density, energy);
-        let (mut t, [gas, liquid]) = (self.temperature(share), self.resting_places());
-        let is_moving = wanted & !t.within(liquid + self.overlap, gas - self.overlap);
-        if is_moving.any() {
-            let (volume, [swelling, warming]) = (density.recip(), self.motion(t, share.0));
-            let moved = at(line_through(volume - swelling, energy - warming));
-            let (next, start) = (
-                moved.share_of_both((volume - swelling).recip(), energy),
-                t + moved.temperatures[0] - self.temperatures[0],
-            );
-            share.0 = R::select(is_moving, next.0, share.0);
-            t = R::select(is_moving, moved.refined(start, next), t);
-            let is_flat = is_moving
-                & (t - start).abs().above((start - moved.temperatures[0]) * LONG)
-                & share.0.below(0.5);
-            if is_flat.any() {
-                t = R::select(is_flat, moved.at_share(share.0), t);
-            }
-            // Once more for the pressure, so that the anchors that start the surface's iteration also end it.
-            let [swelling, warming] = moved.motion(t, share.0);
-            ln_p = R::select(is_moving, line_through(volume - swelling, energy - warming), ln_p);
-        }
-        ([t, ln_p], share.0.not_above(0.0))
     }
 
     /// The temperature at which the gas has this share.

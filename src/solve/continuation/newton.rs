@@ -1,16 +1,21 @@
 //! Newton's method in both coordinates of the surface, in every lane at once. Every pair has only one
 //! state, so whatever it converges to is the answer.
 
+use super::follow::{Densities, Follower};
 use super::jet::Jet;
 use super::patch::Patch;
 use super::seams::{Local, STRIP};
-use super::surface::{Anchors, Coordinates, PRESSURES, Surface, TEMPERATURES};
+use super::surface::{Coordinates, PRESSURES, Surface, TEMPERATURES};
 use crate::math::{Mask, Real};
 use crate::models::Number;
 use crate::quantity::Variable;
+use crate::solve::fast::Fast;
 
 /// In ln T and ln p. A step this small is applied without another evaluation, even on the narrowest bridge.
 const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
+/// On a wide bridge it may be longer: across it by this share of its width, and along it by this many of its widths in
+/// ln T, up to the last number.
+const LAST_STEP_ON_BRIDGE: [f64; 3] = [4e-6, 5e-4, 2e-5];
 /// Newton's method squares a step in ln p this small to less than the last one.
 const NEARLY_THERE: f64 = 3e-4;
 /// From a table it takes two, and from an estimate two or three. Where the floor crosses the bridge it may take more.
@@ -18,9 +23,9 @@ const MAX_STEPS: usize = 16;
 
 /// The patch with these inputs, and those of the `wanted` lanes that converged.
 #[inline(always)]
-pub fn iterate<R: Number>(
+pub fn iterate<R: Fast>(
     surface: &Surface<R>,
-    anchors: &mut impl Anchors<R>,
+    anchors: &mut Follower<R, impl Densities>,
     variables: [Variable; 2],
     [x, y]: [R; 2],
     [mut t, mut ln_p]: Coordinates<R>,
@@ -34,14 +39,12 @@ pub fn iterate<R: Number>(
             Variable::Pressure => [patch.pressure.plus(-x), patch.caloric(variables[1]).plus(-y)],
             _ => [patch.volume.times(x).ln(), patch.energy.plus(-y)],
         };
-        let inverse = first.by_t.mul_add(second.by_ln_p, -(first.by_ln_p * second.by_t)).recip();
-        let by_t = first.by_ln_p.mul_add(second.value, -(first.value * second.by_ln_p)) * inverse;
-        let by_ln_p = first.value.mul_add(second.by_t, -(first.by_t * second.value)) * inverse;
+        let [by_t, by_ln_p] = Jet::newton_step([first, second]);
         wanted = wanted
             & (patch.volume.value + by_t + by_ln_p).abs().below(f64::MAX)
             & !(t.below(TEMPERATURES[0]) & (t + by_t).below(TEMPERATURES[0]));
         // A lane that has converged stays where it is while the others go on.
-        let moving = wanted & (by_t.abs().above(t * LAST_STEP[0]) | by_ln_p.abs().above(LAST_STEP[1]));
+        let moving = wanted & (anchors.take_unsettled() | !is_last(&patch, [by_t, by_ln_p]));
         if !moving.any() || steps == MAX_STEPS {
             patch.finish([by_t, by_ln_p]);
             let is_inside = patch.temperature.within(TEMPERATURES[0], TEMPERATURES[1])
@@ -63,6 +66,13 @@ pub fn iterate<R: Number>(
             R::select(moving, next_ln_p, ln_p),
         );
     }
+}
+
+#[inline(always)]
+fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
+    let (t, [across, along, longest]) = (patch.temperature, LAST_STEP_ON_BRIDGE);
+    patch.drift.mul_add(-by_ln_p, by_t).abs().not_above((patch.width * across).at_least(t * LAST_STEP[0]))
+        & (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * LAST_STEP[1]).at_most(t * longest))
 }
 
 /// Where a coordinate is known to lie. Across the bridge, Newton's steps alone would go to and fro.

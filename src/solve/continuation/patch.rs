@@ -2,7 +2,7 @@
 
 use super::jet::Jet;
 use crate::math::{Lanes, Mask, Real};
-use crate::models::Point;
+use crate::models::{Eos, Number, Point};
 use crate::quantity::{Property, Variable};
 use crate::solve::branch::Side;
 use crate::solve::sample::Phases;
@@ -20,6 +20,9 @@ pub struct Patch<R: Real> {
     pub floor: Jet<R>,
     pub cold_end: Jet<R>,
     pub swelling: Jet<R>,
+    /// On the bridge, its width in K and the dT/d ln p that keeps the way across it. Both are zero elsewhere.
+    pub width: R,
+    pub drift: R,
     /// The second counts only on the bridge, where it is the liquid.
     pub anchors: [Point<R>; 2],
     /// The first anchor's.
@@ -27,6 +30,8 @@ pub struct Patch<R: Real> {
     /// Whether the first is on the liquid's side.
     pub is_liquid: R::Mask,
     pub is_exact: R::Mask,
+    /// Whether the anchors are from the table, and so lack most of their fields.
+    pub is_tabulated: R::Mask,
 }
 
 /// A state of the surface.
@@ -43,13 +48,18 @@ pub struct Continued<R: Real> {
     pub is_liquid: R::Mask,
     /// Whether the state is its own anchor.
     pub is_exact: R::Mask,
+    is_tabulated: R::Mask,
 }
 
 impl<R: Real> Patch<R> {
     /// A step in the coordinates that is so small that first order is exact.
     #[inline(always)]
     pub fn finish(&mut self, step: [R; 2]) {
-        self.temperature = self.temperature + step[0];
+        // T ds = du + p dv holds nearly.
+        let heat =
+            Jet { value: R::splat(0.0), ..self.energy + self.volume.times(self.pressure.value) }.after(step);
+        (self.temperature, self.entropy) =
+            (self.temperature + step[0], self.entropy + heat / self.temperature);
         for of in [&mut self.pressure, &mut self.volume, &mut self.energy] {
             of.value = of.after(step);
         }
@@ -98,6 +108,7 @@ impl<R: Real> Patch<R> {
             is_subcritical,
             is_liquid: (self.is_liquid | share.below(0.5)) & is_subcritical,
             is_exact: self.is_exact,
+            is_tabulated: self.is_tabulated,
         }
     }
 }
@@ -145,6 +156,25 @@ impl<R: Real> Continued<R> {
     }
 }
 
+impl<R: Number> Continued<R> {
+    /// Evaluates the anchors that are from the table. Until then there is no ideal cp, fugacity or transport.
+    #[inline(always)]
+    pub fn complete_anchors(&mut self, eos: &Eos<R>) {
+        if !self.is_tabulated.any() {
+            return;
+        }
+        for anchor in &mut self.anchors {
+            let &mut Point { temperature, density, pressure, entropy, .. } = anchor;
+            let whole =
+                Point { entropy, ..eos.at_density(temperature, density, false).with_pressure(pressure) };
+            *anchor = Point::select(self.is_tabulated, &whole, anchor);
+        }
+        let [first, second] = &self.anchors;
+        self.point.ideal_cp = mean(self.share, first.ideal_cp, second.ideal_cp);
+        self.point.residual_helmholtz = mean(self.share, first.residual_helmholtz, second.residual_helmholtz);
+    }
+}
+
 impl<R: Lanes<Mask = bool>> Continued<R> {
     /// The same in plain numbers.
     #[inline(always)]
@@ -157,6 +187,7 @@ impl<R: Lanes<Mask = bool>> Continued<R> {
             is_subcritical: self.is_subcritical,
             is_liquid: self.is_liquid,
             is_exact: self.is_exact,
+            is_tabulated: self.is_tabulated,
         }
     }
 }

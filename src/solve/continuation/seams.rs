@@ -19,7 +19,7 @@ const SPREADS: [f64; 3] = [0.16, 0.25, 0.35];
 
 /// The seams of one composition.
 pub struct Seams {
-    /// The floor, the bubble line and the dew line. Those two go on as the critical isochore.
+    /// The floor, the dew line and the bubble line. Those two go on as the critical isochore.
     pub splines: Splines,
     /// If not, there is only the floor.
     pub has_liquid: bool,
@@ -109,7 +109,7 @@ impl<R: Real> Local<R> {
     /// `top` is the ln p at which the bridge starts to fade, and `doubt` widens it.
     #[inline(always)]
     fn with_bridge(
-        [floor, bubble, dew]: [Jet<R>; 3],
+        [floor, dew, bubble]: [Jet<R>; 3],
         ln_p: Jet<R>,
         top: R,
         narrowest: f64,
@@ -150,7 +150,7 @@ impl<R: Real> Blend<'_, R> {
         let [mut floor, mut line] = [Jet::constant(0.0); 2];
         for (own, &x) in self.components.iter().zip(self.fractions) {
             if x.above(0.0).any() {
-                let [own_floor, _, dew] =
+                let [own_floor, dew, _] =
                     own.splines.at(ln_p.plus(-scales.ln_pressure + own.scales.ln_pressure));
                 let weight = x * scales.temperature * own.scales.temperature.recip();
                 (floor, line) = (floor + own_floor.times(weight), line + dew.times(weight));

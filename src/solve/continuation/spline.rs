@@ -7,7 +7,7 @@ use crate::math::Real;
 const FIRST: f64 = -28.0;
 
 /// Quadratic B-splines: each has a continuous slope, and never leaves the three nearest nodes. A row has
-/// the coefficients of three parabolas, and its own number.
+/// its own number, and the coefficients of three parabolas.
 pub struct Splines(Vec<[f64; 10]>);
 
 impl Splines {
@@ -26,7 +26,7 @@ impl Splines {
     pub fn new(nodes: [&[f64]; 3]) -> Self {
         let row = |node: usize| {
             let mut row = [node as f64; 10];
-            for (parabola, values) in row.chunks_exact_mut(3).zip(nodes) {
+            for (parabola, values) in row[1..].chunks_exact_mut(3).zip(nodes) {
                 let [before, middle, after] =
                     [node.saturating_sub(1), node, node + 1].map(|k| values[k.min(values.len() - 1)]);
                 parabola.copy_from_slice(&[
@@ -46,9 +46,9 @@ impl Splines {
         let position = ln_p.value.mul_add(Self::SPACING.recip(), 0.5 - FIRST / Self::SPACING);
         let position = position.at_least(0.0).at_most(self.0.len() as f64);
         let row = position.look_up(&self.0);
-        let share = position - row[9];
+        let share = position - row[0];
         let mut found = [ln_p; 3];
-        for (found, parabola) in found.iter_mut().zip(row.chunks_exact(3)) {
+        for (found, parabola) in found.iter_mut().zip(row[1..].chunks_exact(3)) {
             let chord = parabola[2].mul_add(share, parabola[1]);
             let slope = parabola[2].mul_add(share, chord) * Self::SPACING.recip();
             *found = ln_p.chain(chord.mul_add(share, parabola[0]), slope);

@@ -3,12 +3,13 @@
 //! A table holds states along each seam. Beyond the floor and the ceilings the surface is so simple that
 //! those give the rest, and on the bridge the lever rule does.
 
+use super::ends::Ends;
 use super::follow::Densities;
 use super::jet::Jet;
 use super::lever::along_isobar;
 use super::levers::Levers;
 use super::ordinary::Ordinary;
-use super::seams::STRIP;
+use super::seams::{Edges, STRIP};
 use super::spline::Splines;
 use super::surface::{Anchors, Coordinates, Place, Surface, thinned};
 use super::table::{Cell, Node, Table, places};
@@ -37,15 +38,21 @@ type Beyond<R> = ([R; 2], <R as Real>::Mask);
 
 impl Starts {
     /// Flows stay below `ordinary_pressure`.
-    pub fn new(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, ordinary_pressure: f64) -> Self {
+    pub fn new(
+        surface: &Surface<f64>,
+        ends: &Ends,
+        anchors: &mut impl Anchors<f64>,
+        ordinary_pressure: f64,
+    ) -> Self {
         let edges = &surface.edges;
         let (hottest, ln_highest_pressure) = (edges.highest_temperature, edges.ln_highest_pressure);
         // The surface at the coordinates, with T brought back to `t` and p_s to `ln_p`.
         let mut node = |coordinates: Coordinates<f64>, t: f64, ln_p: f64| {
             let (patch, pressure) = (surface.at(anchors, coordinates, true), ln_p.exp());
             let heat_capacity = surface.perfect[usize::from(coordinates[0] > t)].cv;
-            let [own_heat_capacity, expansivity] =
-                along_isobar(&patch.anchors[usize::from(patch.share < 0.5)]);
+            let mut state = patch.state(edges.scales.temperature);
+            state.complete_anchors(surface.eos);
+            let [own_heat_capacity, expansivity] = along_isobar(&state.anchor());
             patch.volume.value.is_finite().then_some(Node {
                 temperature: t,
                 pressure,
@@ -74,13 +81,12 @@ impl Starts {
             .map_while(|t| node([t, ln_highest_pressure + 2.0 * STRIP], t, ln_highest_pressure))
             .collect();
 
-        let (bridge, ends) = Levers::new(surface, anchors);
+        let (bridge, corners) = Levers::new(edges, ends);
         let [cold, hot] = limits.each_ref().map(|nodes| {
             nodes.iter().map(|node| [node.temperature, node.pressure, node.volume, node.energy])
         });
-        let ends = ends.iter().map(|end| [end.temperature, end.pressure, end.density.recip(), end.energy]);
         let ordinary =
-            Ordinary::between(cold.chain(ends), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
+            Ordinary::between(cold.chain(corners), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
         let [cold, hot] = limits.each_ref().map(|nodes| nodes.iter().map(|node| node.energy));
         let energies = [cold.fold(f64::MIN, f64::max), hot.fold(f64::MAX, f64::min)];
         Self {
@@ -97,13 +103,14 @@ impl Starts {
     #[inline(always)]
     pub fn at<R: Fast>(
         &self,
+        (edges, ends): (&Edges<R>, &Ends),
         [first, second]: [Variable; 2],
         [x, y]: [R; 2],
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let [mut t, mut ln_p] = match first {
-            Pressure => self.bridge.on_isobar(x, second, y, wanted),
-            _ => self.bridge.on_isochore(x, y, wanted),
+            Pressure => Levers::on_isobar(edges, ends, x, (second, y), wanted),
+            _ => self.bridge.on_isochore(edges, ends, [x, y], wanted),
         };
         let mut left = wanted;
         if t.above(0.0).any() {
@@ -278,10 +285,7 @@ impl Densities for Starts {
         // Neighbours further apart than this in volume are on either side of the bridge.
         const STEEP: f64 = 1.05;
         let (t, p, ln_p) = (place.temperature.value, place.pressure, place.ln_pressure.value);
-        let (mut volume, is_covered) = (R::splat(f64::NAN), place.is_on_bridge & self.bridge.covers(ln_p));
-        if is_covered.any() {
-            volume = R::select(is_covered, self.bridge.at(p, ln_p).volume(place.rank, t), volume);
-        }
+        let mut volume = place.volume;
         let is_pressed = place.wanted & ln_p.above(self.ln_highest_pressure - STRIP);
         if is_pressed.any() {
             let position = (t * self.isobar.0[0].temperature.recip()).ln() * -ISOBAR_SPACING.recip();

@@ -11,6 +11,7 @@
 //! and u are the same weighted mean of a liquid and a gas anchor, as they are in a boiling fluid.
 //! So ρ rises with p at fixed T and at fixed u, u and h rise with T, and every pair has one state.
 
+use super::ends::{Ends, Tabulated};
 use super::jet::Jet;
 use super::patch::Patch;
 use super::scales::Scales;
@@ -27,6 +28,9 @@ pub const COLDEST_GAS: f64 = 0.33;
 /// It comes to rest within this much on either side.
 const EASING: f64 = 0.2 * COLDEST_GAS;
 
+/// Of ln(v_gas/v_liquid).
+const LARGEST_EXPANSION: f64 = 20.0;
+
 /// T and ln p_s.
 pub type Coordinates<R> = [R; 2];
 
@@ -34,6 +38,8 @@ pub type Coordinates<R> = [R; 2];
 pub struct Surface<'a, R> {
     pub eos: &'a Eos<'a, R>,
     pub edges: Edges<'a, R>,
+    /// Only at the fluid's own composition.
+    pub ends: Option<&'a Ends>,
     /// p_0, Pa.
     pub gas_pressure: f64,
     /// Below the floor and above the ceiling.
@@ -58,6 +64,10 @@ pub struct Place<R: Real> {
     pub ln_pressure: Jet<R>,
     pub is_liquid: R::Mask,
     pub is_on_bridge: R::Mask,
+    /// There, a start or NaN.
+    pub volume: R,
+    /// Its share in the state, at the most.
+    pub weight: R,
     pub wanted: R::Mask,
 }
 
@@ -167,9 +177,11 @@ impl<R: Number> Surface<'_, R> {
             ln_pressure: rested_p,
             is_liquid,
             is_on_bridge,
+            volume: R::splat(f64::NAN),
+            weight: R::splat(1.0),
             wanted,
         };
-        let mut crossing = None;
+        let (mut crossing, mut tabulated) = (None, None);
         if let (Some(bridge), true) = (&local.bridge, is_on_bridge.any()) {
             let ([cold, warm], [coldest_gas, warmest_liquid]) =
                 (bridge.ends, bridge.resting_places(local.floor));
@@ -177,9 +189,21 @@ impl<R: Number> Surface<'_, R> {
             let gas = rested.soft_floor(coldest_gas, bridge.overlap).towards(rested, faded);
             let liquid = rested.soft_ceiling(warmest_liquid, bridge.overlap).towards(rested, faded);
             place.temperature = Jet::select(is_on_bridge, gas, rested);
-            crossing = Some((liquid, ((rested - cold) / (warm - cold)).smooth_step()));
+            let (width, way) = (warm - cold, (rested - cold) / (warm - cold));
+            let is_free = is_on_bridge & rested.by_t.above(0.0);
+            let drift = width.by_ln_p.mul_add(way.value, cold.by_ln_p);
+            let steering = [R::select(is_free, width.value, 0.0), R::select(is_free, drift, 0.0)];
+            let progress = way.smooth_step();
+            place.weight = R::select(is_on_bridge, progress.value, 1.0);
+            crossing = Some((liquid, progress, steering));
+            if let Some(ends) = self.ends {
+                let is_covered = is_on_bridge & ends.covers(rested_p.value);
+                if is_covered.any() {
+                    tabulated = Some((ends.anchors([gas, liquid], bridge, p, rested_p), is_covered));
+                }
+            }
         }
-        let (first, none) = (anchors.at(&place), Jet::constant(f64::NAN));
+        let (first, none) = (anchor(anchors, &place, &tabulated), Jet::constant(f64::NAN));
         let mut patch = Patch {
             temperature,
             pressure: rested_p.chain(p, p),
@@ -192,23 +216,36 @@ impl<R: Number> Surface<'_, R> {
                 None => none,
             },
             swelling: none,
+            width: R::splat(0.0),
+            drift: R::splat(0.0),
             anchors: [first.point; 2],
             share: R::splat(1.0),
             is_liquid,
             is_exact: self.edges.is_exact(&local, temperature, ln_coordinate),
+            is_tabulated: match &tabulated {
+                Some((table, is_covered)) => *is_covered & table.weight.value.above(0.0),
+                None => R::Mask::from_bits(0),
+            },
         };
-        if let Some((temperature, progress)) = crossing {
-            let liquid = anchors.at(&Place {
+        if let Some((temperature, progress, steering)) = crossing {
+            let weight = ((-progress.value + 1.0) * LARGEST_EXPANSION).at_most(1.0);
+            let place = Place {
                 rank: 1,
                 temperature,
+                weight,
                 is_liquid: is_on_bridge,
                 wanted: is_on_bridge,
                 ..place
-            });
+            };
+            let liquid = anchor(anchors, &place, &tabulated);
+            [patch.width, patch.drift] = steering;
             // The share at which ln v has gone this far from the liquid's to the gas's.
-            let expansion = (first.volume / liquid.volume).ln();
-            patch.swelling = Jet::select(is_on_bridge, progress * expansion, none);
-            let share = progress * (progress * expansion).relative_growth() / expansion.relative_growth();
+            let ratio = first.volume / liquid.volume;
+            let expansion = ratio.ln();
+            let swelling = progress * expansion;
+            patch.swelling = Jet::select(is_on_bridge, swelling, none);
+            let share = progress * swelling.relative_growth(swelling.value.exp())
+                / expansion.relative_growth(ratio.value);
             let entropy = share.value.mul_add(patch.entropy - liquid.point.entropy, liquid.point.entropy);
             patch.volume =
                 Jet::select(is_on_bridge, liquid.volume.towards(first.volume, share), first.volume);
@@ -233,6 +270,43 @@ impl<R: Number> Surface<'_, R> {
         }
         patch
     }
+}
+
+/// The equation's, or in the lanes that the table covers its mean with the table's.
+#[inline(always)]
+fn anchor<R: Real>(
+    anchors: &mut impl Anchors<R>,
+    place: &Place<R>,
+    tabulated: &Option<(Tabulated<R>, R::Mask)>,
+) -> Anchor<R> {
+    let mut place = *place;
+    if let Some((Tabulated { anchors, weight }, is_covered)) = tabulated {
+        let anchor = &anchors[place.rank];
+        place.wanted = place.wanted & (!*is_covered | weight.value.below(1.0));
+        if !place.wanted.any() {
+            return *anchor;
+        }
+        place.volume = R::select(*is_covered, anchor.volume.value, f64::NAN);
+    }
+    let mut anchor = anchors.at(&place);
+    if let Some((Tabulated { anchors, weight }, is_covered)) = tabulated {
+        let (table, counts) = (&anchors[place.rank], *is_covered & weight.value.above(0.0));
+        let weight = Jet::select(counts, *weight, Jet::constant(0.0));
+        let volume = blended(anchor.volume, table.volume, weight);
+        let energy = blended(anchor.energy, table.energy, weight);
+        let entropy =
+            blended(Jet::constant(anchor.point.entropy), Jet::constant(table.point.entropy), weight).value;
+        let point = Point { density: volume.value.recip(), entropy, ..table.point };
+        anchor = Anchor { point: Point::select(counts, &point, &anchor.point), volume, energy };
+    }
+    anchor
+}
+
+/// Either may be NaN where it has no weight.
+#[inline(always)]
+fn blended<R: Real>(exact: Jet<R>, table: Jet<R>, weight: Jet<R>) -> Jet<R> {
+    let mean = Jet::select(weight.value.below(1.0), exact.towards(table, weight), table);
+    Jet::select(weight.value.above(0.0), mean, exact)
 }
 
 /// T/T*, as far as the gas follows it.

@@ -38,7 +38,7 @@ impl Seams {
             attraction: fluid.dome.map_or(0.0, |_| 1.75 + 2.0 * kay.acentric_factor),
         };
         let lines = Self {
-            splines: Splines::new([&[0.0], &bubble, &dew]),
+            splines: Splines::new([&[0.0], &dew, &bubble]),
             has_liquid: fluid.dome.is_some(),
             has_dome: fluid.dome.is_some(),
             scales,
@@ -52,7 +52,7 @@ impl Seams {
         let cool = floor.iter().take_while(|&&floor| floor * (1.0 + STRIP) < warm).count();
         let clear_pressure = Splines::pressures(highest_pressure).nth(cool.saturating_sub(2)).unwrap_or(0.0);
         let seams = Self {
-            splines: Splines::new([&floor, &bubble, &dew]),
+            splines: Splines::new([&floor, &dew, &bubble]),
             has_liquid: lines.has_dome && with_liquid,
             highest_pressure,
             clear_corner: [warm, clear_pressure.min(highest_pressure * (1.0 - 2.0 * STRIP))],

@@ -4,8 +4,9 @@ use super::foot::Foot;
 use super::rough::RoughFluid;
 use crate::math::{Mask, Real};
 use crate::models::Number;
+use crate::solve::continuation::course::End;
+use crate::solve::continuation::crossing::Crossing;
 use crate::solve::continuation::jet::Jet;
-use crate::solve::continuation::lever::{Lever, at_rest};
 use crate::solve::continuation::surface::{Anchors, Coordinates};
 use crate::solve::critical::wilson;
 
@@ -18,11 +19,15 @@ pub struct Isochore<'a, R> {
     /// ρ/ρ_c.
     density: R,
     floor: R,
+    /// The temperatures of the gas and of the liquid over that of the boiling line.
+    rests: [R; 2],
     /// Times (T_c/T − 1)², it takes Wilson's vapour pressure through the foot of the bridge.
     bend: R,
 }
 
+#[derive(Clone, Copy)]
 pub struct Boiling<R: Real> {
+    tau: R,
     pub ln_pressure: R,
     pub energy: R,
     /// Whether the mean density lies between those of the gas and of the liquid.
@@ -34,47 +39,69 @@ impl<'a, R: Number> Isochore<'a, R> {
     pub fn new(fluid: &'a RoughFluid<'a, R>, foot: &Foot<R>, density: R) -> Self {
         let scales = &fluid.surface.edges.scales;
         let tau = scales.temperature / foot.floor;
-        let miss = foot.ln_pressures[0] - scales.ln_pressure - wilson(tau, scales.acentric_factor);
+        let miss = foot.ln_boiling_pressure - scales.ln_pressure - wilson(tau, scales.acentric_factor);
         Self {
             fluid,
             density: density * fluid.critical_volume,
             floor: foot.floor,
+            rests: foot.rests,
             bend: miss / (tau - 1.0).square(),
         }
     }
 
+    /// With the liquid on the floor.
     #[inline(always)]
-    pub fn at(&self, t: R) -> Boiling<R> {
+    pub fn coldest(&self) -> Boiling<R> {
+        self.at(self.fluid.surface.edges.scales.temperature * self.rests[1] / self.floor)
+    }
+
+    /// Where the boiling line has this T_c/T.
+    #[inline(always)]
+    fn at(&self, tau: R) -> Boiling<R> {
         const CRITICAL_COMPRESSIBILITY: f64 = 0.29;
         let scales = &self.fluid.surface.edges.scales;
-        let tau = scales.temperature / t;
         let ln_p = (tau - 1.0).square().mul_add(self.bend, wilson(tau, scales.acentric_factor));
-        let p = ln_p.exp();
-        let gas = p * p.square().mul_add(1.0 - CRITICAL_COMPRESSIBILITY, CRITICAL_COMPRESSIBILITY) * tau;
-        let liquid = scales.liquid_density(t);
-        let share = ((liquid / self.density - 1.0) * gas / (liquid - gas)).at_least(0.0).at_most(1.0);
+        let (p, line) = (ln_p.exp(), scales.temperature / tau);
+        let gas = p * p.square().mul_add(1.0 - CRITICAL_COMPRESSIBILITY, CRITICAL_COMPRESSIBILITY) * tau
+            / self.rests[0];
+        let liquid = scales.liquid_density(line * self.rests[1]);
+        let share = ((liquid / self.density - 1.0) * gas / (liquid - gas)).at_least(0.0).at_most(2.0);
         let [of_gas, of_liquid] = [
-            self.fluid.binding(gas.at_most(self.density)),
-            self.fluid.binding(liquid.at_least(self.density)),
+            self.fluid.ideal_energy(line * self.rests[0]) - self.fluid.binding(gas),
+            self.fluid.ideal_energy(line * self.rests[1]) - self.fluid.binding(liquid.at_least(self.density)),
         ];
         Boiling {
+            tau,
             ln_pressure: ln_p + scales.ln_pressure,
-            energy: self.fluid.ideal_energy(t) - share.mul_add(of_gas - of_liquid, of_liquid),
+            energy: share.mul_add(of_gas - of_liquid, of_liquid),
             is_wet: self.density.within(gas * WIDER[0], liquid * WIDER[1]),
         }
     }
 
+    /// By bisection from the `coldest` to the critical point, and then the chord.
     #[inline(always)]
-    pub fn with_energy(&self, energy: R) -> Boiling<R> {
-        // Of the temperature's range, to less than the error of the rough fluid.
-        const HALVINGS: usize = 5;
-        let mut half = (self.fluid.surface.edges.scales.temperature - self.floor) * 0.5;
-        let mut t = self.floor + half;
+    pub fn with_energy(&self, energy: R, coldest: &Boiling<R>) -> Boiling<R> {
+        const HALVINGS: usize = 4;
+        // Of the way to the critical point, so that the bridge is full there.
+        const HIGHEST_SHARE: f64 = 0.95;
+        let scales = &self.fluid.surface.edges.scales;
+        let critical = self.fluid.ideal_energy(scales.temperature) - self.fluid.binding(self.density);
+        let (mut low, mut high, mut half) = (*coldest, [scales.ln_pressure, critical], coldest.tau - 1.0);
         for _ in 0..HALVINGS {
             half = half * 0.5;
-            t = t + R::select(self.at(t).energy.below(energy), half, -half);
+            let middle = self.at(low.tau - half);
+            let is_low = middle.energy.below(energy);
+            high =
+                [R::select(is_low, high[0], middle.ln_pressure), R::select(is_low, high[1], middle.energy)];
+            low = Boiling {
+                tau: R::select(is_low, middle.tau, low.tau),
+                ln_pressure: R::select(is_low, middle.ln_pressure, low.ln_pressure),
+                energy: R::select(is_low, middle.energy, low.energy),
+                is_wet: is_low & middle.is_wet | !is_low & low.is_wet,
+            };
         }
-        self.at(t)
+        let share = ((energy - low.energy) / (high[1] - low.energy)).at_least(0.0).at_most(HIGHEST_SHARE);
+        Boiling { ln_pressure: share.mul_add(high[0] - low.ln_pressure, low.ln_pressure), energy, ..low }
     }
 }
 
@@ -92,41 +119,33 @@ impl<R: Number> RoughFluid<'_, R> {
         // A liquid starts this far in ln p from the bridge.
         const CLEARANCE: f64 = 0.1;
         // After a step in ln p this small, the surface's own iteration is as quick.
-        const NEAR: f64 = 0.03;
+        const NEAR: f64 = 0.3;
+        // What such a step leaves open, as a share of ln(v_gas/v_liquid).
+        const DOUBT: f64 = 1e-3;
         const LONGEST_STEP: f64 = 1.5;
         const MAX_STEPS: usize = 10;
-        let mut steps = 0;
+        // Across the bridge: the anchors are no better than what this leaves.
+        const LAST_STEP: f64 = 1e-2;
+        let (mut steps, ln_volume) = (0, -density.ln());
         while wanted.any() {
             let variable = Jet::variables(ln_p, ln_p)[1];
             let local = self.surface.edges.at(variable);
             let Some(bridge) = &local.bridge else { break };
             wanted = wanted & bridge.is_full(local.floor);
-            let ends @ [gas, liquid] = &at_rest(anchors, bridge, local.floor, variable, wanted);
-            let share = (-liquid.volume).plus(density.recip()) / (gas.volume - liquid.volume);
-            let miss = liquid.energy.towards(gas.energy, share).plus(-energy);
-            let step = (-miss.value / miss.by_ln_p).at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
-            // The gas's share is linear in p rather than in ln p.
-            let curvature = (gas.energy.value - liquid.energy.value) * share.by_ln_p / miss.by_ln_p;
-            let step = step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5);
+            let ends = &End::from_rest(anchors, bridge, local.floor, ln_p, wanted);
+            let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: local.floor, ln_volume, energy };
+            let [step, progress] = crossing.line();
+            let step = step.at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
             let moving = wanted & step.abs().above(NEAR);
             if !moving.any() || steps == MAX_STEPS {
-                let lever = Lever::between(ends, bridge, step);
-                let latent =
-                    (gas.energy.value - liquid.energy.value) / (gas.volume.value - liquid.volume.value);
-                let ([t, ln_p], is_liquid) = lever.locate(
-                    ln_p + step,
-                    [density, energy],
-                    wanted,
-                    #[inline(always)]
-                    |v, u| ln_p + step + (density.recip() - v).mul_add(latent, u - energy) / miss.by_ln_p,
-                    #[inline(always)]
-                    |next| Lever::between(ends, bridge, next - ln_p),
-                );
-                let start = [t, ln_p + R::select(is_liquid, CLEARANCE, 0.0)];
-                return (
-                    start,
-                    [wanted & !is_liquid & lever.may_hold(density, energy), wanted & !moving & is_liquid],
-                );
+                let (is_on_bridge, is_liquid) =
+                    (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
+                let [way, shift] = crossing.locate([step, progress], LAST_STEP, is_on_bridge);
+                let line = bridge.ends[0].towards(bridge.ends[1], Jet::constant(way));
+                // 1/T is linear in ln p.
+                let t = line.value.square() / line.by_ln_p.mul_add(-shift, line.value);
+                let start = [t, ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
+                return (start, [is_on_bridge, is_liquid & !moving]);
             }
             (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
         }

@@ -1,7 +1,7 @@
 //! The foot of the bridge, where it crosses the floor. There the floor is level and the gas nearly ideal.
 
 use super::rough::{COLDEST, RoughFluid};
-use crate::math::{Mask, Real};
+use crate::math::Real;
 use crate::models::Number;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::{Local, RESTING};
@@ -18,6 +18,10 @@ pub struct Foot<R> {
     pub ln_pressures: [R; 2],
     /// From the cold end to the gas at rest, K.
     width: R,
+    /// The temperatures of the gas and of the liquid at rest over that of the boiling line.
+    pub rests: [R; 2],
+    /// The ln p at which that line lies on the floor.
+    pub ln_boiling_pressure: R,
 }
 
 impl<R: Number> RoughFluid<'_, R> {
@@ -25,14 +29,18 @@ impl<R: Number> RoughFluid<'_, R> {
     pub fn foot(&self) -> Foot<R> {
         let (edges, none) = (&self.surface.edges, R::splat(f64::NAN));
         let ln_p = edges.ln_foot_pressure();
-        let Local { floor: Jet { value: floor, .. }, bridge, .. } = edges.at(Jet::variables(ln_p, ln_p)[1]);
-        let mut foot = Foot { floor, ln_pressures: [none; 2], width: none };
+        let Local { floor: Jet { value: floor, .. }, bridge, line } = edges.at(Jet::variables(ln_p, ln_p)[1]);
+        let mut foot =
+            Foot { floor, ln_pressures: [none; 2], width: none, rests: [none; 2], ln_boiling_pressure: none };
         if let Some(bridge) = bridge {
             for (on_floor, end) in foot.ln_pressures.iter_mut().zip(bridge.ends) {
                 // 1/T is linear in ln p.
                 let step = (floor - end.value) * end.value / (floor * end.by_ln_p);
                 *on_floor = R::select(bridge.strength.value.above(0.0), ln_p + step, none);
             }
+            let ([cold, warm], motion) = (bridge.ends, bridge.overlap.value * RESTING);
+            foot.rests = [(warm.value - motion) / line, (cold.value + motion) / line];
+            foot.ln_boiling_pressure = ln_p + (floor - line) * cold.value / (floor * cold.by_ln_p);
             foot.width =
                 (bridge.overlap.value.mul_add(-RESTING, bridge.ends[1].value) / bridge.ends[0].value - 1.0)
                     * floor;
@@ -45,7 +53,7 @@ impl<R: Number> RoughFluid<'_, R> {
     pub fn below_foot(
         &self,
         anchors: &mut impl Anchors<R>,
-        &Foot { floor, ln_pressures: [highest, lowest], width }: &Foot<R>,
+        &Foot { floor, ln_pressures: [highest, lowest], width, .. }: &Foot<R>,
         [density, energy]: [R; 2],
         wanted: R::Mask,
     ) -> (Coordinates<R>, R::Mask) {
@@ -55,7 +63,9 @@ impl<R: Number> RoughFluid<'_, R> {
             pressure: highest.exp(),
             ln_pressure: Jet::constant(highest),
             is_liquid: wanted,
-            is_on_bridge: R::Mask::from_bits(0),
+            is_on_bridge: !wanted,
+            volume: R::splat(f64::NAN),
+            weight: R::splat(1.0),
             wanted,
         });
         // ln(v/v_liquid) of the state, and of the ideal gas on the floor at 1 Pa.

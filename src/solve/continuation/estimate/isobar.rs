@@ -4,8 +4,9 @@ use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid
 use crate::math::Mask;
 use crate::models::Number;
 use crate::quantity::Variable;
+use crate::solve::continuation::course::End;
 use crate::solve::continuation::jet::Jet;
-use crate::solve::continuation::lever::{Lever, at_rest};
+use crate::solve::continuation::lever::Lever;
 use crate::solve::continuation::seams::{Local, STRIP};
 use crate::solve::continuation::surface::{Anchors, COLDEST_GAS};
 
@@ -41,8 +42,8 @@ impl<R: Number> RoughFluid<'_, R> {
             is_put_off = self.put_off(is_near | may_cross);
             let is_near = is_near & !is_put_off;
             if is_near.any() {
-                let ends = at_rest(anchors, bridge, local.floor, Jet::constant(ln_p), is_near);
-                let lever = Lever::between(&ends, bridge, R::splat(0.0));
+                let ends = End::from_rest(anchors, bridge, local.floor, ln_p, is_near);
+                let lever = Lever::between(&ends, R::splat(0.0), bridge, local.floor, p);
                 let (is_on_bridge, across) = (
                     is_near & lever.holds(variable, target),
                     lever.temperature(lever.share(variable, target)),

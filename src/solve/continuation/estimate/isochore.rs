@@ -41,8 +41,8 @@ impl<R: Number> RoughFluid<'_, R> {
             return estimate;
         }
         let (isochore, mut least_ln_p) = (Isochore::new(self, &foot, density), lowest);
-        let may_freeze =
-            may_boil & energy.below(isochore.at(foot.floor).energy + self.binding(liquid) * DOUBT);
+        let coldest = isochore.coldest();
+        let may_freeze = may_boil & energy.below(coldest.energy + self.binding(liquid) * DOUBT);
         if may_freeze.any() {
             let (start, may_be_warmer) = self.below_foot(anchors, &foot, [density, energy], may_freeze);
             let is_found = may_freeze & start[0].above(0.0);
@@ -52,7 +52,7 @@ impl<R: Number> RoughFluid<'_, R> {
                 (may_boil & (!is_found | may_be_warmer), R::select(is_found, start[1], least_ln_p));
         }
         if may_boil.any() {
-            let boiling = isochore.with_energy(energy);
+            let boiling = isochore.with_energy(energy, &coldest);
             let ln_p = boiling.ln_pressure.at_least(least_ln_p);
             let (start, [is_on_bridge, is_liquid]) =
                 self.on_bridge(anchors, [density, energy], ln_p, may_boil & (boiling.is_wet | may_freeze));

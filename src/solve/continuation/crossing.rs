@@ -1,0 +1,120 @@
+//! Where on the bridge a density and an energy lie: Newton's method on the courses of its two ends, which needs no
+//! evaluation of the equation.
+//!
+//! The unknowns are the way across, from 0 at the cold end to 1 at the warm one, and a shift in ln p. They take the
+//! places of T and ln p in a [`Jet`].
+
+use super::course::End;
+use super::jet::Jet;
+use super::seams::Bridge;
+use crate::math::{Mask, Real, exp_of_each};
+
+/// The bridge near one pressure.
+pub struct Crossing<'a, R> {
+    /// The gas's and the liquid's, and their z at that pressure.
+    pub ends: &'a [End<R>; 2],
+    pub z: R,
+    pub bridge: &'a Bridge<R>,
+    pub floor: Jet<R>,
+    /// Of the state that is sought.
+    pub ln_volume: R,
+    pub energy: R,
+}
+
+/// Of the gas and of the liquid.
+struct Pair<R> {
+    ln_volumes: [Jet<R>; 2],
+    energies: [Jet<R>; 2],
+}
+
+impl<R: Real> Crossing<'_, R> {
+    /// The shift at which the lever rule between the outermost anchors gives this energy, by one of Halley's steps; and
+    /// there ln(v/v_liquid) as a share of ln(v_gas/v_liquid). That is between 0 and 1 on the bridge.
+    #[inline(always)]
+    pub fn line(&self) -> [R; 2] {
+        // The liquid is no colder than the floor.
+        let (sunk, none) = (self.floor - self.bridge.ends[0], Jet::constant(0.0));
+        let outer = self.anchors([none, Jet::select(sunk.value.above(0.0), sunk, none)], R::splat(0.0));
+        let miss = outer.energy(self.ln_volume).plus(-self.energy);
+        let per_rise = miss.by_ln_p.recip();
+        // What the gas's share adds is linear in p rather than in ln p.
+        let (step, curvature) =
+            (-miss.value * per_rise, outer.energies[1].by_ln_p.mul_add(-per_rise, 1.0).at_least(0.0));
+        let shift = step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5);
+        let (z, [gas, liquid]) = (self.z + shift, self.ends);
+        let sunk = shifted(sunk, shift).value.at_least(0.0);
+        let (gas, liquid) = (gas.ln_volume.at(z, none.value)[0], liquid.ln_volume.at(z, sunk)[0]);
+        [shift, (self.ln_volume - liquid) / (gas - liquid)]
+    }
+
+    /// The way and the shift, from that `line`. It ends after a step of this `size`.
+    #[inline(always)]
+    pub fn locate(&self, [mut shift, progress]: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
+        const MAX_STEPS: usize = 6;
+        // A start keeps this far from the ends, where the progress is flat.
+        const INNER: f64 = 1e-9;
+        // A shift counts for so much of the way.
+        const SHIFT_WEIGHT: f64 = 0.1;
+        let mut way = Jet::rough_inverse_smooth_step(progress.at_least(INNER).at_most(1.0 - INNER));
+        let ([cold, warm], [gas_rest, liquid_rest]) = (self.bridge.ends, self.rests());
+        for _ in 0..MAX_STEPS {
+            if !moving.any() {
+                break;
+            }
+            let (across, width, overlap) = (
+                Jet::variables(way, way)[0],
+                shifted(warm - cold, shift),
+                shifted(self.bridge.overlap, shift),
+            );
+            let from_cold_end = across * width;
+            let motions = [
+                (from_cold_end - width).soft_floor(shifted(gas_rest, shift), overlap),
+                from_cold_end.soft_ceiling(shifted(liquid_rest, shift), overlap),
+            ];
+            let pair = self.anchors(motions, shift);
+            let [by_way, by_shift] = Jet::newton_step([
+                pair.ln_volumes[1].towards(pair.ln_volumes[0], across.smooth_step()).plus(-self.ln_volume),
+                pair.energy(self.ln_volume).plus(-self.energy),
+            ]);
+            // No step goes more than half the way to the cold end, or far beyond the warm one.
+            way = R::select(moving, (way + by_way).at_least(way * 0.5).at_most(way + 0.25), way);
+            shift = R::select(moving, shift + by_shift, shift);
+            moving = moving & by_shift.abs().mul_add(SHIFT_WEIGHT, by_way.abs()).above(size);
+        }
+        [way, shift]
+    }
+
+    /// How far from its end each anchor comes to rest.
+    #[inline(always)]
+    fn rests(&self) -> [Jet<R>; 2] {
+        let ([gas, liquid], [cold, warm]) = (self.bridge.resting_places(self.floor), self.bridge.ends);
+        [gas - warm, liquid - cold]
+    }
+
+    /// Each moved by so many kelvins from its end.
+    #[inline(always)]
+    fn anchors(&self, motions: [Jet<R>; 2], shift: R) -> Pair<R> {
+        let (z, [gas, liquid]) = (self.z + shift, self.ends);
+        Pair {
+            ln_volumes: [gas.ln_volume.moved(z, motions[0]), liquid.ln_volume.moved(z, motions[1])],
+            energies: [gas.energy.moved(z, motions[0]), liquid.energy.moved(z, motions[1])],
+        }
+    }
+}
+
+impl<R: Real> Pair<R> {
+    /// u at this ln v, by the lever rule.
+    #[inline(always)]
+    fn energy(&self, ln_volume: R) -> Jet<R> {
+        let [gas, liquid] = self.ln_volumes;
+        let [of_gas, of_liquid] = exp_of_each([gas.value - ln_volume, liquid.value - ln_volume]);
+        let (gas, liquid) = (gas.chain(of_gas, of_gas), liquid.chain(of_liquid, of_liquid));
+        self.energies[1].towards(self.energies[0], (-liquid + 1.0) / (gas - liquid))
+    }
+}
+
+/// A function of ln p, to first order.
+#[inline(always)]
+fn shifted<R: Real>(of: Jet<R>, shift: R) -> Jet<R> {
+    Jet { value: of.by_ln_p.mul_add(shift, of.value), by_t: R::splat(0.0), by_ln_p: of.by_ln_p }
+}

@@ -1,0 +1,242 @@
+//! The anchors on the bridge of the fluid's own composition, as splines in ln p.
+//!
+//! A state on the bridge is not the equation's, so its anchors need be that only at the bridge's ends. The splines
+//! hold the equation's gas at the warm end and its liquid at the cold one, each with its derivatives. From there an
+//! anchor's ln v and u are linear in its temperature. Towards either end of the table the equation takes over.
+
+use super::course::{Course, Cubic, End, with_slope};
+use super::jet::Jet;
+use super::seams::{Bridge, Local, STRIP};
+use super::spline::Splines;
+use super::surface::{Anchor, Anchors, Place, Surface};
+use crate::math::Real;
+use crate::models::Point;
+
+/// In ln p, with a node at every knot of the seams. The ends are then within about 1e-10 of the equation.
+const SPACING: f64 = Splines::SPACING / 8.0;
+/// Within this much of the critical ln p the bridge narrows and its ends bend, so the nodes are so many times as close.
+const NEAR_TOP: f64 = 1.05;
+const CLOSER: f64 = 8.0;
+/// Within this much of it the equation alone gives the anchors.
+const AT_TOP: f64 = 0.05;
+/// It takes over within this much in ln p.
+const HANDOVER: f64 = 0.04;
+
+/// The anchors that the table gives.
+pub struct Tabulated<R> {
+    pub anchors: [Anchor<R>; 2],
+    /// Their share beside the equation's.
+    pub weight: Jet<R>,
+}
+
+pub struct Ends {
+    /// The ln p of the first node and of the last.
+    pub range: [f64; 2],
+    /// Where the nodes close up, and where the table's weight has fallen to zero.
+    ln_closer_pressure: f64,
+    ln_last_pressure: f64,
+    /// For each cell: the gas's [`End`] and the liquid's, then the origin.
+    courses: Vec<[f64; 33]>,
+    /// And of each anchor: ∂ ln v/∂ ln p and ∂u/∂ ln p along the isotherms, and s. In a liquid at low pressure those
+    /// derivatives are too small to be found as differences of the courses'.
+    isothermal: Vec<[f64; 24]>,
+}
+
+/// An anchor's ln v, u and s with their partial derivatives, and the end that they belong to.
+#[derive(Clone, Copy)]
+struct Node {
+    quantities: [Jet<f64>; 3],
+    end: Jet<f64>,
+    /// The end's temperature less the anchor's. Only a liquid below the floor has one.
+    way: f64,
+}
+
+impl Ends {
+    /// `surface` has no table yet.
+    pub fn new(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>) -> Self {
+        let top = surface.edges.scales.ln_pressure;
+        let closer = ((top - NEAR_TOP) / SPACING).floor() * SPACING;
+        let next = |&ln_p: &f64| Some(ln_p + if ln_p < closer { SPACING } else { SPACING / CLOSER });
+        let (ln_pressures, nodes): (Vec<f64>, Vec<[Node; 2]>) = std::iter::successors(Some(0.0), next)
+            .take_while(|&ln_p| ln_p < top.min(surface.edges.ln_highest_pressure - STRIP))
+            .map(|ln_p| Some((ln_p, Node::pair(surface, anchors, ln_p)?)))
+            .skip_while(Option::is_none)
+            .map_while(|node| node)
+            .unzip();
+        let range = [ln_pressures.first(), ln_pressures.last()].map(|ln_p| ln_p.copied().unwrap_or(0.0));
+        let [gas, liquid] = [0, 1]
+            .map(|rank| cubics(&ln_pressures, &nodes.iter().map(|pair| pair[rank]).collect::<Vec<_>>()));
+        let (mut courses, mut isothermal) = (Vec::new(), Vec::new());
+        for ((gas, liquid), &origin) in gas.iter().zip(&liquid).zip(&ln_pressures) {
+            let (mut course, mut rest) = ([origin; 33], [0.0; 24]);
+            for (rank, cubics) in [gas, liquid].into_iter().enumerate() {
+                course[16 * rank..][..16].copy_from_slice(cubics[..4].as_flattened());
+                rest[12 * rank..][..12].copy_from_slice(cubics[4..].as_flattened());
+            }
+            courses.push(course);
+            isothermal.push(rest);
+        }
+        let (ln_closer_pressure, ln_last_pressure) = (closer.max(range[0]), range[1].min(top - AT_TOP));
+        Self { range, ln_closer_pressure, ln_last_pressure, courses, isothermal }
+    }
+
+    #[inline(always)]
+    pub fn covers<R: Real>(&self, ln_p: R) -> R::Mask {
+        ln_p.above(self.range[0]) & ln_p.below(self.range[1])
+    }
+
+    /// Whether it has any cell.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.courses.is_empty()
+    }
+
+    #[inline(always)]
+    fn position<R: Real>(&self, ln_p: R) -> R {
+        (ln_p - self.ln_closer_pressure).at_least(0.0).mul_add(CLOSER - 1.0, ln_p - self.range[0])
+            * SPACING.recip()
+    }
+
+    /// The gas's end and the liquid's, and their z. Only if it covers some lane.
+    #[inline(always)]
+    pub fn at<R: Real>(&self, ln_p: R) -> ([End<R>; 2], R) {
+        let row = self.position(ln_p).look_up(&self.courses);
+        let (cubics, origin) = row.as_chunks();
+        ([end(&cubics[..4]), end(&cubics[4..])], ln_p - origin[0])
+    }
+
+    /// The gas and the liquid at these `temperatures`, on a `bridge` at p. Only if it covers some lane.
+    #[inline(always)]
+    pub fn anchors<R: Real>(
+        &self,
+        [gas, liquid]: [Jet<R>; 2],
+        bridge: &Bridge<R>,
+        p: R,
+        ln_p: Jet<R>,
+    ) -> Tabulated<R> {
+        let ((ends, z), row) = (self.at(ln_p.value), self.position(ln_p.value).look_up(&self.isothermal));
+        let (isothermal, [cold, warm]) = (row.as_chunks().0, bridge.ends);
+        let cell = Cell { z, p, ln_p };
+        let anchors = [
+            cell.anchor(&ends[0], &isothermal[..3], gas, gas.value - warm.value),
+            cell.anchor(&ends[1], &isothermal[3..], liquid, liquid.value - cold.value),
+        ];
+        let inside = (ln_p + -self.range[0]).lesser(-ln_p + self.ln_last_pressure);
+        Tabulated { anchors, weight: (inside * HANDOVER.recip()).smooth_step() }
+    }
+}
+
+#[inline(always)]
+fn end<R: Real>(cubics: &[Cubic<R>]) -> End<R> {
+    End {
+        ln_volume: Course { value: cubics[0], slope: cubics[1] },
+        energy: Course { value: cubics[2], slope: cubics[3] },
+    }
+}
+
+/// A pressure in its cell of the table.
+struct Cell<R> {
+    z: R,
+    p: R,
+    ln_p: Jet<R>,
+}
+
+impl<R: Real> Cell<R> {
+    /// At the temperature `t`, which is `motion` from the `end`.
+    #[inline(always)]
+    fn anchor(&self, end: &End<R>, isothermal: &[Cubic<R>], t: Jet<R>, motion: R) -> Anchor<R> {
+        let (ln_volume, expansivity) = self.quantity(&end.ln_volume, &isothermal[0], t, motion);
+        let (energy, heat_capacity) = self.quantity(&end.energy, &isothermal[1], t, motion);
+        let volume = ln_volume.exp();
+        let cp = (self.p * volume.value).mul_add(expansivity, heat_capacity);
+        let point = Point {
+            temperature: t.value,
+            density: volume.value.recip(),
+            pressure: self.p,
+            entropy: with_slope(&isothermal[2], self.z)[0] + cp * motion / t.value,
+            ..Point::splat(R::splat(f64::NAN))
+        };
+        Anchor { point, volume, energy }
+    }
+
+    /// Also its derivative by T along the isobar.
+    #[inline(always)]
+    fn quantity(&self, course: &Course<R>, isothermal: &Cubic<R>, t: Jet<R>, motion: R) -> (Jet<R>, R) {
+        let [value, slope] = course.at(self.z, motion);
+        let by_ln_p = with_slope(&course.slope, self.z)[1].mul_add(motion, with_slope(isothermal, self.z)[0]);
+        (Jet { value, ..t.times(slope) + self.ln_p.times(by_ln_p) }, slope)
+    }
+}
+
+impl Node {
+    /// The gas and the liquid, if the bridge is full at `ln_p` and the equation has them.
+    fn pair(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, ln_p: f64) -> Option<[Self; 2]> {
+        let ln_pressure = Jet::variables(ln_p, ln_p)[1];
+        let Local { floor, bridge, .. } = surface.edges.at(ln_pressure);
+        let [cold, warm] = bridge.filter(|bridge| bridge.is_full(floor))?.ends;
+        let mut node = |rank: usize, end: Jet<f64>| {
+            // The strip keeps the kink that this makes out of the cells in which the end is above the floor.
+            let (t, p) = (end.value.max(floor.value * (1.0 - STRIP)), ln_p.exp());
+            let Anchor { point, volume, energy } = anchors.at(&Place {
+                rank,
+                temperature: Jet::variables(t, t)[0],
+                pressure: p,
+                ln_pressure,
+                is_liquid: rank == 1,
+                is_on_bridge: true,
+                volume: f64::NAN,
+                weight: 1.0,
+                wanted: true,
+            });
+            // T ds = du + p dv.
+            let entropy = Jet { value: point.entropy, ..(energy + volume * p) * t.recip() };
+            let quantities = [volume.ln(), energy, entropy];
+            volume.value.is_finite().then_some(Self { quantities, end, way: end.value - t })
+        };
+        Some([node(0, warm)?, node(1, cold)?])
+    }
+}
+
+/// For each cell of one anchor: its [`End`], then its isothermal derivatives and its entropy.
+fn cubics(ln_pressures: &[f64], nodes: &[Node]) -> Vec<[Cubic<f64>; 7]> {
+    if nodes.len() < 3 {
+        return Vec::new();
+    }
+    // A number at each node, with the slope of the parabola through its neighbours.
+    let smoothed = |values: Vec<f64>| -> Vec<[f64; 2]> {
+        let chord = |k: usize| (values[k + 1] - values[k]) / (ln_pressures[k + 1] - ln_pressures[k]);
+        let slope = |node: usize| {
+            let k = node.clamp(1, nodes.len() - 2) - 1;
+            let bend = (chord(k + 1) - chord(k)) / (ln_pressures[k + 2] - ln_pressures[k]);
+            chord(k) + bend * (2.0 * ln_pressures[node] - ln_pressures[k] - ln_pressures[k + 1])
+        };
+        (0..nodes.len()).map(|node| [values[node], slope(node)]).collect()
+    };
+    let [ln_volume, energy, entropy] = [0, 1, 2].map(|quantity| {
+        let slopes = smoothed(nodes.iter().map(|node| node.quantities[quantity].by_t).collect());
+        let (values, isothermal): (Vec<_>, _) = nodes
+            .iter()
+            .zip(&slopes)
+            .map(|(&Node { quantities, end, way }, &[slope, rise])| {
+                let isothermal = quantities[quantity].by_ln_p + way * rise;
+                ([quantities[quantity].value + way * slope, isothermal + slope * end.by_ln_p], isothermal)
+            })
+            .unzip();
+        [values, slopes, smoothed(isothermal)]
+    });
+    let columns =
+        [&ln_volume[0], &ln_volume[1], &energy[0], &energy[1], &ln_volume[2], &energy[2], &entropy[0]];
+    let cell = |k: usize| columns.map(|of| hermite(of[k], of[k + 1], ln_pressures[k + 1] - ln_pressures[k]));
+    (0..nodes.len() - 1).map(cell).collect()
+}
+
+/// The cubic with a value and a slope at zero, and others at `width`.
+fn hermite([value, slope]: [f64; 2], [end_value, end_slope]: [f64; 2], width: f64) -> Cubic<f64> {
+    let chord = (end_value - value) / width;
+    [
+        value,
+        slope,
+        (3.0 * chord - 2.0 * slope - end_slope) / width,
+        (slope + end_slope - 2.0 * chord) / width.powi(2),
+    ]
+}
