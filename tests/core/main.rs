@@ -5,6 +5,7 @@ mod allocation;
 mod any_input;
 mod batch;
 mod boundary;
+mod bridge;
 mod continued;
 mod hard_cases;
 mod one_evaluation;

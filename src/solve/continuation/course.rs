@@ -1,8 +1,8 @@
 //! The two ends of the bridge near one pressure. From an end, an anchor's ln v and u are linear in its temperature.
 
+use super::anchor::{Anchor, Anchors, Place};
+use super::bridge::Bridge;
 use super::jet::Jet;
-use super::seams::Bridge;
-use super::surface::{Anchor, Anchors, Place};
 use crate::math::Real;
 
 /// c₀ + c₁z + c₂z² + c₃z³, where z is ln p less that of an origin.
@@ -72,21 +72,10 @@ impl<R: Real> End<R> {
         ln_p: R,
         wanted: R::Mask,
     ) -> [Self; 2] {
-        let ([cold, warm], [gas, liquid]) = (bridge.ends, bridge.resting_places(floor));
-        let [temperature, ln_pressure] = Jet::variables(gas.value, ln_p);
-        let place = Place {
-            rank: 0,
-            temperature,
-            pressure: ln_p.exp(),
-            ln_pressure,
-            is_liquid: !wanted,
-            is_on_bridge: wanted,
-            volume: R::splat(f64::NAN),
-            weight: R::splat(1.0),
-            wanted,
-        };
-        let (gas, temperature) = (anchors.at(&place), Jet { value: liquid.value, ..temperature });
-        let liquid = anchors.at(&Place { rank: 1, temperature, is_liquid: wanted, ..place });
+        let ([cold, warm], [gas, liquid], pressure) =
+            (bridge.ends, bridge.places_apart(floor), [ln_p.exp(), ln_p]);
+        let gas = anchors.at(&Place::on_bridge(0, gas, pressure, wanted));
+        let liquid = anchors.at(&Place::on_bridge(1, liquid, pressure, wanted));
         [Self::through(&gas, warm), Self::through(&liquid, cold)]
     }
 

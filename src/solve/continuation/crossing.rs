@@ -4,9 +4,9 @@
 //! The unknowns are the way across, from 0 at the cold end to 1 at the warm one, and a shift in ln p. They take the
 //! places of T and ln p in a [`Jet`].
 
+use super::bridge::Bridge;
 use super::course::End;
 use super::jet::Jet;
-use super::seams::Bridge;
 use crate::math::{Mask, Real, exp_of_each};
 
 /// The bridge near one pressure.
@@ -35,7 +35,8 @@ impl<R: Real> Crossing<'_, R> {
         // The liquid is no colder than the floor.
         let (sunk, none) = (self.floor - self.bridge.ends[0], Jet::constant(0.0));
         let outer = self.anchors([none, Jet::select(sunk.value.above(0.0), sunk, none)], R::splat(0.0));
-        let miss = outer.energy(self.ln_volume).plus(-self.energy);
+        let miss =
+            outer.energies[1].towards(outer.energies[0], outer.lever_rule(self.ln_volume)).plus(-self.energy);
         let per_rise = miss.by_ln_p.recip();
         // What the gas's share adds is linear in p rather than in ln p.
         let (step, curvature) =
@@ -71,10 +72,12 @@ impl<R: Real> Crossing<'_, R> {
                 (from_cold_end - width).soft_floor(shifted(gas_rest, shift), overlap),
                 from_cold_end.soft_ceiling(shifted(liquid_rest, shift), overlap),
             ];
-            let pair = self.anchors(motions, shift);
+            let (pair, progress) = (self.anchors(motions, shift), across.smooth_step());
             let [by_way, by_shift] = Jet::newton_step([
-                pair.ln_volumes[1].towards(pair.ln_volumes[0], across.smooth_step()).plus(-self.ln_volume),
-                pair.energy(self.ln_volume).plus(-self.energy),
+                pair.ln_volumes[1].towards(pair.ln_volumes[0], progress).plus(-self.ln_volume),
+                pair.energies[1]
+                    .towards(pair.energies[0], pair.share(self.ln_volume, progress))
+                    .plus(-self.energy),
             ]);
             // No step goes more than half the way to the cold end, or far beyond the warm one.
             way = R::select(moving, (way + by_way).at_least(way * 0.5).at_most(way + 0.25), way);
@@ -103,13 +106,25 @@ impl<R: Real> Crossing<'_, R> {
 }
 
 impl<R: Real> Pair<R> {
-    /// u at this ln v, by the lever rule.
+    /// The gas's share in a state with this ln v, which is to have this `progress`.
     #[inline(always)]
-    fn energy(&self, ln_volume: R) -> Jet<R> {
+    fn share(&self, ln_volume: R, progress: Jet<R>) -> Jet<R> {
+        // Where the bridge closes the two volumes may be the same. Below this ln(v_gas/v_liquid) a series serves.
+        const ALIKE: f64 = 0.05;
+        let (share, expansion) = (self.lever_rule(ln_volume), self.ln_volumes[0] - self.ln_volumes[1]);
+        let is_alike = expansion.value.below(ALIKE);
+        if !is_alike.any() {
+            return share;
+        }
+        Jet::select(is_alike, progress + progress * (progress + -1.0) * expansion * 0.5, share)
+    }
+
+    #[inline(always)]
+    fn lever_rule(&self, ln_volume: R) -> Jet<R> {
         let [gas, liquid] = self.ln_volumes;
         let [of_gas, of_liquid] = exp_of_each([gas.value - ln_volume, liquid.value - ln_volume]);
         let (gas, liquid) = (gas.chain(of_gas, of_gas), liquid.chain(of_liquid, of_liquid));
-        self.energies[1].towards(self.energies[0], (-liquid + 1.0) / (gas - liquid))
+        (-liquid + 1.0) / (gas - liquid)
     }
 }
 

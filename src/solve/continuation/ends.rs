@@ -4,36 +4,34 @@
 //! hold the equation's gas at the warm end and its liquid at the cold one, each with its derivatives. From there an
 //! anchor's ln v and u are linear in its temperature. Towards either end of the table the equation takes over.
 
+use super::anchor::{Anchor, Anchors, Place};
+use super::bridge::{Bridge, GRID};
 use super::course::{Course, Cubic, End, with_slope};
 use super::jet::Jet;
-use super::seams::{Bridge, Local, STRIP};
-use super::spline::Splines;
-use super::surface::{Anchor, Anchors, Place, Surface};
-use crate::math::Real;
+use super::seams::{Local, STRIP};
+use super::surface::Surface;
+use crate::math::{Mask, Real};
 use crate::models::Point;
 
-/// In ln p, with a node at every knot of the seams. The ends are then within about 1e-10 of the equation.
-const SPACING: f64 = Splines::SPACING / 8.0;
-/// Within this much of the critical ln p the bridge narrows and its ends bend, so the nodes are so many times as close.
-const NEAR_TOP: f64 = 1.05;
-const CLOSER: f64 = 8.0;
-/// Within this much of it the equation alone gives the anchors.
-const AT_TOP: f64 = 0.05;
-/// It takes over within this much in ln p.
+/// The nodes lie on the bridge's grid, which has every knot of the seams. Towards its top it narrows and its ends bend,
+/// so within the first number of it in ln p, they are the second times as close.
+const CLOSER: [[f64; 2]; 2] = [[1.0, 8.0], [0.125, 32.0]];
+/// The equation takes over within this much in ln p.
 const HANDOVER: f64 = 0.04;
 
 /// The anchors that the table gives.
 pub struct Tabulated<R> {
-    pub anchors: [Anchor<R>; 2],
-    /// Their share beside the equation's.
+    anchors: [Anchor<R>; 2],
+    /// Their share beside the equation's. It is zero where there is no table.
     pub weight: Jet<R>,
 }
 
 pub struct Ends {
     /// The ln p of the first node and of the last.
     pub range: [f64; 2],
-    /// Where the nodes close up, and where the table's weight has fallen to zero.
-    ln_closer_pressure: f64,
+    /// Where the nodes close up.
+    ln_closer_pressures: [f64; 2],
+    /// Where the table's weight would fall to zero again.
     ln_last_pressure: f64,
     /// For each cell: the gas's [`End`] and the liquid's, then the origin.
     courses: Vec<[f64; 33]>,
@@ -54,11 +52,13 @@ struct Node {
 impl Ends {
     /// `surface` has no table yet.
     pub fn new(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>) -> Self {
-        let top = surface.edges.scales.ln_pressure;
-        let closer = ((top - NEAR_TOP) / SPACING).floor() * SPACING;
-        let next = |&ln_p: &f64| Some(ln_p + if ln_p < closer { SPACING } else { SPACING / CLOSER });
+        let (top, tip) = (surface.edges.top().ln_pressure, surface.edges.top().ln_tip_pressure());
+        let next = |&ln_p: &f64| {
+            let closer = CLOSER.iter().rfind(|[depth, _]| ln_p >= top - depth);
+            Some(ln_p + GRID / closer.map_or(1.0, |[_, times]| *times))
+        };
         let (ln_pressures, nodes): (Vec<f64>, Vec<[Node; 2]>) = std::iter::successors(Some(0.0), next)
-            .take_while(|&ln_p| ln_p < top.min(surface.edges.ln_highest_pressure - STRIP))
+            .take_while(|&ln_p| ln_p <= tip.min(surface.edges.ln_highest_pressure - STRIP))
             .map(|ln_p| Some((ln_p, Node::pair(surface, anchors, ln_p)?)))
             .skip_while(Option::is_none)
             .map_while(|node| node)
@@ -76,8 +76,9 @@ impl Ends {
             courses.push(course);
             isothermal.push(rest);
         }
-        let (ln_closer_pressure, ln_last_pressure) = (closer.max(range[0]), range[1].min(top - AT_TOP));
-        Self { range, ln_closer_pressure, ln_last_pressure, courses, isothermal }
+        let ln_closer_pressures = CLOSER.map(|[depth, _]| (top - depth).max(range[0]));
+        let ln_last_pressure = if range[1] == tip { tip + HANDOVER } else { range[1] };
+        Self { range, ln_closer_pressures, ln_last_pressure, courses, isothermal }
     }
 
     #[inline(always)]
@@ -93,8 +94,9 @@ impl Ends {
 
     #[inline(always)]
     fn position<R: Real>(&self, ln_p: R) -> R {
-        (ln_p - self.ln_closer_pressure).at_least(0.0).mul_add(CLOSER - 1.0, ln_p - self.range[0])
-            * SPACING.recip()
+        let ([first, second], [[_, near], [_, nearer]]) = (self.ln_closer_pressures, CLOSER);
+        let stretched = (ln_p - first).at_least(0.0).mul_add(near - 1.0, ln_p - self.range[0]);
+        (ln_p - second).at_least(0.0).mul_add(nearer - near, stretched) * GRID.recip()
     }
 
     /// The gas's end and the liquid's, and their z. Only if it covers some lane.
@@ -105,15 +107,17 @@ impl Ends {
         ([end(&cubics[..4]), end(&cubics[4..])], ln_p - origin[0])
     }
 
-    /// The gas and the liquid at these `temperatures`, on a `bridge` at p. Only if it covers some lane.
+    /// The gas and the liquid at these temperatures, if it covers some lane of a `place` on the `bridge`.
     #[inline(always)]
     pub fn anchors<R: Real>(
         &self,
         [gas, liquid]: [Jet<R>; 2],
         bridge: &Bridge<R>,
-        p: R,
-        ln_p: Jet<R>,
-    ) -> Tabulated<R> {
+        place: &Place<R>,
+    ) -> Option<Tabulated<R>> {
+        let (p, ln_p) = (place.pressure, place.ln_pressure);
+        let is_covered = place.is_on_bridge & self.covers(ln_p.value);
+        is_covered.any().then_some(())?;
         let ((ends, z), row) = (self.at(ln_p.value), self.position(ln_p.value).look_up(&self.isothermal));
         let (isothermal, [cold, warm]) = (row.as_chunks().0, bridge.ends);
         let cell = Cell { z, p, ln_p };
@@ -122,7 +126,38 @@ impl Ends {
             cell.anchor(&ends[1], &isothermal[3..], liquid, liquid.value - cold.value),
         ];
         let inside = (ln_p + -self.range[0]).lesser(-ln_p + self.ln_last_pressure);
-        Tabulated { anchors, weight: (inside * HANDOVER.recip()).smooth_step() }
+        let weight = Jet::select(is_covered, (inside * HANDOVER.recip()).smooth_step(), Jet::constant(0.0));
+        Some(Tabulated { anchors, weight })
+    }
+}
+
+impl<R: Real> Tabulated<R> {
+    /// The one at a `place`: the mean of the table's, if there is one, and of the equation's.
+    #[inline(always)]
+    pub fn anchor(table: &Option<Self>, equation: &mut impl Anchors<R>, place: &Place<R>) -> Anchor<R> {
+        let mut place = *place;
+        if let Some(Self { anchors, weight }) = table {
+            place.wanted = place.wanted & weight.value.below(1.0);
+            if !place.wanted.any() {
+                return anchors[place.rank];
+            }
+            place.volume = R::select(weight.value.above(0.0), anchors[place.rank].volume.value, f64::NAN);
+        }
+        let exact = equation.at(&place);
+        let Some(table) = table else { return exact };
+        let own = &table.anchors[place.rank];
+        let volume = table.mean(exact.volume, own.volume);
+        let entropy = table.mean(Jet::constant(exact.point.entropy), Jet::constant(own.point.entropy)).value;
+        let point = Point { density: volume.value.recip(), entropy, ..own.point };
+        let point = Point::select(table.weight.value.above(0.0), &point, &exact.point);
+        Anchor { point, volume, energy: table.mean(exact.energy, own.energy) }
+    }
+
+    /// Either may be NaN where it has no weight.
+    #[inline(always)]
+    fn mean(&self, exact: Jet<R>, own: Jet<R>) -> Jet<R> {
+        let mean = Jet::select(self.weight.value.below(1.0), exact.towards(own, self.weight), own);
+        Jet::select(self.weight.value.above(0.0), mean, exact)
     }
 }
 
@@ -171,23 +206,12 @@ impl<R: Real> Cell<R> {
 impl Node {
     /// The gas and the liquid, if the bridge is full at `ln_p` and the equation has them.
     fn pair(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, ln_p: f64) -> Option<[Self; 2]> {
-        let ln_pressure = Jet::variables(ln_p, ln_p)[1];
-        let Local { floor, bridge, .. } = surface.edges.at(ln_pressure);
+        let Local { floor, bridge, .. } = surface.edges.at(Jet::variables(ln_p, ln_p)[1]);
         let [cold, warm] = bridge.filter(|bridge| bridge.is_full(floor))?.ends;
         let mut node = |rank: usize, end: Jet<f64>| {
             // The strip keeps the kink that this makes out of the cells in which the end is above the floor.
             let (t, p) = (end.value.max(floor.value * (1.0 - STRIP)), ln_p.exp());
-            let Anchor { point, volume, energy } = anchors.at(&Place {
-                rank,
-                temperature: Jet::variables(t, t)[0],
-                pressure: p,
-                ln_pressure,
-                is_liquid: rank == 1,
-                is_on_bridge: true,
-                volume: f64::NAN,
-                weight: 1.0,
-                wanted: true,
-            });
+            let Anchor { point, volume, energy } = anchors.at(&Place::on_bridge(rank, t, [p, ln_p], true));
             // T ds = du + p dv.
             let entropy = Jet { value: point.entropy, ..(energy + volume * p) * t.recip() };
             let quantities = [volume.ln(), energy, entropy];

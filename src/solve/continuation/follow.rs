@@ -3,8 +3,8 @@
 //! Each starts from the one before it, from a table, or else from the model's density solver. One that
 //! has hardly moved is not evaluated again.
 
+use super::anchor::{Anchors, Place};
 use super::seams::Edges;
-use super::surface::{Anchors, Place};
 use crate::math::{Mask, Real};
 use crate::models::{Bracket, Eos, Expansion, Point};
 use crate::solve::fast::Fast;

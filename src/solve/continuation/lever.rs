@@ -1,141 +1,151 @@
-//! Where on the bridge a state lies: the lever rule between the gas and the liquid that are at rest there.
+//! Where on the bridge an isobar has a given u or h: the lever rule, and Newton's method on the anchors' motion.
 
+use super::bridge::{Bridge, RESTING, gas_share};
 use super::course::End;
 use super::jet::Jet;
-use super::seams::{Bridge, RESTING};
 use crate::math::{Mask, Real, exp_of_each};
-use crate::models::Point;
-use crate::quantity::Variable;
 
-/// The bridge at one pressure.
-#[derive(Clone, Copy)]
+/// The bridge at one pressure, and what is sought on it.
 pub struct Lever<R> {
-    pub pressure: R,
-    /// Of the gas and of the liquid at rest.
-    pub volumes: [R; 2],
-    pub energies: [R; 2],
-    /// Of the cold and the warm end.
-    pub temperatures: [R; 2],
-    /// The width over which each anchor comes to rest.
-    pub overlap: R,
-    /// How each moves before that: ∂u/∂T and ∂ ln v/∂T along the isobar.
-    pub heat_capacities: [R; 2],
-    pub expansivities: [R; 2],
-}
-
-/// The gas's share while the anchors rest, and what a kelvin of each adds to that.
-pub type Share<R> = (R, [R; 2]);
-
-/// ∂u/∂T and ∂ ln v/∂T at constant pressure.
-#[inline(always)]
-pub fn along_isobar<R: Real>(point: &Point<R>) -> [R; 2] {
-    let expansivity = point.dp_dt / (point.density * point.dp_drho);
-    [
-        (point.temperature * point.dp_dt - point.pressure).mul_add(expansivity / point.density, point.cv),
-        expansivity,
-    ]
+    /// Of the gas and of the liquid at their `places`: ln v and u, each with its derivative by T.
+    ln_volumes: [[R; 2]; 2],
+    energies: [[R; 2]; 2],
+    places: [R; 2],
+    /// The temperatures of the cold and the warm end, and those at which the gas and the liquid come to rest.
+    ends: [R; 2],
+    rests: [R; 2],
+    overlap: R,
+    floor: R,
+    /// u + `work` v is to be `target`.
+    work: R,
+    target: R,
+    /// The gas's share if the anchors stayed at their places, and what a kelvin of each adds to that.
+    share: R,
+    slopes: [R; 2],
+    /// v_gas/v_liquid there.
+    ratio: R,
 }
 
 impl<R: Real> Lever<R> {
-    /// At `p`, where the `ends` have this z.
+    /// Where the `ends` have this z.
     #[inline(always)]
-    pub fn between(ends: &[End<R>; 2], z: R, bridge: &Bridge<R>, floor: Jet<R>, p: R) -> Self {
-        let ([cold, warm], [gas, liquid]) = (bridge.ends, bridge.resting_places(floor));
-        let ways = [gas.value - warm.value, liquid.value - cold.value];
-        let v = [ends[0].ln_volume.at(z, ways[0]), ends[1].ln_volume.at(z, ways[1])];
-        let u = [ends[0].energy.at(z, ways[0]), ends[1].energy.at(z, ways[1])];
+    pub fn new(ends: &[End<R>; 2], z: R, bridge: &Bridge<R>, floor: Jet<R>, [work, target]: [R; 2]) -> Self {
+        let ([cold, warm], places, rests) =
+            (bridge.ends, bridge.places_apart(floor), bridge.resting_places(floor));
+        let ways = [places[0] - warm.value, places[1] - cold.value];
+        let ln_volumes = [ends[0].ln_volume.at(z, ways[0]), ends[1].ln_volume.at(z, ways[1])];
+        let energies = [ends[0].energy.at(z, ways[0]), ends[1].energy.at(z, ways[1])];
+        let (volumes, mut sums) = (exp_of_each([ln_volumes[0][0], ln_volumes[1][0]]), energies);
+        for (k, [value, slope]) in sums.iter_mut().enumerate() {
+            let flow_work = work * volumes[k];
+            (*value, *slope) = (*value + flow_work, flow_work.mul_add(ln_volumes[k][1], *slope));
+        }
+        let ([gas, liquid], per_gap) = (sums, (sums[0][0] - sums[1][0]).recip());
         Self {
-            pressure: p,
-            volumes: exp_of_each([v[0][0], v[1][0]]),
-            energies: [u[0][0], u[1][0]],
-            temperatures: [cold.value, warm.value],
+            ln_volumes,
+            energies,
+            places,
+            ends: [cold.value, warm.value],
+            rests: [rests[0].value, rests[1].value],
             overlap: bridge.overlap.value,
-            heat_capacities: [u[0][1], u[1][1]],
-            expansivities: [v[0][1], v[1][1]],
+            floor: floor.value,
+            work,
+            target,
+            share: (target - liquid[0]) * per_gap,
+            slopes: [gas[1] * per_gap, liquid[1] * per_gap],
+            ratio: volumes[0] / volumes[1],
         }
     }
 
+    /// Whether the target lies between the bridge's ends.
     #[inline(always)]
-    fn resting_places(&self) -> [R; 2] {
-        [
-            self.overlap.mul_add(-RESTING, self.temperatures[1]),
-            self.overlap.mul_add(RESTING, self.temperatures[0]),
-        ]
+    pub fn holds(&self) -> R::Mask {
+        // The anchors' motion is not quite linear in h.
+        const MARGIN: f64 = 1.02;
+        let (way, [gas, liquid]) = ((self.ends[1] - self.places[0]) * MARGIN, self.slopes);
+        self.share.within(-way * liquid, way.mul_add(gas, 1.0))
     }
 
-    /// The share at which u or h has this value.
+    /// The temperature that has the target. Below the floor it is that of the lever rule alone.
     #[inline(always)]
-    pub fn share(&self, variable: Variable, value: R) -> Share<R> {
-        let (mut values, mut slopes) = (self.energies, self.heat_capacities);
-        if variable == Variable::Enthalpy {
-            for k in 0..2 {
-                let work = self.pressure * self.volumes[k];
-                (values[k], slopes[k]) = (values[k] + work, work.mul_add(self.expansivities[k], slopes[k]));
+    pub fn temperature(&self, wanted: R::Mask) -> R {
+        // As a share of the bridge's width: a step this small leaves an error that the surface takes as none.
+        const LAST_STEP: f64 = 3e-4;
+        const MAX_STEPS: usize = 6;
+        // A start keeps this share of the gas's motion inside the warm end, where the share is flat.
+        const INSIDE: f64 = 0.25;
+        let ([cold, warm], [gas, liquid], overlap) = (self.ends, self.rests, self.overlap);
+        let mut t =
+            self.at_share(self.share.at_most((self.places[0] - warm).mul_add(self.slopes[0] * INSIDE, 1.0)));
+        let mut wanted = wanted;
+        if (wanted & cold.below(self.floor)).any() {
+            let on_floor = (self.floor - liquid).mul_add(self.slopes[1], self.share_at(self.floor));
+            wanted = wanted & !(cold.below(self.floor) & self.share.below(on_floor));
+        }
+        let is_lagging = wanted & t.below(liquid + overlap) & self.slopes[1].above(0.0);
+        if is_lagging.any() {
+            // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag
+            // makes up the difference.
+            let lag = ((self.share_at(liquid + overlap) - self.share) / self.slopes[1]).at_least(0.0);
+            let depth = R::select(lag.below(overlap), (lag * overlap).sqrt() * 2.0, lag + overlap);
+            let is_open = (warm - cold).above(overlap * (2.0 * RESTING + 2.0));
+            t = R::select(is_lagging & is_open, t.at_least(liquid + overlap - depth), t);
+        }
+        let mut moving = is_lagging | wanted & t.above(gas - overlap);
+        for _ in 0..MAX_STEPS {
+            if !moving.any() {
+                break;
             }
+            // The share is flat at the cold end. No step goes more than half way there, or more than an overlap away.
+            let miss = self.miss(t);
+            let next =
+                (t - miss.value / miss.by_t).at_least((t + cold) * 0.5).at_most(warm.at_most(t + overlap));
+            (t, moving) =
+                (R::select(moving, next, t), moving & (next - t).abs().above((warm - cold) * LAST_STEP));
         }
-        let per_gap = (values[0] - values[1]).recip();
-        ((value - values[1]) * per_gap, [slopes[0] * per_gap, slopes[1] * per_gap])
+        t
     }
 
-    /// Whether this u or h lies between the bridge's ends.
-    #[inline(always)]
-    pub fn holds(&self, variable: Variable, value: R) -> R::Mask {
-        let ((share, [gas, liquid]), way) = (self.share(variable, value), self.overlap * RESTING);
-        share.within(-way * liquid, way.mul_add(gas, 1.0))
-    }
-
-    /// The temperature at which the gas has this share.
+    /// The temperature at which the gas has this share, between anchors at their places.
     #[inline(always)]
     fn at_share(&self, share: R) -> R {
-        let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
-        let progress = share.at_least(0.0).mul_add(growth, 1.0).ln() / (growth + 1.0).ln();
+        let ([cold, warm], expansion) = (self.ends, self.ln_volumes[0][0] - self.ln_volumes[1][0]);
+        let progress = share.at_least(0.0).mul_add(self.ratio - 1.0, 1.0).ln() / expansion;
         (warm - cold).mul_add(Jet::inverse_smooth_step(progress.at_least(f64::EPSILON)), cold)
     }
 
     /// The inverse of that.
     #[inline(always)]
-    fn share_at(&self, t: Jet<R>) -> Jet<R> {
-        let (growth, [cold, warm]) = (self.volumes[0] / self.volumes[1] - 1.0, self.temperatures);
-        (t.plus(-cold).times((warm - cold).recip()).smooth_step().times((growth + 1.0).ln()).exp() + -1.0)
-            .times(growth.recip())
+    fn share_at(&self, t: R) -> R {
+        let expansion = self.ln_volumes[0][0] - self.ln_volumes[1][0];
+        ((self.progress(Jet::constant(t)).value * expansion).exp() - 1.0) / (self.ratio - 1.0)
     }
 
-    /// The temperature at which the anchors, with their motion, come to this share.
     #[inline(always)]
-    pub fn temperature(&self, wanted @ (share, slopes): Share<R>) -> R {
-        const STEPS: usize = 3;
-        // A start keeps this share of the gas's motion inside the warm end, where the share is flat.
-        const INSIDE: f64 = 0.25;
-        let inner = share.at_most((self.overlap * RESTING).mul_add(slopes[0] * -INSIDE, 1.0));
-        let (mut t, [gas, liquid]) = (self.at_share(inner), self.resting_places());
-        let is_lagging = t.below(liquid + self.overlap) & slopes[1].above(0.0);
-        if is_lagging.any() {
-            // Until the liquid rests, the gas has less than its share at that point, and the liquid's lag
-            // makes up the difference.
-            let lag = ((self.share_at(Jet::constant(liquid + self.overlap)).value - share) / slopes[1])
-                .at_least(0.0);
-            let depth =
-                R::select(lag.below(self.overlap), (lag * self.overlap).sqrt() * 2.0, lag + self.overlap);
-            t = R::select(is_lagging, t.at_least(liquid + self.overlap - depth), t);
-        }
-        let is_moving = is_lagging | t.above(gas - self.overlap) & slopes[0].above(0.0);
-        for _ in 0..if is_moving.any() { STEPS } else { 0 } {
-            t = R::select(is_moving, self.refined(t, wanted), t);
-        }
-        t
+    fn progress(&self, t: Jet<R>) -> Jet<R> {
+        t.plus(-self.ends[0]).times((self.ends[1] - self.ends[0]).recip()).smooth_step()
     }
 
-    /// One of Newton's steps towards that.
+    /// What the bridge has over the target at `t`.
     #[inline(always)]
-    fn refined(&self, t: R, (share, slopes): Share<R>) -> R {
-        let (here, overlap) = (Jet::variables(t, t)[0], Jet::constant(self.overlap));
-        let ([gas, liquid], [cold, warm]) = (self.resting_places(), self.temperatures);
-        let gas = here.soft_floor(Jet::constant(gas), overlap).plus(-gas).times(slopes[0]) + 1.0;
-        let liquid = here.soft_ceiling(Jet::constant(liquid), overlap).plus(-liquid).times(slopes[1]);
-        let found = liquid.towards(gas, self.share_at(here));
-        // The share is flat at the cold end. No step goes more than half way there, or more than half an overlap away.
-        (t + (share - found.value) / found.by_t)
-            .at_least((t + cold) * 0.5)
-            .at_most(warm.at_most(t + self.overlap * 0.5))
+    fn miss(&self, t: R) -> Jet<R> {
+        let (t, overlap) = (Jet::variables(t, t)[0], Jet::constant(self.overlap));
+        let motions = [
+            t.soft_floor(Jet::constant(self.rests[0]), overlap).plus(-self.places[0]),
+            t.soft_ceiling(Jet::constant(self.rests[1]), overlap).plus(-self.places[1]),
+        ];
+        let (ln_volumes, mut sums) = (moved(self.ln_volumes, motions), moved(self.energies, motions));
+        let volumes = exp_of_each([ln_volumes[0].value, ln_volumes[1].value]);
+        for k in 0..2 {
+            sums[k] = sums[k] + ln_volumes[k].chain(volumes[k], volumes[k]).times(self.work);
+        }
+        let share = gas_share(self.progress(t), ln_volumes[0] - ln_volumes[1], volumes[0] / volumes[1]);
+        sums[1].towards(sums[0], share).plus(-self.target)
     }
+}
+
+/// From each anchor's value and slope.
+#[inline(always)]
+fn moved<R: Real>([gas, liquid]: [[R; 2]; 2], motions: [Jet<R>; 2]) -> [Jet<R>; 2] {
+    [motions[0].times(gas[1]).plus(gas[0]), motions[1].times(liquid[1]).plus(liquid[0])]
 }

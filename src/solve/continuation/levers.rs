@@ -8,19 +8,21 @@ use super::ordinary::Corner;
 use super::seams::{Edges, Local};
 use super::surface::Coordinates;
 use crate::math::{Mask, Real};
-use crate::quantity::Variable;
 
-/// In ln p, at most. The chord between two lines then misses by less than a cell of the table.
-const SPACING: f64 = 0.2;
+/// The lines are this share of their distance from the top apart, in ln p, and within these bounds. The chord between
+/// two then misses by less than a few cells of the table.
+const SPACING: f64 = 0.4;
+const SPACINGS: [f64; 2] = [0.03, 0.2];
+/// The last line is this far below the table's end, where the bridge may have no width.
+const BELOW_TIP: f64 = 1e-4;
 /// What is left of that after one step, as a share of ln(v_gas/v_liquid).
 const DOUBT: f64 = 1e-6;
 /// A step across the bridge this small leaves an error that the surface takes as none.
 const LAST_STEP: f64 = 3e-4;
 
 pub struct Levers {
-    /// Across the bridge u is nearly linear in v. Evenly in ln p over the table: u at v = 0, and du/dv.
-    lines: Vec<[f64; 2]>,
-    spacing: f64,
+    /// Across the bridge u is nearly linear in v. A row has two neighbours: u at v = 0, du/dv and ln p of each.
+    lines: Vec<[f64; 6]>,
 }
 
 /// The ends of the bridge at `ln_p`. The liquid's is no colder than the floor.
@@ -37,27 +39,28 @@ pub fn corners(edges: &Edges<f64>, ends: &Ends, ln_p: f64) -> Option<[Corner; 2]
 impl Levers {
     /// Also the ends of every line.
     pub fn new(edges: &Edges<f64>, ends: &Ends) -> (Self, Vec<Corner>) {
-        let [first, last] = ends.range;
-        let count = ((last - first) / SPACING).ceil();
-        let spacing = (last - first) / count;
-        let corners: Vec<_> = (0..=count as u32)
-            .filter(|_| !ends.is_empty())
-            .map_while(|k| corners(edges, ends, first + f64::from(k) * spacing))
-            .collect();
-        let line = |&[[.., gas_volume, gas_energy], [.., volume, energy]]: &[Corner; 2]| {
-            let slope = (gas_energy - energy) / (gas_volume - volume);
-            [energy - slope * volume, slope]
+        let (top, last) = (edges.top().ln_pressure, ends.range[1] - BELOW_TIP);
+        let next = |&ln_p: &f64| {
+            (ln_p < last).then(|| last.min(ln_p + (SPACING * (top - ln_p)).clamp(SPACINGS[0], SPACINGS[1])))
         };
-        (Self { lines: corners.iter().map(line).collect(), spacing }, corners.concat())
+        let corners: Vec<_> = std::iter::successors((!ends.is_empty()).then_some(ends.range[0]), next)
+            .map_while(|ln_p| corners(edges, ends, ln_p))
+            .collect();
+        let line = |[[.., gas_volume, gas_energy], [_, p, volume, energy]]: [Corner; 2]| {
+            let slope = (gas_energy - energy) / (gas_volume - volume);
+            [energy - slope * volume, slope, p.ln()]
+        };
+        let row = |pair: &[[Corner; 2]]| std::array::from_fn(|k| line(pair[k / 3])[k % 3]);
+        (Self { lines: corners.windows(2).map(row).collect() }, corners.concat())
     }
 
-    /// T and ln p on the bridge, from p and u or h. T is NaN elsewhere.
+    /// T and ln p on the bridge, from p and what a [`Lever`] seeks. T is NaN elsewhere.
     #[inline(always)]
     pub fn on_isobar<R: Real>(
         edges: &Edges<R>,
         ends: &Ends,
         p: R,
-        (variable, target): (Variable, R),
+        sought: [R; 2],
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let (none, ln_p) = (R::splat(f64::NAN), p.ln());
@@ -69,12 +72,12 @@ impl Levers {
             return [none, ln_p];
         };
         let (courses, z) = ends.at(ln_p);
-        let lever = Lever::between(&courses, z, &bridge, floor, p);
-        let wanted = wanted & lever.holds(variable, target);
+        let lever = Lever::new(&courses, z, &bridge, floor, sought);
+        let wanted = wanted & lever.holds();
         if !wanted.any() {
             return [none, ln_p];
         }
-        [R::select(wanted, lever.temperature(lever.share(variable, target)), none), ln_p]
+        [R::select(wanted, lever.temperature(wanted), none), ln_p]
     }
 
     /// Likewise from ρ and u.
@@ -87,14 +90,14 @@ impl Levers {
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let (none, volume) = ([R::splat(f64::NAN); 2], density.recip());
-        let [first, .., last] = self.lines[..] else { return none };
+        let (Some(first), Some(last)) = (self.lines.first(), self.lines.last()) else { return none };
         let wanted = wanted
             & energy.above(volume.mul_add(first[1], first[0]))
-            & energy.below(volume.mul_add(last[1], last[0]));
+            & energy.below(volume.mul_add(last[4], last[3]));
         if !wanted.any() {
             return none;
         }
-        let ln_p = self.position(volume, energy).mul_add(self.spacing, ends.range[0]);
+        let ln_p = self.ln_pressure(volume, energy);
         let Local { floor, bridge: Some(bridge), .. } = &edges.seams.at(Jet::variables(ln_p, ln_p)[1]) else {
             return none;
         };
@@ -113,17 +116,16 @@ impl Levers {
         [R::select(wanted, way.mul_add(warm - cold, cold), f64::NAN), ln_p]
     }
 
-    /// Among the lines, by the chord between the nearest on either side.
+    /// Of the line through a volume and an energy, by the chord between the nearest on either side.
     #[inline(always)]
-    fn position<R: Real>(&self, volume: R, energy: R) -> R {
-        let [mut place, mut below, mut above] = [R::splat(-1.0), R::splat(f64::MIN), R::splat(f64::MAX)];
-        for &[offset, slope] in &self.lines {
-            let excess = volume.mul_add(slope, offset) - energy;
-            let is_below = excess.below(0.0);
-            place = R::select(is_below, place + 1.0, place);
-            (below, above) =
-                (R::select(is_below, excess, below), R::select(is_below, above, above.at_most(excess)));
+    fn ln_pressure<R: Real>(&self, volume: R, energy: R) -> R {
+        let mut position = R::splat(0.5);
+        for row in &self.lines {
+            position = position + R::select(volume.mul_add(row[4], row[3]).below(energy), 1.0, 0.0);
         }
-        place + below / (below - above)
+        let row = position.look_up(&self.lines);
+        let (below, above) =
+            (volume.mul_add(row[1], row[0]) - energy, volume.mul_add(row[4], row[3]) - energy);
+        (row[5] - row[2]).mul_add(below / (below - above), row[2])
     }
 }

@@ -7,6 +7,8 @@
 //! [`inverse`] finds a state from its pair: by [`newton`]'s method in every lane, from the tables in [`starts`] or
 //! from an [`estimate`], while the anchors [`follow`]. The scalar [`search`] is its fall-back.
 
+mod anchor;
+mod bridge;
 mod course;
 mod crossing;
 mod ends;

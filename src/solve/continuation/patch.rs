@@ -1,5 +1,7 @@
 //! From the surface's derivatives in its coordinates to a state and its properties.
 
+use super::anchor::Anchor;
+use super::bridge::gas_share;
 use super::jet::Jet;
 use crate::math::{Lanes, Mask, Real};
 use crate::models::{Eos, Number, Point};
@@ -52,6 +54,23 @@ pub struct Continued<R: Real> {
 }
 
 impl<R: Real> Patch<R> {
+    /// In the `lanes` on the bridge, from its gas to the state this `way` across from the `liquid`.
+    #[inline(always)]
+    pub fn mix_with(&mut self, liquid: &Anchor<R>, way: Jet<R>, lanes: R::Mask) {
+        // Of ln(v_gas/v_liquid). With less, the liquid is too soft for its end to hold up the iteration.
+        const STIFF_FROM: f64 = 2.0;
+        let (progress, ratio) = (way.smooth_step(), self.volume / liquid.volume);
+        let expansion = ratio.ln();
+        let share = gas_share(progress, expansion, ratio.value);
+        let entropy = share.value.mul_add(self.entropy - liquid.point.entropy, liquid.point.entropy);
+        self.swelling =
+            Jet::select(lanes & expansion.value.above(STIFF_FROM), progress * expansion, self.swelling);
+        self.volume = Jet::select(lanes, liquid.volume.towards(self.volume, share), self.volume);
+        self.energy = Jet::select(lanes, liquid.energy.towards(self.energy, share), self.energy);
+        self.entropy = R::select(lanes, entropy, self.entropy);
+        (self.anchors[1], self.share) = (liquid.point, R::select(lanes, share.value, 1.0));
+    }
+
     /// A step in the coordinates that is so small that first order is exact.
     #[inline(always)]
     pub fn finish(&mut self, step: [R; 2]) {

@@ -1,6 +1,7 @@
 //! Where the continued surface leaves the equation: a floor in temperature, a ceiling in
 //! temperature and in pressure, and a bridge over the saturation line.
 
+use super::bridge::{Bridge, HALF_WIDTH, Top};
 use super::jet::Jet;
 use super::scales::Scales;
 use super::spline::Splines;
@@ -8,11 +9,6 @@ use crate::math::{Mask, Real};
 
 /// The surface starts to leave the equation this share inside a floor or a ceiling.
 pub const STRIP: f64 = 0.005;
-/// Half the bridge's width, as a share of the saturation temperature. It narrows to the
-/// second at a pure fluid's critical point, and to the third at the less regular one of a mixture.
-pub const HALF_WIDTH: [f64; 3] = [0.01, 0.001, 0.004];
-/// An anchor comes to rest this many overlaps on to the bridge.
-pub const RESTING: f64 = 1.5;
 /// The spread of a mixture's critical temperatures at which the floor starts to rise over the liquid,
 /// at which it covers all of it, and at which the bridge has gone.
 const SPREADS: [f64; 3] = [0.16, 0.25, 0.35];
@@ -25,7 +21,7 @@ pub struct Seams {
     pub has_liquid: bool,
     pub has_dome: bool,
     pub scales: Scales<f64>,
-    pub narrowest: f64,
+    pub top: Top<f64>,
     pub highest_temperature: f64,
     pub highest_pressure: f64,
     /// A temperature and a pressure such that, up to the ceilings, no warmer state of lower
@@ -66,37 +62,6 @@ pub struct Local<R> {
     pub bridge: Option<Bridge<R>>,
 }
 
-#[derive(Clone, Copy)]
-pub struct Bridge<R> {
-    /// Its cold and its warm end.
-    pub ends: [Jet<R>; 2],
-    /// The width over which each anchor comes to rest, a little way on to the bridge.
-    pub overlap: Jet<R>,
-    /// 1 below the critical pressure; it fades to 0 a little above.
-    pub strength: Jet<R>,
-}
-
-impl<R: Real> Bridge<R> {
-    /// The temperatures at which the gas's and the liquid's anchor come to rest. Where the bridge crosses the
-    /// `floor`, the liquid stays on the floor: else its energy would follow the bridge's end, and outrun c.
-    #[inline(always)]
-    pub fn resting_places(&self, floor: Jet<R>) -> [Jet<R>; 2] {
-        let ([cold, warm], overlap) = (self.ends, self.overlap);
-        [warm - overlap * RESTING, (cold + overlap * RESTING).soft_floor(floor + overlap, overlap)]
-    }
-
-    #[inline(always)]
-    pub fn contains(&self, t: R) -> R::Mask {
-        self.strength.value.above(0.0) & t.above(self.ends[0].value) & t.below(self.ends[1].value)
-    }
-
-    /// Whether it neither fades nor lies wholly below the `floor`.
-    #[inline(always)]
-    pub fn is_full(&self, floor: Jet<R>) -> R::Mask {
-        !self.strength.value.below(1.0) & self.ends[1].value.above(floor.value)
-    }
-}
-
 impl<R: Real> Local<R> {
     #[inline(always)]
     pub fn is_on_bridge(&self, t: R) -> R::Mask {
@@ -106,30 +71,9 @@ impl<R: Real> Local<R> {
         }
     }
 
-    /// `top` is the ln p at which the bridge starts to fade, and `doubt` widens it.
     #[inline(always)]
-    fn with_bridge(
-        [floor, dew, bubble]: [Jet<R>; 3],
-        ln_p: Jet<R>,
-        top: R,
-        narrowest: f64,
-        doubt: R,
-    ) -> Self {
-        let line = (bubble.value + dew.value) * 0.5;
-        // Any shorter, and fading would undo the rise of density with pressure.
-        let (depth, fading) = ((-ln_p).plus(top), (doubt + narrowest).mul_add(10.0, 0.04));
-        if !(depth.value + fading).above(0.0).any() {
-            return Self { floor, line, bridge: None };
-        }
-        let mut strength = Jet::constant(1.0);
-        if depth.value.below(0.0).any() {
-            strength = (depth.times(fading.recip()) + 1.0).smooth_step();
-        }
-        let widening = depth.smooth_step() * (HALF_WIDTH[0] - narrowest);
-        // Most runs are of a gas, so the bridge widens into the liquid and leaves the vapour exact.
-        let (half_width, shift) = (widening.plus(doubt + narrowest), widening * 0.9);
-        let ends = [bubble - bubble * (half_width + shift), dew + dew * (half_width - shift)];
-        Self { floor, line, bridge: Some(Bridge { ends, overlap: bubble * half_width * 0.25, strength }) }
+    fn with_bridge([floor, dew, bubble]: [Jet<R>; 3], ln_p: Jet<R>, top: &Top<R>) -> Self {
+        Self { floor, line: (bubble.value + dew.value) * 0.5, bridge: Bridge::new([bubble, dew], ln_p, top) }
     }
 }
 
@@ -140,7 +84,7 @@ impl Seams {
         if !self.has_liquid {
             return Local { floor: lines[0], line: zero, bridge: None };
         }
-        Local::with_bridge(lines, ln_p, R::splat(self.scales.ln_pressure), self.narrowest, zero)
+        Local::with_bridge(lines, ln_p, &self.top.lift())
     }
 }
 
@@ -169,14 +113,18 @@ impl<R: Real> Blend<'_, R> {
                 .soft_ceiling(highest, highest * HALF_WIDTH[0]);
             floor = Jet::select(is_unlike, floor.soft_floor(gas_floor, gas_floor * HALF_WIDTH[0]), floor);
         }
-        // A pressure is about six times as uncertain as a temperature, and the bridge's width covers half.
-        let doubt = doubt.at_most(0.5 * SPREADS[0]);
-        let top = doubt.mul_add(3.0, scales.ln_pressure);
-        let mut local = Local::with_bridge([floor, line, line], ln_p, top, HALF_WIDTH[1], doubt);
+        let mut local = Local::with_bridge([floor, line, line], ln_p, &self.top(scales));
         if let (Some(bridge), true) = (&mut local.bridge, is_unlike.any()) {
             bridge.strength = bridge.strength.times(-self.ramp(SPREADS[1], SPREADS[2]) + 1.0);
         }
         local
+    }
+
+    #[inline(always)]
+    fn top(&self, scales: &Scales<R>) -> Top<R> {
+        // A pressure is about six times as uncertain as a temperature, and the bridge's width covers half.
+        let doubt = self.doubt.at_most(0.5 * SPREADS[0]);
+        Top::new(doubt.mul_add(3.0, scales.ln_pressure), HALF_WIDTH[1], doubt)
     }
 
     /// From 0 to 1 between two spreads.
@@ -226,6 +174,14 @@ impl<'a, R: Real> Edges<'a, R> {
         match &self.blend {
             None => self.seams.at(ln_p),
             Some(blend) => blend.at(&self.scales, ln_p),
+        }
+    }
+
+    #[inline(always)]
+    pub fn top(&self) -> Top<R> {
+        match &self.blend {
+            None => self.seams.top.lift(),
+            Some(blend) => blend.top(&self.scales),
         }
     }
 

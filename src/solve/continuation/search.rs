@@ -1,9 +1,10 @@
 //! A state of the continued surface by bracketed searches, over anchors that are found with every safeguard.
 
+use super::anchor::{Anchors, Place};
 use super::jet::Jet;
 use super::patch::Patch;
 use super::seams::STRIP;
-use super::surface::{Anchors, PRESSURES, Place, Surface, TEMPERATURES};
+use super::surface::{PRESSURES, Surface, TEMPERATURES};
 use super::survey::anchor;
 use crate::math::Real;
 use crate::math::roots::{NoRoot, Obstacle, OrNearest, Probe, find_root};

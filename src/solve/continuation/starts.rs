@@ -3,16 +3,16 @@
 //! A table holds states along each seam. Beyond the floor and the ceilings the surface is so simple that
 //! those give the rest, and on the bridge the lever rule does.
 
+use super::anchor::{Anchors, Place};
 use super::ends::Ends;
 use super::follow::Densities;
 use super::jet::Jet;
-use super::lever::along_isobar;
 use super::levers::Levers;
 use super::ordinary::Ordinary;
 use super::seams::{Edges, STRIP};
 use super::spline::Splines;
-use super::surface::{Anchors, Coordinates, Place, Surface, thinned};
-use super::table::{Cell, Node, Table, places};
+use super::surface::{Coordinates, Surface, thinned};
+use super::table::{Cell, Node, Table, places, work};
 use crate::math::{Mask, Real};
 use crate::quantity::Variable::{self, Enthalpy, Pressure};
 use crate::solve::fast::Fast;
@@ -24,7 +24,7 @@ const ISOBAR_SPACING: f64 = SPACING / 4.0;
 pub struct Starts {
     /// Along the floor and along the highest temperature, evenly in ln p from 1 Pa.
     limits: [Table; 2],
-    /// The highest energy along the first, and the lowest along the second.
+    /// The highest energy in the strip along the first, and the lowest in that along the second.
     energies: [f64; 2],
     bridge: Levers,
     /// Along the highest pressure, evenly in ln T from the highest temperature down.
@@ -52,7 +52,8 @@ impl Starts {
             let heat_capacity = surface.perfect[usize::from(coordinates[0] > t)].cv;
             let mut state = patch.state(edges.scales.temperature);
             state.complete_anchors(surface.eos);
-            let [own_heat_capacity, expansivity] = along_isobar(&state.anchor());
+            let anchor = state.anchor();
+            let expansivity = anchor.dp_dt / (anchor.density * anchor.dp_drho);
             patch.volume.value.is_finite().then_some(Node {
                 temperature: t,
                 pressure,
@@ -60,7 +61,7 @@ impl Starts {
                 energy: patch.energy.value + heat_capacity * (t - coordinates[0]),
                 per_heat: (heat_capacity * t).recip(),
                 thermal_pressure: pressure / (1.0 + pressure / surface.gas_pressure),
-                heat_capacity: own_heat_capacity,
+                heat_capacity: anchor.cp() - anchor.pressure * expansivity / anchor.density,
                 expansivity,
             })
         };
@@ -87,7 +88,9 @@ impl Starts {
         });
         let ordinary =
             Ordinary::between(cold.chain(corners), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
-        let [cold, hot] = limits.each_ref().map(|nodes| nodes.iter().map(|node| node.energy));
+        let [cold, hot] = [(0, STRIP), (1, -STRIP)].map(|(limit, strip)| {
+            limits[limit].iter().map(move |node| node.energy + node.heat_capacity * node.temperature * strip)
+        });
         let energies = [cold.fold(f64::MIN, f64::max), hot.fold(f64::MAX, f64::min)];
         Self {
             limits: limits.map(Table::new),
@@ -109,7 +112,7 @@ impl Starts {
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let [mut t, mut ln_p] = match first {
-            Pressure => Levers::on_isobar(edges, ends, x, (second, y), wanted),
+            Pressure => Levers::on_isobar(edges, ends, x, [work(second, x), y], wanted),
             _ => self.bridge.on_isochore(edges, ends, [x, y], wanted),
         };
         let mut left = wanted;
@@ -155,11 +158,13 @@ impl Starts {
         wanted: R::Mask,
     ) -> Option<Beyond<R>> {
         // ln p_s is less than ln p by at most the first, and the range that it has is the second.
-        const REACH: [[f64; 2]; 2] = [[0.02, 1.2], [3.4, 3.5]];
+        const REACH: [[f64; 2]; 2] = [[0.05, 1.25], [3.4, 3.5]];
         let (table, [back, range]) = (&self.limits[usize::from(is_hot)], REACH[usize::from(is_hot)]);
-        let work = if variable == Enthalpy { p } else { R::splat(0.0) };
-        let limit = table.node::<R>(&places(ln_p * SPACING.recip()), 0).caloric(work);
-        let wanted = wanted & if is_hot { target.above(limit) } else { target.below(limit) };
+        let (work, inwards) = (work(variable, p), if is_hot { -1.0 } else { 1.0 });
+        let limit = table.node::<R>(&places(ln_p * SPACING.recip()), 0);
+        let swelling = work * limit.volume * limit.expansivity;
+        let (strip, own) = (limit.temperature * STRIP, limit.heat_capacity + swelling);
+        let wanted = wanted & ((target - limit.caloric(work)) * inwards).below(own * strip * 1.5);
         wanted.any().then_some(())?;
         let found = table.bisect::<R>(
             places((ln_p - back) * SPACING.recip()),
@@ -176,7 +181,16 @@ impl Starts {
             #[inline(always)]
             |node| node.temperature * node.warming(work, target),
         );
-        Some(([t, cell.mean(|node| node.pressure)], wanted & cell.is_inside()))
+        let gain = own / ((limit.per_heat * limit.temperature).recip() + swelling);
+        let limit = Limit { temperature: cell.mean(|node| node.temperature), inwards, gain };
+        let (found, is_easing) = ([t, cell.mean(|node| node.pressure)], wanted & limit.is_easing(t));
+        let lanes = wanted & cell.is_inside() & (is_easing | limit.is_beyond(t));
+        if !is_easing.any() {
+            return Some((found, lanes));
+        }
+        let [eased, rested] = limit.eased(t);
+        let pressure = (-eased / rested + 1.0).mul_add(cell.low.thermal_pressure, p);
+        Some(([R::select(is_easing, eased, t), R::select(is_easing, pressure, found[1])], lanes))
     }
 
     /// Likewise.
@@ -192,24 +206,24 @@ impl Starts {
         let wanted = wanted & if is_hot { energy.above(bound) } else { energy.below(bound) };
         wanted.any().then_some(())?;
         let mut cell = with_density(table, density);
-        let limit = cell.mean(|node| node.temperature);
+        let is_inside = cell.is_inside();
+        cell.share = cell.share.at_least(0.0);
         let mut t = cell.mean(
             #[inline(always)]
             |node| node.temperature * node.warming(R::splat(0.0), energy),
         );
-        let mut is_beyond = if is_hot { t.above(limit) } else { t.below(limit) };
-        // Within a strip of the floor, the anchor is warmer than the floor by the square of the way into the strip over
-        // four strips. That is enough to change a liquid's pressure altogether.
-        let (strip, gain) = (limit * STRIP, cell.low.heat_capacity * cell.low.per_heat * limit);
-        let is_easing = wanted & t.within(limit - strip, gain.mul_add(strip, limit));
-        if !is_hot && is_easing.any() {
-            let depth = t - limit + strip;
-            let way = depth * 2.0 / (((gain - 1.0) * depth / strip + 1.0).sqrt() + 1.0);
-            let swelling = (way.square() / strip * 0.25).mul_add(cell.low.expansivity, 1.0);
+        let (temperature, inwards) = (cell.mean(|node| node.temperature), if is_hot { -1.0 } else { 1.0 });
+        let limit =
+            Limit { temperature, inwards, gain: cell.low.heat_capacity * cell.low.per_heat * temperature };
+        let (is_easing, mut lanes) = (wanted & limit.is_easing(t), wanted & is_inside & limit.is_beyond(t));
+        if is_easing.any() {
+            // So little warmth is enough to change a liquid's pressure altogether.
+            let [eased, rested] = limit.eased(t);
+            let swelling = (rested - temperature).mul_add(cell.low.expansivity, 1.0);
             cell = with_density(table, R::select(is_easing, density * swelling, density));
-            (t, is_beyond) = (R::select(is_easing, limit - strip + way, t), is_beyond | is_easing);
+            (t, lanes) = (R::select(is_easing, eased, t), lanes & !is_easing | is_easing & cell.is_inside());
         }
-        Some(([t, cell.mean(|node| node.pressure)], wanted & cell.is_inside() & is_beyond))
+        Some(([t, cell.mean(|node| node.pressure)], lanes))
     }
 
     /// Above the highest pressure.
@@ -253,6 +267,41 @@ impl Starts {
             |node| node.temperature * node.warming(R::splat(work), target),
         );
         [R::select(is_inside, cell.mean(|node| node.temperature), beyond), cell.mean(|node| node.volume)]
+    }
+}
+
+/// The floor or the highest temperature, and the strip on either side of it in which the anchor comes to rest.
+struct Limit<R> {
+    temperature: R,
+    /// 1 if the equation's states are warmer, and else −1.
+    inwards: f64,
+    /// The anchor's heat capacity over that of a state beyond the limit.
+    gain: R,
+}
+
+/// Each takes the temperature that a state would have if its anchor lay on the limit.
+impl<R: Real> Limit<R> {
+    #[inline(always)]
+    fn strips_inside(&self, t: R) -> R {
+        (t / self.temperature - 1.0) * (self.inwards / STRIP)
+    }
+
+    #[inline(always)]
+    fn is_beyond(&self, t: R) -> R::Mask {
+        ((t - self.temperature) * self.inwards).below(0.0)
+    }
+
+    #[inline(always)]
+    fn is_easing(&self, t: R) -> R::Mask {
+        self.strips_inside(t).within(-1.0, self.gain)
+    }
+
+    /// T and T* in the strip. The anchor has left the limit by a quarter of the square of the way into the strip.
+    #[inline(always)]
+    fn eased(&self, t: R) -> [R; 2] {
+        let (depth, strip) = (self.strips_inside(t) + 1.0, self.temperature * (self.inwards * STRIP));
+        let way = depth * 2.0 / ((self.gain - 1.0).mul_add(depth, 1.0).sqrt() + 1.0);
+        [(way - 1.0).mul_add(strip, self.temperature), (way.square() * 0.25).mul_add(strip, self.temperature)]
     }
 }
 

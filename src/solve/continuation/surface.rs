@@ -11,13 +11,14 @@
 //! and u are the same weighted mean of a liquid and a gas anchor, as they are in a boiling fluid.
 //! So ρ rises with p at fixed T and at fixed u, u and h rise with T, and every pair has one state.
 
+use super::anchor::{Anchors, Place};
 use super::ends::{Ends, Tabulated};
 use super::jet::Jet;
 use super::patch::Patch;
 use super::scales::Scales;
 use super::seams::Edges;
 use crate::math::{Mask, Real};
-use crate::models::{Eos, LOWEST_PRESSURE, Number, Point};
+use crate::models::{Eos, LOWEST_PRESSURE, Number};
 
 /// The surface spans these, K and Pa: well beyond what solvers allow.
 pub const TEMPERATURES: [f64; 2] = [0.1, 1e5];
@@ -52,45 +53,6 @@ pub struct PerfectGas<R> {
     pub temperature: R,
     pub energy: R,
     pub cv: R,
-}
-
-/// Where anchors are wanted.
-#[derive(Clone, Copy)]
-pub struct Place<R: Real> {
-    /// 0 for a state's first anchor, which on the bridge is the gas; 1 for the liquid there.
-    pub rank: usize,
-    pub temperature: Jet<R>,
-    pub pressure: R,
-    pub ln_pressure: Jet<R>,
-    pub is_liquid: R::Mask,
-    pub is_on_bridge: R::Mask,
-    /// There, a start or NaN.
-    pub volume: R,
-    /// Its share in the state, at the most.
-    pub weight: R,
-    pub wanted: R::Mask,
-}
-
-/// A way to find the equation's state at a place. The density is NaN where there is none.
-pub trait Anchors<R: Real> {
-    fn point(&mut self, place: &Place<R>) -> Point<R>;
-
-    #[inline(always)]
-    fn at(&mut self, place: &Place<R>) -> Anchor<R> {
-        let (point, t, p) = (self.point(place), place.temperature, place.pressure);
-        let density = (place.ln_pressure.times(p) - t.times(point.dp_dt)).times(point.dp_drho.recip());
-        let volume = point.density.recip();
-        let du_drho = (p - point.temperature * point.dp_dt) * volume.square();
-        let energy = Jet { value: point.energy, ..t.times(point.cv) + density.times(du_drho) };
-        Anchor { point, volume: density.chain(volume, -volume.square()), energy }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Anchor<R> {
-    pub point: Point<R>,
-    pub volume: Jet<R>,
-    pub energy: Jet<R>,
 }
 
 impl<R: Number> PerfectGas<R> {
@@ -183,27 +145,17 @@ impl<R: Number> Surface<'_, R> {
         };
         let (mut crossing, mut tabulated) = (None, None);
         if let (Some(bridge), true) = (&local.bridge, is_on_bridge.any()) {
-            let ([cold, warm], [coldest_gas, warmest_liquid]) =
-                (bridge.ends, bridge.resting_places(local.floor));
-            let faded = -bridge.strength + 1.0;
-            let gas = rested.soft_floor(coldest_gas, bridge.overlap).towards(rested, faded);
-            let liquid = rested.soft_ceiling(warmest_liquid, bridge.overlap).towards(rested, faded);
+            let ([cold, warm], [gas, liquid]) =
+                (bridge.ends, bridge.anchor_temperatures(rested, local.floor));
+            let way = (rested - cold) / (warm - cold);
             place.temperature = Jet::select(is_on_bridge, gas, rested);
-            let (width, way) = (warm - cold, (rested - cold) / (warm - cold));
-            let is_free = is_on_bridge & rested.by_t.above(0.0);
-            let drift = width.by_ln_p.mul_add(way.value, cold.by_ln_p);
-            let steering = [R::select(is_free, width.value, 0.0), R::select(is_free, drift, 0.0)];
-            let progress = way.smooth_step();
-            place.weight = R::select(is_on_bridge, progress.value, 1.0);
-            crossing = Some((liquid, progress, steering));
+            place.weight = R::select(is_on_bridge, way.smooth_step().value, 1.0);
+            crossing = Some((bridge, liquid, way));
             if let Some(ends) = self.ends {
-                let is_covered = is_on_bridge & ends.covers(rested_p.value);
-                if is_covered.any() {
-                    tabulated = Some((ends.anchors([gas, liquid], bridge, p, rested_p), is_covered));
-                }
+                tabulated = ends.anchors([gas, liquid], bridge, &place);
             }
         }
-        let (first, none) = (anchor(anchors, &place, &tabulated), Jet::constant(f64::NAN));
+        let (first, none) = (Tabulated::anchor(&tabulated, anchors, &place), Jet::constant(f64::NAN));
         let mut patch = Patch {
             temperature,
             pressure: rested_p.chain(p, p),
@@ -223,12 +175,12 @@ impl<R: Number> Surface<'_, R> {
             is_liquid,
             is_exact: self.edges.is_exact(&local, temperature, ln_coordinate),
             is_tabulated: match &tabulated {
-                Some((table, is_covered)) => *is_covered & table.weight.value.above(0.0),
+                Some(table) => table.weight.value.above(0.0),
                 None => R::Mask::from_bits(0),
             },
         };
-        if let Some((temperature, progress, steering)) = crossing {
-            let weight = ((-progress.value + 1.0) * LARGEST_EXPANSION).at_most(1.0);
+        if let Some((bridge, temperature, way)) = crossing {
+            let weight = ((-place.weight + 1.0) * LARGEST_EXPANSION).at_most(1.0);
             let place = Place {
                 rank: 1,
                 temperature,
@@ -237,22 +189,12 @@ impl<R: Number> Surface<'_, R> {
                 wanted: is_on_bridge,
                 ..place
             };
-            let liquid = anchor(anchors, &place, &tabulated);
-            [patch.width, patch.drift] = steering;
-            // The share at which ln v has gone this far from the liquid's to the gas's.
-            let ratio = first.volume / liquid.volume;
-            let expansion = ratio.ln();
-            let swelling = progress * expansion;
-            patch.swelling = Jet::select(is_on_bridge, swelling, none);
-            let share = progress * swelling.relative_growth(swelling.value.exp())
-                / expansion.relative_growth(ratio.value);
-            let entropy = share.value.mul_add(patch.entropy - liquid.point.entropy, liquid.point.entropy);
-            patch.volume =
-                Jet::select(is_on_bridge, liquid.volume.towards(first.volume, share), first.volume);
-            patch.energy =
-                Jet::select(is_on_bridge, liquid.energy.towards(first.energy, share), first.energy);
-            patch.entropy = R::select(is_on_bridge, entropy, patch.entropy);
-            (patch.anchors[1], patch.share) = (liquid.point, R::select(is_on_bridge, share.value, 1.0));
+            patch.mix_with(&Tabulated::anchor(&tabulated, anchors, &place), way, is_on_bridge);
+            // Below the floor, the way does not depend on T.
+            let ([cold, warm], is_free) = (bridge.ends, is_on_bridge & rested.by_t.above(0.0));
+            patch.width = R::select(is_free, warm.value - cold.value, 0.0);
+            patch.drift =
+                R::select(is_free, way.value.mul_add(warm.by_ln_p - cold.by_ln_p, cold.by_ln_p), 0.0);
         }
         let compression = ln_p - rested_p;
         if (compression.value.above(0.0) & wanted).any() {
@@ -270,43 +212,6 @@ impl<R: Number> Surface<'_, R> {
         }
         patch
     }
-}
-
-/// The equation's, or in the lanes that the table covers its mean with the table's.
-#[inline(always)]
-fn anchor<R: Real>(
-    anchors: &mut impl Anchors<R>,
-    place: &Place<R>,
-    tabulated: &Option<(Tabulated<R>, R::Mask)>,
-) -> Anchor<R> {
-    let mut place = *place;
-    if let Some((Tabulated { anchors, weight }, is_covered)) = tabulated {
-        let anchor = &anchors[place.rank];
-        place.wanted = place.wanted & (!*is_covered | weight.value.below(1.0));
-        if !place.wanted.any() {
-            return *anchor;
-        }
-        place.volume = R::select(*is_covered, anchor.volume.value, f64::NAN);
-    }
-    let mut anchor = anchors.at(&place);
-    if let Some((Tabulated { anchors, weight }, is_covered)) = tabulated {
-        let (table, counts) = (&anchors[place.rank], *is_covered & weight.value.above(0.0));
-        let weight = Jet::select(counts, *weight, Jet::constant(0.0));
-        let volume = blended(anchor.volume, table.volume, weight);
-        let energy = blended(anchor.energy, table.energy, weight);
-        let entropy =
-            blended(Jet::constant(anchor.point.entropy), Jet::constant(table.point.entropy), weight).value;
-        let point = Point { density: volume.value.recip(), entropy, ..table.point };
-        anchor = Anchor { point: Point::select(counts, &point, &anchor.point), volume, energy };
-    }
-    anchor
-}
-
-/// Either may be NaN where it has no weight.
-#[inline(always)]
-fn blended<R: Real>(exact: Jet<R>, table: Jet<R>, weight: Jet<R>) -> Jet<R> {
-    let mean = Jet::select(weight.value.below(1.0), exact.towards(table, weight), table);
-    Jet::select(weight.value.above(0.0), mean, exact)
 }
 
 /// T/T*, as far as the gas follows it.

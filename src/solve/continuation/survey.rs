@@ -1,8 +1,9 @@
 //! The seams of one composition, found when a fluid is made; and anchors found with every safeguard.
 
+use super::bridge::{HALF_WIDTH, Top};
 use super::jet::Jet;
 use super::scales::Scales;
-use super::seams::{HALF_WIDTH, Local, STRIP, Seams};
+use super::seams::{Local, STRIP, Seams};
 use super::spline::Splines;
 use super::surface::PerfectGas;
 use crate::math::roots::{OrNearest, Probe, Secant, find_root};
@@ -20,9 +21,11 @@ impl Seams {
         let (temperature, pressure) = fluid
             .dome
             .map_or((kay.temperature, kay.pressure), |dome| (dome.top.temperature, dome.top.pressure));
-        let is_pure = fluid.eos.fractions.is_some() || fluid.eos.model.composition.pure().is_some();
         let [bubble, dew] = [Side::Liquid, Side::Gas]
             .map(|side| fluid.dome.map_or(vec![0.0], |dome| saturation_line(fluid, dome, side)));
+        // Air as one fluid has two such lines, as a mixture has.
+        let is_pure = (fluid.eos.fractions.is_some() || fluid.eos.model.composition.pure().is_some())
+            && bubble.iter().zip(&dew).all(|(bubble, dew)| dew - bubble <= HALF_WIDTH[1] * dew);
         // `custom` may have no critical point; then any scales serve.
         let scales = Scales {
             temperature: temperature.max(1.0),
@@ -42,7 +45,7 @@ impl Seams {
             has_liquid: fluid.dome.is_some(),
             has_dome: fluid.dome.is_some(),
             scales,
-            narrowest: HALF_WIDTH[if is_pure { 1 } else { 2 }],
+            top: Top::new(scales.ln_pressure, HALF_WIDTH[if is_pure { 1 } else { 2 }], 0.0).on_grid(),
             highest_temperature: limits.highest_temperature,
             highest_pressure: limits.highest_pressure,
             clear_corner: [0.0; 2],

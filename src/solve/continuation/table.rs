@@ -1,6 +1,7 @@
 //! States along one seam, and the search among them in every lane at once.
 
 use crate::math::{Lanes, MAX_LANES, Real};
+use crate::quantity::Variable;
 
 /// A state on a seam.
 #[derive(Clone, Copy)]
@@ -29,6 +30,12 @@ pub struct Table(pub Vec<Node<f64>>);
 
 /// A node's number for each lane.
 pub type Places = [usize; MAX_LANES];
+
+/// What u or h has of v: none, or p times it.
+#[inline(always)]
+pub fn work<R: Real>(variable: Variable, p: R) -> R {
+    if variable == Variable::Enthalpy { p } else { R::splat(0.0) }
+}
 
 impl<R: Real> Node<R> {
     /// u, or with a `work` of p, h.

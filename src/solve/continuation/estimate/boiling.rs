@@ -4,10 +4,11 @@ use super::foot::Foot;
 use super::rough::RoughFluid;
 use crate::math::{Mask, Real};
 use crate::models::Number;
+use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::course::End;
 use crate::solve::continuation::crossing::Crossing;
 use crate::solve::continuation::jet::Jet;
-use crate::solve::continuation::surface::{Anchors, Coordinates};
+use crate::solve::continuation::surface::Coordinates;
 use crate::solve::critical::wilson;
 
 /// The bridge reaches this far beyond the estimated densities of the saturated gas and liquid.
@@ -78,15 +79,19 @@ impl<'a, R: Number> Isochore<'a, R> {
         }
     }
 
-    /// By bisection from the `coldest` to the critical point, and then the chord.
+    /// By bisection from the `coldest` to the critical point, and then the chord. Beyond that point it goes to the tip.
     #[inline(always)]
     pub fn with_energy(&self, energy: R, coldest: &Boiling<R>) -> Boiling<R> {
         const HALVINGS: usize = 4;
-        // Of the way to the critical point, so that the bridge is full there.
-        const HIGHEST_SHARE: f64 = 0.95;
-        let scales = &self.fluid.surface.edges.scales;
-        let critical = self.fluid.ideal_energy(scales.temperature) - self.fluid.binding(self.density);
-        let (mut low, mut high, mut half) = (*coldest, [scales.ln_pressure, critical], coldest.tau - 1.0);
+        // Of the way to the tip, so that there is a bridge.
+        const HIGHEST_SHARE: f64 = 0.9;
+        // d ln T/d ln p along the critical isochore.
+        const WARMING: f64 = 0.17;
+        let edges = &self.fluid.surface.edges;
+        let tip = edges.top().ln_tip_pressure();
+        let warmest = (tip - edges.scales.ln_pressure).mul_add(WARMING, 1.0) * edges.scales.temperature;
+        let mut high = [tip, self.fluid.ideal_energy(warmest) - self.fluid.binding(self.density)];
+        let (mut low, mut half) = (*coldest, coldest.tau - 1.0);
         for _ in 0..HALVINGS {
             half = half * 0.5;
             let middle = self.at(low.tau - half);
@@ -127,6 +132,7 @@ impl<R: Number> RoughFluid<'_, R> {
         // Across the bridge: the anchors are no better than what this leaves.
         const LAST_STEP: f64 = 1e-2;
         let (mut steps, ln_volume) = (0, -density.ln());
+        let tip = self.surface.edges.top().ln_tip_pressure();
         while wanted.any() {
             let variable = Jet::variables(ln_p, ln_p)[1];
             let local = self.surface.edges.at(variable);
@@ -136,7 +142,7 @@ impl<R: Number> RoughFluid<'_, R> {
             let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: local.floor, ln_volume, energy };
             let [step, progress] = crossing.line();
             let step = step.at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
-            let moving = wanted & step.abs().above(NEAR);
+            let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
             if !moving.any() || steps == MAX_STEPS {
                 let (is_on_bridge, is_liquid) =
                     (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));

@@ -3,9 +3,11 @@
 use super::rough::{COLDEST, RoughFluid};
 use crate::math::Real;
 use crate::models::Number;
+use crate::solve::continuation::anchor::{Anchors, Place};
+use crate::solve::continuation::bridge::RESTING;
 use crate::solve::continuation::jet::Jet;
-use crate::solve::continuation::seams::{Local, RESTING};
-use crate::solve::continuation::surface::{Anchors, Coordinates, Place};
+use crate::solve::continuation::seams::Local;
+use crate::solve::continuation::surface::Coordinates;
 
 /// At the ends of the bridge the volume tells nothing of the pressure, so a start keeps this share of ln v inside.
 const INNER: f64 = 1e-9;
@@ -57,17 +59,7 @@ impl<R: Number> RoughFluid<'_, R> {
         [density, energy]: [R; 2],
         wanted: R::Mask,
     ) -> (Coordinates<R>, R::Mask) {
-        let liquid = anchors.point(&Place {
-            rank: 1,
-            temperature: Jet::constant(floor),
-            pressure: highest.exp(),
-            ln_pressure: Jet::constant(highest),
-            is_liquid: wanted,
-            is_on_bridge: !wanted,
-            volume: R::splat(f64::NAN),
-            weight: R::splat(1.0),
-            wanted,
-        });
+        let liquid = anchors.point(&Place::on_bridge(1, floor, [highest.exp(), highest], wanted));
         // ln(v/v_liquid) of the state, and of the ideal gas on the floor at 1 Pa.
         let (swelling, at_one_pascal) =
             ((liquid.density / density).ln(), (liquid.density * self.gas_constant * floor).ln());

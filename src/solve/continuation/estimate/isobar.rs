@@ -4,11 +4,13 @@ use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid
 use crate::math::Mask;
 use crate::models::Number;
 use crate::quantity::Variable;
+use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::course::End;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::lever::Lever;
 use crate::solve::continuation::seams::{Local, STRIP};
-use crate::solve::continuation::surface::{Anchors, COLDEST_GAS};
+use crate::solve::continuation::surface::COLDEST_GAS;
+use crate::solve::continuation::table::work;
 
 /// A liquid's heat capacity is about this many R more than the ideal gas's cv.
 const LIQUID_HEAT: f64 = 4.5;
@@ -43,11 +45,9 @@ impl<R: Number> RoughFluid<'_, R> {
             let is_near = is_near & !is_put_off;
             if is_near.any() {
                 let ends = End::from_rest(anchors, bridge, local.floor, ln_p, is_near);
-                let lever = Lever::between(&ends, R::splat(0.0), bridge, local.floor, p);
-                let (is_on_bridge, across) = (
-                    is_near & lever.holds(variable, target),
-                    lever.temperature(lever.share(variable, target)),
-                );
+                let lever =
+                    Lever::new(&ends, R::splat(0.0), bridge, local.floor, [work(variable, p), target]);
+                let (is_on_bridge, across) = (is_near & lever.holds(), lever.temperature(is_near));
                 // Below the floor p_s/p is about floor/T, which must bring this part of the bridge up to the floor.
                 let raised = floor / ((floor - across) / bridge.ends[1].by_ln_p + 1.0);
                 let is_thinning = is_on_bridge & raised.above(floor * COLDEST_GAS);

@@ -4,15 +4,17 @@ use super::boiling::{Isochore, WIDER};
 use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid};
 use crate::math::Mask;
 use crate::models::Number;
+use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::STRIP;
-use crate::solve::continuation::surface::Anchors;
 use crate::solve::critical::NO_LOOP_ABOVE;
 
 /// ρ/ρ_c above which a fluid is near its melting line or the highest pressure.
 const COMPRESSED: f64 = 3.3;
 /// Beyond a liquid's density, repulsion gives back what attraction took, this many times as fast.
 const REPULSION: f64 = 3.0;
+/// No bridge seems warmer than this many critical temperatures.
+const WARMEST_BRIDGE: f64 = 1.15;
 /// The pressures at the foot of the bridge are known to within this in ln p.
 const FOOT_DOUBT: f64 = 0.03;
 
@@ -31,7 +33,7 @@ impl<R: Number> RoughFluid<'_, R> {
         let (liquid, [highest, lowest]) = (scales.liquid_density(foot.floor), foot.ln_pressures);
         let is_liquid = reduced.above(liquid * WIDER[1])
             | is_anchored & reduced.above(1.0) & ln_p.above(highest + FOOT_DOUBT);
-        let mut may_boil = wanted & t.below(scales.temperature * (1.0 + DOUBT)) & !is_liquid;
+        let mut may_boil = wanted & t.below(scales.temperature * WARMEST_BRIDGE) & !is_liquid;
         if may_boil.any() {
             may_boil = may_boil & (density * self.gas_constant * foot.floor).ln().above(lowest - FOOT_DOUBT);
             estimate.is_put_off = self.put_off(may_boil);

@@ -9,7 +9,8 @@ mod isobar;
 mod isochore;
 mod rough;
 
-use super::surface::{Anchors, Surface};
+use super::anchor::Anchors;
+use super::surface::Surface;
 use crate::models::Number;
 use crate::quantity::Variable;
 use rough::{Estimate, RoughFluid};
