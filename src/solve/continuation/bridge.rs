@@ -115,11 +115,13 @@ impl<R: Real> Bridge<R> {
     /// Those of the gas and of the liquid, for a state at `t`.
     #[inline(always)]
     pub fn anchor_temperatures(&self, t: Jet<R>, floor: Jet<R>) -> [Jet<R>; 2] {
-        let ([gas, liquid], faded) = (self.resting_places(floor), -self.strength + 1.0);
-        [
-            t.soft_floor(gas, self.overlap).towards(t, faded),
-            t.soft_ceiling(liquid, self.overlap).towards(t, faded),
-        ]
+        let [gas, liquid] = self.resting_places(floor);
+        let (gas, liquid) = (t.soft_floor(gas, self.overlap), t.soft_ceiling(liquid, self.overlap));
+        if !self.strength.value.below(1.0).any() {
+            return [gas, liquid];
+        }
+        let faded = -self.strength + 1.0;
+        [gas.towards(t, faded), liquid.towards(t, faded)]
     }
 
     #[inline(always)]

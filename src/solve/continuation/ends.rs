@@ -15,7 +15,7 @@ use crate::models::Point;
 
 /// The nodes lie on the bridge's grid, which has every knot of the seams. Towards its top it narrows and its ends bend,
 /// so within the first number of it in ln p, they are the second times as close.
-const CLOSER: [[f64; 2]; 2] = [[1.0, 8.0], [0.125, 32.0]];
+const CLOSER: [[f64; 2]; 3] = [[1.0, 8.0], [0.125, 32.0], [0.0, 128.0]];
 /// The equation takes over within this much in ln p.
 const HANDOVER: f64 = 0.04;
 
@@ -30,7 +30,7 @@ pub struct Ends {
     /// The ln p of the first node and of the last.
     pub range: [f64; 2],
     /// Where the nodes close up.
-    ln_closer_pressures: [f64; 2],
+    ln_closer_pressures: [f64; CLOSER.len()],
     /// Where the table's weight would fall to zero again.
     ln_last_pressure: f64,
     /// For each cell: the gas's [`End`] and the liquid's, then the origin.
@@ -94,9 +94,11 @@ impl Ends {
 
     #[inline(always)]
     fn position<R: Real>(&self, ln_p: R) -> R {
-        let ([first, second], [[_, near], [_, nearer]]) = (self.ln_closer_pressures, CLOSER);
-        let stretched = (ln_p - first).at_least(0.0).mul_add(near - 1.0, ln_p - self.range[0]);
-        (ln_p - second).at_least(0.0).mul_add(nearer - near, stretched) * GRID.recip()
+        let (mut stretched, mut before) = (ln_p - self.range[0], 1.0);
+        for (&from, [_, times]) in self.ln_closer_pressures.iter().zip(CLOSER) {
+            (stretched, before) = ((ln_p - from).at_least(0.0).mul_add(times - before, stretched), times);
+        }
+        stretched * GRID.recip()
     }
 
     /// The gas's end and the liquid's, and their z. Only if it covers some lane.

@@ -167,7 +167,7 @@ fn along_isochore<R: Real>(
 fn beside_cold_end<R: Real>(swelling: Jet<R>, step: [R; 2]) -> (R, R::Mask) {
     // The cube holds up to this swelling, and matters from this relative change of it.
     const CUBIC: f64 = 0.3;
-    const NOTICEABLE: f64 = 0.02;
+    const NOTICEABLE: f64 = 2e-3;
     let change = swelling.after(step) / swelling.value - 1.0;
     let lanes = swelling.value.below(CUBIC) & change.abs().above(NOTICEABLE);
     if !lanes.any() {

@@ -130,7 +130,7 @@ impl<R: Number> RoughFluid<'_, R> {
         const LONGEST_STEP: f64 = 1.5;
         const MAX_STEPS: usize = 10;
         // Across the bridge: the anchors are no better than what this leaves.
-        const LAST_STEP: f64 = 1e-2;
+        const LAST_STEP: f64 = 2e-3;
         let (mut steps, ln_volume) = (0, -density.ln());
         let tip = self.surface.edges.top().ln_tip_pressure();
         while wanted.any() {
