@@ -70,10 +70,14 @@ impl Case {
     /// Within a per cent of the lowest temperature at which the surface is the equation, on either side.
     fn draw_floor(&self) -> Vec<[f64; 2]> {
         let point = |[share, p]: [f64; 2]| {
-            let mut temperatures = std::iter::successors(Some(30.0), |t| Some(t * 1.001));
-            temperatures.find(|&t| !self.is_beyond([t, p])).map(|t| [t * share, p])
+            let first = |from: f64, ratio: f64| {
+                std::iter::successors(Some(from), |t| Some(t * ratio))
+                    .take(POINTS)
+                    .find(|&t| !self.is_beyond([t, p]))
+            };
+            first(first(35.0, 1.02)? / 1.02, 1.001).map(|t| [t * share, p])
         };
-        draw([[0.99, 1.01], [1.0, 1e7]], POINTS).into_iter().filter_map(point).collect()
+        draw([[0.99, 1.01], [1.0, 1e7]], POINTS / 2).into_iter().filter_map(point).collect()
     }
 
     fn row(&self, name: &str, points: [&[[f64; 2]]; 2]) -> String {
@@ -85,7 +89,10 @@ impl Case {
                     [work.single(), work.batch()]
                 }
             });
-            format!("{:.1} / {:.1}", beyond[0] / ordinary[0], beyond[1] / ordinary[1])
+            let [single, batch] = [0, 1]
+                .map(|k| beyond[k] / ordinary[k])
+                .map(|ratio| if ratio < 0.1 { format!("{ratio:.2}") } else { format!("{ratio:.1}") });
+            format!("{single} / {batch}")
         });
         format!("| {name} | {} |\n", cells.join(" | "))
     }
@@ -115,13 +122,11 @@ pub fn report() -> String {
             points.retain(|&point| case.is_beyond(point));
             far += &case.row(&format!("{name}, {place}"), [&draw(WARM, POINTS), &points]);
         }
-        let places = [
-            ("around the critical point", draw(CRITICAL, 2 * POINTS)),
-            ("along the floor", case.draw_floor()),
-        ];
+        let places =
+            [("around the critical point", draw(CRITICAL, POINTS)), ("along the floor", case.draw_floor())];
         for (place, mut points) in places {
             let ordinary: Vec<_> =
-                points.iter().copied().filter(|&point| case.is_ordinary(point)).take(POINTS / 4).collect();
+                points.iter().copied().filter(|&point| case.is_ordinary(point)).take(POINTS / 8).collect();
             points.retain(|&point| case.is_beyond(point));
             near += &case.row(&format!("{name}, {place}"), [&ordinary, &points]);
         }

@@ -103,7 +103,7 @@ pub fn look_up<R: Lanes, const K: usize>(position: R, rows: &[[f64; K]]) -> [R; 
 
 /// Of the first `LANES` vectors, by perfect shuffles.
 #[inline(always)]
-fn transposed<R: Lanes>(mut vectors: [R; MAX_LANES]) -> [R; MAX_LANES] {
+pub fn transposed<R: Lanes>(mut vectors: [R; MAX_LANES]) -> [R; MAX_LANES] {
     for _ in 0..R::LANES.ilog2() {
         let before = vectors;
         for k in 0..R::LANES / 2 {

@@ -124,6 +124,13 @@ impl<R: Real> Bridge<R> {
         [gas.towards(t, faded), liquid.towards(t, faded)]
     }
 
+    /// At this `way` from the cold end to the warm one, after a `shift` in ln p along which 1/T is linear.
+    #[inline(always)]
+    pub fn temperature(&self, way: R, shift: R) -> R {
+        let line = self.ends[0].towards(self.ends[1], Jet::constant(way));
+        line.value.square() / line.by_ln_p.mul_add(-shift, line.value)
+    }
+
     #[inline(always)]
     pub fn contains(&self, t: R) -> R::Mask {
         self.strength.value.above(0.0) & t.above(self.ends[0].value) & t.below(self.ends[1].value)

@@ -63,17 +63,16 @@ impl<R: Real> Course<R> {
 }
 
 impl<R: Real> End<R> {
-    /// Those of a `bridge` about its `ln_p`, from the gas and the liquid that are at rest on it.
+    /// Those of a `bridge` about its `ln_p`, from its gas and its liquid at these temperatures.
     #[inline(always)]
-    pub fn from_rest(
+    pub fn evaluated(
         anchors: &mut impl Anchors<R>,
         bridge: &Bridge<R>,
-        floor: Jet<R>,
+        [gas, liquid]: [R; 2],
         ln_p: R,
         wanted: R::Mask,
     ) -> [Self; 2] {
-        let ([cold, warm], [gas, liquid], pressure) =
-            (bridge.ends, bridge.places_apart(floor), [ln_p.exp(), ln_p]);
+        let ([cold, warm], pressure) = (bridge.ends, [ln_p.exp(), ln_p]);
         let gas = anchors.at(&Place::on_bridge(0, gas, pressure, wanted));
         let liquid = anchors.at(&Place::on_bridge(1, liquid, pressure, wanted));
         [Self::through(&gas, warm), Self::through(&liquid, cold)]

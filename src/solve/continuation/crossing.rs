@@ -48,15 +48,20 @@ impl<R: Real> Crossing<'_, R> {
         [shift, (self.ln_volume - liquid) / (gas - liquid)]
     }
 
-    /// The way and the shift, from that `line`. It ends after a step of this `size`.
+    /// About the way that has such a `progress`.
     #[inline(always)]
-    pub fn locate(&self, [mut shift, progress]: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
-        const MAX_STEPS: usize = 6;
-        // A start keeps this far from the ends, where the progress is flat.
+    pub fn way(progress: R) -> R {
+        // It keeps this far from the ends, where the progress is flat.
         const INNER: f64 = 1e-9;
+        Jet::rough_inverse_smooth_step(progress.at_least(INNER).at_most(1.0 - INNER))
+    }
+
+    /// The way and the shift, from a start. It ends after a step of this `size`.
+    #[inline(always)]
+    pub fn locate(&self, [mut way, mut shift]: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
+        const MAX_STEPS: usize = 6;
         // A shift counts for so much of the way.
         const SHIFT_WEIGHT: f64 = 0.1;
-        let mut way = Jet::rough_inverse_smooth_step(progress.at_least(INNER).at_most(1.0 - INNER));
         let ([cold, warm], [gas_rest, liquid_rest]) = (self.bridge.ends, self.rests());
         for _ in 0..MAX_STEPS {
             if !moving.any() {

@@ -201,7 +201,7 @@ impl<R: Fast, D: Densities> Anchors<R> for Rough<'_, Follower<'_, R, D>> {
     fn point(&mut self, place: &Place<R>) -> Point<R> {
         R::accelerated(
             #[inline(always)]
-            || self.0.follow(place, [R::splat(LONG_REACH); 2]),
+            || self.0.follow(place, [R::splat(0.1 * LONG_REACH), R::splat(LONG_REACH)]),
         )
     }
 }

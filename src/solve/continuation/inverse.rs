@@ -7,13 +7,13 @@ use super::jet::Jet;
 use super::newton;
 use super::ordinary::Ordinary;
 use super::patch::Continued;
-use super::seams::{Edges, STRIP, Seams};
+use super::seams::{Components, Edges, STRIP, Seams};
 use super::search::Search;
 use super::starts::Starts;
 use super::surface::{PRESSURES, PerfectGas, Surface, TEMPERATURES};
 use crate::error::{Cause, Error, Result, Status};
-use crate::math::{Mask, Real};
-use crate::models::{Edge, Eos, MAX_COMPONENTS, Number};
+use crate::math::{Lanes, Mask, Real};
+use crate::models::{Edge, Eos, MAX_COMPONENTS};
 use crate::quantity::Variable;
 use crate::solve::critical::{NO_LOOP_ABOVE, ORDINARY_PRESSURE};
 use crate::solve::dome::Dome;
@@ -26,8 +26,7 @@ const GAS_PRESSURE: f64 = 3.0;
 
 pub struct Continuation {
     own: Seams,
-    /// Of each listed component alone, if there are several.
-    components: Vec<Seams>,
+    components: Components,
     ordinary_components: Vec<Ordinary>,
     /// A mole of each at the highest temperature.
     hot_components: Vec<PerfectGas<f64>>,
@@ -115,7 +114,7 @@ impl Continuation {
             gas_pressure,
             hot_components: (0..components.len()).map(hot).collect(),
             own,
-            components,
+            components: Components::new(components),
             ordinary_components: Vec::new(),
             ceilings,
             perfect,
@@ -123,7 +122,7 @@ impl Continuation {
             starts,
         };
         made.ordinary_components =
-            (0..made.components.len()).map(|i| made.ordinary_component(&fluid.eos, i)).collect();
+            (0..made.components.seams.len()).map(|i| made.ordinary_component(&fluid.eos, i)).collect();
         Ok(made)
     }
 
@@ -131,7 +130,7 @@ impl Continuation {
     fn ordinary_component(&self, eos: &Eos<f64>, i: usize) -> Ordinary {
         // ρ/ρ_c.
         const DENSEST: f64 = 2.5;
-        let (seams, pure) = (&self.components[i], only(i));
+        let (seams, pure) = (&self.components.seams[i], only(i));
         let eos = eos.phase_with(&pure);
         let (coldest, volume) = (
             seams.clear_corner[0].max(NO_LOOP_ABOVE * seams.scales.temperature),
@@ -154,24 +153,27 @@ impl Continuation {
         let own = ([coldest, self.own.highest_temperature * (1.0 - STRIP)], pressure);
         let reduced = self
             .components
+            .seams
             .iter()
             .map(|seams| seams.clear_corner[1] / seams.scales.ln_pressure.exp())
             .fold(f64::INFINITY, f64::min);
         let pressure = self
             .components
+            .seams
             .iter()
             .map(|seams| reduced * seams.scales.ln_pressure.exp())
             .fold(self.ceilings[1][1].exp() * (1.0 - 2.0 * STRIP), f64::min);
         // Without a liquid, nothing else keeps a state above the floor.
         let floor = self
             .components
+            .seams
             .iter()
             .filter(|seams| !seams.has_dome)
             .map(|seams| 1.3 * seams.clear_corner[0])
             .fold(0.0, f64::max);
         [
             own,
-            if self.components.is_empty() {
+            if self.components.seams.is_empty() {
                 own
             } else {
                 ([floor, self.ceilings[1][0] * (1.0 - STRIP)], pressure)
@@ -180,7 +182,7 @@ impl Continuation {
     }
 
     #[inline(always)]
-    fn edges<'a, R: Real>(&'a self, fractions: Option<&'a [R]>) -> Edges<'a, R> {
+    fn edges<'a, R: Lanes>(&'a self, fractions: Option<&'a [R]>) -> Edges<'a, R> {
         match fractions {
             None => Edges::own(&self.own, self.ceilings[0]),
             Some(fractions) => Edges::mixed(&self.components, fractions, self.ceilings[1]),
@@ -188,7 +190,7 @@ impl Continuation {
     }
 
     #[inline(always)]
-    fn surface<'a, R: Number>(&'a self, eos: &'a Eos<'a, R>) -> Surface<'a, R> {
+    fn surface<'a, R: Fast>(&'a self, eos: &'a Eos<'a, R>) -> Surface<'a, R> {
         let edges = self.edges(eos.fractions);
         let perfect = match eos.fractions {
             None => [self.perfect[0].lift(), self.perfect[1].lift()],
@@ -215,7 +217,7 @@ impl Continuation {
         mass_fraction: Option<impl Fn(usize) -> R>,
     ) -> R::Mask {
         match &mass_fraction {
-            Some(share) if !self.components.is_empty() => {
+            Some(share) if !self.components.seams.is_empty() => {
                 Ordinary::mixture_contains(&self.ordinary_components, share, first, x)
                     & Ordinary::mixture_contains(&self.ordinary_components, share, second, y)
             }
@@ -256,7 +258,7 @@ impl Continuation {
         with_entropy: bool,
         state: &mut Option<Continued<R>>,
     ) -> Outcome {
-        let eos = &Eos { fractions: eos.fractions.filter(|_| !self.components.is_empty()), ..*eos };
+        let eos = &Eos { fractions: eos.fractions.filter(|_| !self.components.seams.is_empty()), ..*eos };
         let (surface, starts) = (&self.surface(eos), eos.fractions.is_none().then_some(&self.starts));
         let anchors =
             &mut Follower::new(eos, &surface.edges, starts, with_entropy, first == Variable::Temperature);

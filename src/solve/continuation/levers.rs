@@ -7,7 +7,7 @@ use super::lever::Lever;
 use super::ordinary::Corner;
 use super::seams::{Edges, Local};
 use super::surface::Coordinates;
-use crate::math::{Mask, Real};
+use crate::math::{Lanes, Mask};
 
 /// The lines are this share of their distance from the top apart, in ln p, and within these bounds. The chord between
 /// two then misses by less than a few cells of the table.
@@ -56,7 +56,7 @@ impl Levers {
 
     /// T and ln p on the bridge, from p and what a [`Lever`] seeks. T is NaN elsewhere.
     #[inline(always)]
-    pub fn on_isobar<R: Real>(
+    pub fn on_isobar<R: Lanes>(
         edges: &Edges<R>,
         ends: &Ends,
         p: R,
@@ -82,7 +82,7 @@ impl Levers {
 
     /// Likewise from ρ and u.
     #[inline(always)]
-    pub fn on_isochore<R: Real>(
+    pub fn on_isochore<R: Lanes>(
         &self,
         edges: &Edges<R>,
         ends: &Ends,
@@ -104,12 +104,12 @@ impl Levers {
         let (courses, z) = ends.at(ln_p);
         let crossing =
             Crossing { ends: &courses, z, bridge, floor: *floor, ln_volume: -density.ln(), energy };
-        let line = crossing.line();
-        let wanted = wanted & line[1].within(-DOUBT, 1.0 + DOUBT);
+        let [shift, progress] = crossing.line();
+        let wanted = wanted & progress.within(-DOUBT, 1.0 + DOUBT);
         if !wanted.any() {
             return none;
         }
-        let [way, shift] = crossing.locate(line, LAST_STEP, wanted);
+        let [way, shift] = crossing.locate([Crossing::way(progress), shift], LAST_STEP, wanted);
         let ln_p = ln_p + shift;
         let Some(bridge) = edges.seams.at(Jet::constant(ln_p)).bridge else { return none };
         let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
@@ -118,7 +118,7 @@ impl Levers {
 
     /// Of the line through a volume and an energy, by the chord between the nearest on either side.
     #[inline(always)]
-    fn ln_pressure<R: Real>(&self, volume: R, energy: R) -> R {
+    fn ln_pressure<R: Lanes>(&self, volume: R, energy: R) -> R {
         let mut position = R::splat(0.5);
         for row in &self.lines {
             position = position + R::select(volume.mul_add(row[4], row[3]).below(energy), 1.0, 0.0);

@@ -7,12 +7,13 @@ use super::patch::Patch;
 use super::seams::{Local, STRIP};
 use super::surface::{Coordinates, PRESSURES, Surface, TEMPERATURES};
 use crate::math::{Mask, Real};
-use crate::models::Number;
 use crate::quantity::Variable;
 use crate::solve::fast::Fast;
 
 /// In ln T and ln p. A step this small is applied without another evaluation, even on the narrowest bridge.
 const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
+/// Where the anchors are at rest the surface is nearly linear, and off the bridge in both.
+const LAST_STEP_AT_REST: [f64; 2] = [5e-6, 1e-6];
 /// On a wide bridge it may be longer: across it by this share of its width, and along it by this many of its widths in
 /// ln T, up to the last number.
 const LAST_STEP_ON_BRIDGE: [f64; 3] = [4e-6, 5e-4, 2e-5];
@@ -71,8 +72,10 @@ pub fn iterate<R: Fast>(
 #[inline(always)]
 fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
     let (t, [across, along, longest]) = (patch.temperature, LAST_STEP_ON_BRIDGE);
-    patch.drift.mul_add(-by_ln_p, by_t).abs().not_above((patch.width * across).at_least(t * LAST_STEP[0]))
-        & (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * LAST_STEP[1]).at_most(t * longest))
+    let in_t = R::select(patch.is_at_rest, LAST_STEP_AT_REST[0], LAST_STEP[0]);
+    let in_ln_p = R::select(patch.is_at_rest & !patch.share.below(1.0), LAST_STEP_AT_REST[1], LAST_STEP[1]);
+    patch.drift.mul_add(-by_ln_p, by_t).abs().not_above((patch.width * across).at_least(t * in_t))
+        & (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest))
 }
 
 /// Where a coordinate is known to lie. Across the bridge, Newton's steps alone would go to and fro.
@@ -98,7 +101,7 @@ impl<R: Real> Bracket<R> {
 
 /// Unless the step is short, p_s is worked out afresh.
 #[inline(always)]
-fn along_isobar<R: Number>(
+fn along_isobar<R: Fast>(
     surface: &Surface<R>,
     p: R,
     floor: Jet<R>,
@@ -167,7 +170,7 @@ fn along_isochore<R: Real>(
 fn beside_cold_end<R: Real>(swelling: Jet<R>, step: [R; 2]) -> (R, R::Mask) {
     // The cube holds up to this swelling, and matters from this relative change of it.
     const CUBIC: f64 = 0.3;
-    const NOTICEABLE: f64 = 2e-3;
+    const NOTICEABLE: f64 = 0.02;
     let change = swelling.after(step) / swelling.value - 1.0;
     let lanes = swelling.value.below(CUBIC) & change.abs().above(NOTICEABLE);
     if !lanes.any() {
@@ -181,7 +184,7 @@ fn beside_cold_end<R: Real>(swelling: Jet<R>, step: [R; 2]) -> (R, R::Mask) {
 
 /// ln p_s at (T, p), closely enough that one patch will do. `local` is the seams at p.
 #[inline(always)]
-pub fn coordinate<R: Number>(surface: &Surface<R>, local: &Local<R>, t: R, p: R, ln_p: R) -> R {
+pub fn coordinate<R: Fast>(surface: &Surface<R>, local: &Local<R>, t: R, p: R, ln_p: R) -> R {
     let floor = local.floor.value;
     let mut moving = t.below(floor * (1.0 + 2.0 * STRIP));
     let is_beyond = moving | t.above(surface.edges.highest_temperature * (1.0 - 2.0 * STRIP));

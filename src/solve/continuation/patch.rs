@@ -25,6 +25,8 @@ pub struct Patch<R: Real> {
     /// On the bridge, its width in K and the dT/d ln p that keeps the way across it. Both are zero elsewhere.
     pub width: R,
     pub drift: R,
+    /// Whether it is so far beyond a limit that its anchors do not move with T.
+    pub is_at_rest: R::Mask,
     /// The second counts only on the bridge, where it is the liquid.
     pub anchors: [Point<R>; 2],
     /// The first anchor's.

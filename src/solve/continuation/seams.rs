@@ -4,8 +4,8 @@
 use super::bridge::{Bridge, HALF_WIDTH, Top};
 use super::jet::Jet;
 use super::scales::Scales;
-use super::spline::Splines;
-use crate::math::{Mask, Real};
+use super::spline::{ReducedSplines, Splines};
+use crate::math::{Lanes, Mask, Real};
 
 /// The surface starts to leave the equation this share inside a floor or a ceiling.
 pub const STRIP: f64 = 0.005;
@@ -29,11 +29,24 @@ pub struct Seams {
     pub clear_corner: [f64; 2],
 }
 
+/// Those of each listed component alone, if there are several.
+pub struct Components {
+    pub seams: Vec<Seams>,
+    splines: ReducedSplines,
+}
+
+impl Components {
+    pub fn new(seams: Vec<Seams>) -> Self {
+        let splines: Vec<_> = seams.iter().map(|own| (&own.splines, own.scales.temperature)).collect();
+        Self { splines: ReducedSplines::new(&splines), seams }
+    }
+}
+
 /// A composition per call, by corresponding states and Kay's rule. The more unlike its components,
 /// the less that can be trusted: the margins widen, and then the liquid goes.
 #[derive(Clone, Copy)]
 struct Blend<'a, R> {
-    components: &'a [Seams],
+    components: &'a Components,
     fractions: &'a [R],
     /// The mean relative distance of the critical temperatures from the mixture's.
     spread: R,
@@ -88,21 +101,16 @@ impl Seams {
     }
 }
 
-impl<R: Real> Blend<'_, R> {
+impl<R: Lanes> Blend<'_, R> {
     #[inline(always)]
     fn at(&self, scales: &Scales<R>, ln_p: Jet<R>) -> Local<R> {
-        let [mut floor, mut line] = [Jet::constant(0.0); 2];
-        for (own, &x) in self.components.iter().zip(self.fractions) {
-            if x.above(0.0).any() {
-                let [own_floor, dew, _] =
-                    own.splines.at(ln_p.plus(-scales.ln_pressure + own.scales.ln_pressure));
-                let weight = x * scales.temperature * own.scales.temperature.recip();
-                (floor, line) = (floor + own_floor.times(weight), line + dew.times(weight));
-            }
-        }
+        let [floor, line] = self.components.splines.mean(self.fractions, ln_p.plus(-scales.ln_pressure));
         let (doubt, is_unlike) = (self.doubt, self.spread.above(SPREADS[0]));
-        floor = floor.times(doubt + 1.0);
-        if !self.components[0].has_liquid {
+        let (mut floor, line) = (
+            floor.times(doubt.mul_add(scales.temperature, scales.temperature)),
+            line.times(scales.temperature),
+        );
+        if !self.components.seams[0].has_liquid {
             return Local { floor, line: R::splat(0.0), bridge: None };
         }
         if is_unlike.any() {
@@ -134,7 +142,7 @@ impl<R: Real> Blend<'_, R> {
     }
 }
 
-impl<'a, R: Real> Edges<'a, R> {
+impl<'a, R: Lanes> Edges<'a, R> {
     /// The `ceilings` are a temperature and ln p.
     #[inline(always)]
     pub fn own(seams: &'a Seams, [highest_temperature, ln_highest_pressure]: [f64; 2]) -> Self {
@@ -149,14 +157,14 @@ impl<'a, R: Real> Edges<'a, R> {
 
     /// Of these mole fractions.
     #[inline(always)]
-    pub fn mixed(components: &'a [Seams], fractions: &'a [R], ceilings: [f64; 2]) -> Self {
+    pub fn mixed(components: &'a Components, fractions: &'a [R], ceilings: [f64; 2]) -> Self {
         let zero = R::splat(0.0);
         let mut scales = Scales::zero();
-        for (own, &x) in components.iter().zip(fractions) {
+        for (own, &x) in components.seams.iter().zip(fractions) {
             scales = scales.plus(&own.scales, x);
         }
         let (mut spread, mut impurity) = (zero, R::splat(1.0));
-        for (own, &x) in components.iter().zip(fractions) {
+        for (own, &x) in components.seams.iter().zip(fractions) {
             spread = x.mul_add((scales.temperature - own.scales.temperature).abs(), spread);
             impurity = impurity - x.square();
         }
@@ -165,7 +173,7 @@ impl<'a, R: Real> Edges<'a, R> {
         Self {
             blend: Some(Blend { components, fractions, spread, doubt }),
             scales,
-            ..Self::own(&components[0], ceilings)
+            ..Self::own(&components.seams[0], ceilings)
         }
     }
 

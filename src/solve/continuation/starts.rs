@@ -10,7 +10,7 @@ use super::jet::Jet;
 use super::levers::Levers;
 use super::ordinary::Ordinary;
 use super::seams::{Edges, STRIP};
-use super::spline::Splines;
+use super::spline::Lattice;
 use super::surface::{Coordinates, Surface, thinned};
 use super::table::{Cell, Node, Table, places, work};
 use crate::math::{Mask, Real};
@@ -18,7 +18,7 @@ use crate::quantity::Variable::{self, Enthalpy, Pressure};
 use crate::solve::fast::Fast;
 
 /// In ln p and in ln T. Between nodes this close, a start is mostly within a millionth.
-const SPACING: f64 = Splines::SPACING / 16.0;
+const SPACING: f64 = Lattice::SPACING / 16.0;
 const ISOBAR_SPACING: f64 = SPACING / 4.0;
 
 pub struct Starts {

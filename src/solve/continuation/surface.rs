@@ -18,7 +18,8 @@ use super::patch::Patch;
 use super::scales::Scales;
 use super::seams::Edges;
 use crate::math::{Mask, Real};
-use crate::models::{Eos, LOWEST_PRESSURE, Number};
+use crate::models::{Eos, LOWEST_PRESSURE};
+use crate::solve::fast::Fast;
 
 /// The surface spans these, K and Pa: well beyond what solvers allow.
 pub const TEMPERATURES: [f64; 2] = [0.1, 1e5];
@@ -55,7 +56,7 @@ pub struct PerfectGas<R> {
     pub cv: R,
 }
 
-impl<R: Number> PerfectGas<R> {
+impl<R: Fast> PerfectGas<R> {
     /// Where the floor is warmest, so that u rises with T all along it.
     #[inline(always)]
     pub fn cold(eos: &Eos<R>, scales: &Scales<R>) -> Self {
@@ -96,7 +97,7 @@ impl PerfectGas<f64> {
     }
 }
 
-impl<R: Number> Surface<'_, R> {
+impl<R: Fast> Surface<'_, R> {
     /// p, from T, T* and p_s.
     #[inline(always)]
     pub fn pressure(&self, t: Jet<R>, rested: Jet<R>, coordinate: Jet<R>) -> Jet<R> {
@@ -170,6 +171,7 @@ impl<R: Number> Surface<'_, R> {
             swelling: none,
             width: R::splat(0.0),
             drift: R::splat(0.0),
+            is_at_rest: !rested.by_t.above(0.0),
             anchors: [first.point; 2],
             share: R::splat(1.0),
             is_liquid,
@@ -191,7 +193,7 @@ impl<R: Number> Surface<'_, R> {
             };
             patch.mix_with(&Tabulated::anchor(&tabulated, anchors, &place), way, is_on_bridge);
             // Below the floor, the way does not depend on T.
-            let ([cold, warm], is_free) = (bridge.ends, is_on_bridge & rested.by_t.above(0.0));
+            let ([cold, warm], is_free) = (bridge.ends, is_on_bridge & !patch.is_at_rest);
             patch.width = R::select(is_free, warm.value - cold.value, 0.0);
             patch.drift =
                 R::select(is_free, way.value.mul_add(warm.by_ln_p - cold.by_ln_p, cold.by_ln_p), 0.0);

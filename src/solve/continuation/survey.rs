@@ -4,7 +4,7 @@ use super::bridge::{HALF_WIDTH, Top};
 use super::jet::Jet;
 use super::scales::Scales;
 use super::seams::{Local, STRIP, Seams};
-use super::spline::Splines;
+use super::spline::{Lattice, Splines};
 use super::surface::PerfectGas;
 use crate::math::roots::{OrNearest, Probe, Secant, find_root};
 use crate::models::{Bracket, Point};
@@ -21,15 +21,18 @@ impl Seams {
         let (temperature, pressure) = fluid
             .dome
             .map_or((kay.temperature, kay.pressure), |dome| (dome.top.temperature, dome.top.pressure));
-        let [bubble, dew] = [Side::Liquid, Side::Gas]
-            .map(|side| fluid.dome.map_or(vec![0.0], |dome| saturation_line(fluid, dome, side)));
-        // Air as one fluid has two such lines, as a mixture has.
-        let is_pure = (fluid.eos.fractions.is_some() || fluid.eos.model.composition.pure().is_some())
-            && bubble.iter().zip(&dew).all(|(bubble, dew)| dew - bubble <= HALF_WIDTH[1] * dew);
         // `custom` may have no critical point; then any scales serve.
+        let ln_pressure = pressure.max(1e5).ln();
+        let is_component = fluid.eos.fractions.is_some();
+        let lattice = if is_component { Lattice::reduced(ln_pressure) } else { Lattice::ABSOLUTE };
+        let [bubble, dew] = [Side::Liquid, Side::Gas]
+            .map(|side| fluid.dome.map_or(vec![0.0], |dome| saturation_line(fluid, dome, side, lattice)));
+        // Air as one fluid has two such lines, as a mixture has.
+        let is_pure = (is_component || fluid.eos.model.composition.pure().is_some())
+            && bubble.iter().zip(&dew).all(|(bubble, dew)| dew - bubble <= HALF_WIDTH[1] * dew);
         let scales = Scales {
             temperature: temperature.max(1.0),
-            ln_pressure: pressure.max(1e5).ln(),
+            ln_pressure,
             volume: fluid.dome.map_or(kay.volume, |dome| (dome.top.density * fluid.eos.moles_per_kg).recip()),
             acentric_factor: kay.acentric_factor,
             lowest_temperature: limits.lowest_temperature,
@@ -41,7 +44,7 @@ impl Seams {
             attraction: fluid.dome.map_or(0.0, |_| 1.75 + 2.0 * kay.acentric_factor),
         };
         let lines = Self {
-            splines: Splines::new([&[0.0], &dew, &bubble]),
+            splines: Splines::new(lattice, [&[0.0], &dew, &bubble]),
             has_liquid: fluid.dome.is_some(),
             has_dome: fluid.dome.is_some(),
             scales,
@@ -53,9 +56,9 @@ impl Seams {
         let (floor, highest_pressure) = lines.survey_floor(fluid, with_liquid)?;
         let warm = (1.1 * scales.temperature).max(floor[0]) * (1.0 + 2.0 * STRIP);
         let cool = floor.iter().take_while(|&&floor| floor * (1.0 + STRIP) < warm).count();
-        let clear_pressure = Splines::pressures(highest_pressure).nth(cool.saturating_sub(2)).unwrap_or(0.0);
+        let clear_pressure = lattice.pressures(highest_pressure).nth(cool.saturating_sub(2)).unwrap_or(0.0);
         let seams = Self {
-            splines: Splines::new([&floor, &dew, &bubble]),
+            splines: Splines::new(lattice, [&floor, &dew, &bubble]),
             has_liquid: lines.has_dome && with_liquid,
             highest_pressure,
             clear_corner: [warm, clear_pressure.min(highest_pressure * (1.0 - 2.0 * STRIP))],
@@ -70,8 +73,11 @@ impl Seams {
         const FAR_UP: f64 = 0.88;
         let (scales, eos) = (self.scales, &fluid.eos);
         let local = |p: f64| self.at(Jet::<f64>::constant(p.ln()));
-        let foot =
-            Splines::pressures(scales.ln_pressure.exp()).find(|&p| local(p).floor.value < local(p).line)?;
+        let foot = self
+            .splines
+            .lattice
+            .pressures(scales.ln_pressure.exp())
+            .find(|&p| local(p).floor.value < local(p).line)?;
         let ln_foot = foot.ln() - scales.ln_pressure;
         // Each of the two laws as a point of a straight line.
         let laws = |p: f64| {
@@ -105,7 +111,7 @@ impl Seams {
         let (mut floors, mut highest_pressure, mut above) =
             (Vec::new(), limits.highest_pressure, None::<Point<f64>>);
         let mut was_sound_throughout = false;
-        for p in Splines::pressures(limits.highest_pressure).rev() {
+        for p in self.splines.lattice.pressures(limits.highest_pressure).rev() {
             let local = self.at(Jet::constant(p.ln()));
             let sound = |t: f64| self.sound_state(fluid, &local, with_liquid, t, p);
             let melting =
@@ -123,7 +129,7 @@ impl Seams {
                 })
             else {
                 (floors, highest_pressure, above) =
-                    (Vec::new(), (Splines::END * p).min(limits.highest_pressure), None);
+                    (Vec::new(), (Lattice::END * p).min(limits.highest_pressure), None);
                 continue;
             };
             let mut unsound = None;
@@ -214,7 +220,7 @@ pub fn anchor(fluid: &OneFluid, side: Side, t: f64, p: f64, near: Option<f64>) -
 }
 
 /// The temperature at which the pressure on `side` of the dome is p, from the dome's table.
-fn saturation_line(fluid: &OneFluid, dome: &Dome, side: Side) -> Vec<f64> {
+fn saturation_line(fluid: &OneFluid, dome: &Dome, side: Side, lattice: Lattice) -> Vec<f64> {
     let top = dome.top;
     let isochore_slope = fluid.eos.point(top.temperature, top.density).dp_dt;
     let temperature = |p: f64| {
@@ -228,5 +234,5 @@ fn saturation_line(fluid: &OneFluid, dome: &Dome, side: Side) -> Vec<f64> {
         });
         found.or_nearest().unwrap_or(coldest)
     };
-    Splines::pressures(30.0 * top.pressure).map(temperature).collect()
+    lattice.pressures(30.0 * top.pressure).map(temperature).collect()
 }

@@ -64,11 +64,19 @@ impl<R: Real> Cell<R> {
     }
 }
 
-/// Rounds down, or at a whole number maybe to the one before. What is negative gives zero, and NaN some place.
+/// Adding 1.5 × 2⁵² rounds to an integer, and leaves it in the lowest bits.
+const ROUNDING: f64 = 6_755_399_441_055_744.0;
+
+/// Or at a whole number maybe to the one before. What is negative gives zero.
+#[inline(always)]
+pub fn rounded_down<R: Real>(position: R) -> R {
+    position.at_least(0.25) - 0.5 + ROUNDING - ROUNDING
+}
+
+/// The same as numbers of nodes. NaN gives some place.
 #[inline(always)]
 pub fn places<R: Lanes>(position: R) -> Places {
-    // Adding 1.5 × 2⁵² rounds to an integer, and leaves it in the lowest bits.
-    let (mut places, rounded) = ([0; MAX_LANES], position.at_least(0.25) - 0.5 + 6_755_399_441_055_744.0);
+    let (mut places, rounded) = ([0; MAX_LANES], position.at_least(0.25) - 0.5 + ROUNDING);
     for (place, lane) in places.iter_mut().zip(rounded.lanes()) {
         *place = lane.to_bits() as u32 as usize;
     }

@@ -3,13 +3,14 @@
 use super::foot::Foot;
 use super::rough::RoughFluid;
 use crate::math::{Mask, Real};
-use crate::models::Number;
 use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::course::End;
 use crate::solve::continuation::crossing::Crossing;
 use crate::solve::continuation::jet::Jet;
+use crate::solve::continuation::seams::Local;
 use crate::solve::continuation::surface::Coordinates;
 use crate::solve::critical::wilson;
+use crate::solve::fast::Fast;
 
 /// The bridge reaches this far beyond the estimated densities of the saturated gas and liquid.
 pub const WIDER: [f64; 2] = [0.2, 1.1];
@@ -35,7 +36,7 @@ pub struct Boiling<R: Real> {
     pub is_wet: R::Mask,
 }
 
-impl<'a, R: Number> Isochore<'a, R> {
+impl<'a, R: Fast> Isochore<'a, R> {
     #[inline(always)]
     pub fn new(fluid: &'a RoughFluid<'a, R>, foot: &Foot<R>, density: R) -> Self {
         let scales = &fluid.surface.edges.scales;
@@ -79,10 +80,10 @@ impl<'a, R: Number> Isochore<'a, R> {
         }
     }
 
-    /// By bisection from the `coldest` to the critical point, and then the chord. Beyond that point it goes to the tip.
+    /// By quartering the way from the `coldest` to the critical point, and then the chord. Beyond that point it goes to the tip.
     #[inline(always)]
     pub fn with_energy(&self, energy: R, coldest: &Boiling<R>) -> Boiling<R> {
-        const HALVINGS: usize = 4;
+        const ROUNDS: usize = 2;
         // Of the way to the tip, so that there is a bridge.
         const HIGHEST_SHARE: f64 = 0.9;
         // d ln T/d ln p along the critical isochore.
@@ -91,26 +92,36 @@ impl<'a, R: Number> Isochore<'a, R> {
         let tip = edges.top().ln_tip_pressure();
         let warmest = (tip - edges.scales.ln_pressure).mul_add(WARMING, 1.0) * edges.scales.temperature;
         let mut high = [tip, self.fluid.ideal_energy(warmest) - self.fluid.binding(self.density)];
-        let (mut low, mut half) = (*coldest, coldest.tau - 1.0);
-        for _ in 0..HALVINGS {
-            half = half * 0.5;
-            let middle = self.at(low.tau - half);
-            let is_low = middle.energy.below(energy);
-            high =
-                [R::select(is_low, high[0], middle.ln_pressure), R::select(is_low, high[1], middle.energy)];
-            low = Boiling {
-                tau: R::select(is_low, middle.tau, low.tau),
-                ln_pressure: R::select(is_low, middle.ln_pressure, low.ln_pressure),
-                energy: R::select(is_low, middle.energy, low.energy),
-                is_wet: is_low & middle.is_wet | !is_low & low.is_wet,
-            };
+        let (mut low, mut part) = (*coldest, coldest.tau - 1.0);
+        for _ in 0..ROUNDS {
+            part = part * 0.25;
+            // These do not wait for each other.
+            let trials = [
+                self.at(low.tau - part),
+                self.at(part.mul_add(-2.0, low.tau)),
+                self.at(part.mul_add(-3.0, low.tau)),
+            ];
+            for trial in trials {
+                let is_low = trial.energy.below(energy);
+                let is_high = !is_low & trial.ln_pressure.below(high[0]);
+                high = [
+                    R::select(is_high, trial.ln_pressure, high[0]),
+                    R::select(is_high, trial.energy, high[1]),
+                ];
+                low = Boiling {
+                    tau: R::select(is_low, trial.tau, low.tau),
+                    ln_pressure: R::select(is_low, trial.ln_pressure, low.ln_pressure),
+                    energy: R::select(is_low, trial.energy, low.energy),
+                    is_wet: is_low & trial.is_wet | !is_low & low.is_wet,
+                };
+            }
         }
         let share = ((energy - low.energy) / (high[1] - low.energy)).at_least(0.0).at_most(HIGHEST_SHARE);
         Boiling { ln_pressure: share.mul_add(high[0] - low.ln_pressure, low.ln_pressure), energy, ..low }
     }
 }
 
-impl<R: Number> RoughFluid<'_, R> {
+impl<R: Fast> RoughFluid<'_, R> {
     /// Newton's method in ln p on the lever rule. Also the lanes that end on the bridge, and those that end in the
     /// liquid beside it.
     #[inline(always)]
@@ -123,38 +134,73 @@ impl<R: Number> RoughFluid<'_, R> {
     ) -> (Coordinates<R>, [R::Mask; 2]) {
         // A liquid starts this far in ln p from the bridge.
         const CLEARANCE: f64 = 0.1;
-        // After a step in ln p this small, the surface's own iteration is as quick.
+        // Over a step in ln p this small, the ends' courses hold well enough to find the way across.
         const NEAR: f64 = 0.3;
         // What such a step leaves open, as a share of ln(v_gas/v_liquid).
         const DOUBT: f64 = 1e-3;
+        // Across the bridge: those courses are no better than what this leaves.
+        const LAST_STEP: f64 = 1e-2;
         const LONGEST_STEP: f64 = 1.5;
         const MAX_STEPS: usize = 10;
-        // Across the bridge: the anchors are no better than what this leaves.
-        const LAST_STEP: f64 = 2e-3;
-        let (mut steps, ln_volume) = (0, -density.ln());
-        let tip = self.surface.edges.top().ln_tip_pressure();
+        let (mut steps, ln_volume, tip) = (0, -density.ln(), self.surface.edges.top().ln_tip_pressure());
         while wanted.any() {
-            let variable = Jet::variables(ln_p, ln_p)[1];
-            let local = self.surface.edges.at(variable);
-            let Some(bridge) = &local.bridge else { break };
-            wanted = wanted & bridge.is_full(local.floor);
-            let ends = &End::from_rest(anchors, bridge, local.floor, ln_p, wanted);
-            let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: local.floor, ln_volume, energy };
+            let Local { floor, bridge: Some(bridge), .. } =
+                &self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
+            else {
+                break;
+            };
+            wanted = wanted & bridge.is_full(*floor);
+            let ends = &End::evaluated(anchors, bridge, bridge.places_apart(*floor), ln_p, wanted);
+            let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
             let [step, progress] = crossing.line();
             let step = step.at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
             let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
-            if !moving.any() || steps == MAX_STEPS {
-                let (is_on_bridge, is_liquid) =
-                    (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
-                let [way, shift] = crossing.locate([step, progress], LAST_STEP, is_on_bridge);
-                let line = bridge.ends[0].towards(bridge.ends[1], Jet::constant(way));
-                // 1/T is linear in ln p.
-                let t = line.value.square() / line.by_ln_p.mul_add(-shift, line.value);
-                let start = [t, ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
-                return (start, [is_on_bridge, is_liquid & !moving]);
+            if moving.any() && steps < MAX_STEPS {
+                (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
+                continue;
             }
-            (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
+            let (is_on_bridge, is_liquid) =
+                (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
+            let [way, shift] = crossing.locate([Crossing::way(progress), step], LAST_STEP, is_on_bridge);
+            let start = [bridge.temperature(way, shift), ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
+            let start = self.refined(
+                anchors,
+                start,
+                way,
+                [ln_volume, energy],
+                is_on_bridge & start[0].above(floor.value),
+            );
+            return (start, [is_on_bridge, is_liquid & !moving]);
         }
         ([ln_p; 2], [R::Mask::from_bits(0); 2])
+    }
+
+    /// Once more, from the anchors of that start. This is a step of the surface's iteration, but one that follows the
+    /// sharp bends at the bridge's ends.
+    #[inline(always)]
+    fn refined(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        [t, ln_p]: Coordinates<R>,
+        way: R,
+        [ln_volume, energy]: [R; 2],
+        wanted: R::Mask,
+    ) -> Coordinates<R> {
+        const LAST_STEP: f64 = 1e-3;
+        if !wanted.any() {
+            return [t, ln_p];
+        }
+        let Local { floor, bridge: Some(bridge), .. } = &self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
+        else {
+            return [t, ln_p];
+        };
+        let wanted = wanted & bridge.is_full(*floor);
+        let [gas, liquid] =
+            bridge.anchor_temperatures(Jet::constant(bridge.temperature(way, R::splat(0.0))), *floor);
+        let ends = &End::evaluated(anchors, bridge, [gas.value, liquid.value], ln_p, wanted);
+        let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
+        let [way, shift] = crossing.locate([way, R::splat(0.0)], LAST_STEP, wanted);
+        let is_found = wanted & way.above(0.0);
+        [R::select(is_found, bridge.temperature(way, shift), t), R::select(is_found, ln_p + shift, ln_p)]
     }
 }

@@ -2,12 +2,12 @@
 
 use super::rough::{COLDEST, RoughFluid};
 use crate::math::Real;
-use crate::models::Number;
 use crate::solve::continuation::anchor::{Anchors, Place};
 use crate::solve::continuation::bridge::RESTING;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::Local;
 use crate::solve::continuation::surface::Coordinates;
+use crate::solve::fast::Fast;
 
 /// At the ends of the bridge the volume tells nothing of the pressure, so a start keeps this share of ln v inside.
 const INNER: f64 = 1e-9;
@@ -26,7 +26,7 @@ pub struct Foot<R> {
     pub ln_boiling_pressure: R,
 }
 
-impl<R: Number> RoughFluid<'_, R> {
+impl<R: Fast> RoughFluid<'_, R> {
     #[inline(always)]
     pub fn foot(&self) -> Foot<R> {
         let (edges, none) = (&self.surface.edges, R::splat(f64::NAN));

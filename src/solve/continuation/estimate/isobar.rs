@@ -2,7 +2,6 @@
 
 use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid};
 use crate::math::Mask;
-use crate::models::Number;
 use crate::quantity::Variable;
 use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::course::End;
@@ -11,13 +10,14 @@ use crate::solve::continuation::lever::Lever;
 use crate::solve::continuation::seams::{Local, STRIP};
 use crate::solve::continuation::surface::COLDEST_GAS;
 use crate::solve::continuation::table::work;
+use crate::solve::fast::Fast;
 
 /// A liquid's heat capacity is about this many R more than the ideal gas's cv.
 const LIQUID_HEAT: f64 = 4.5;
 /// Below the floor p_s rises to 3p, and the bridge's temperatures by at most this factor.
 const BRIDGE_RISE: f64 = 1.1;
 
-impl<R: Number> RoughFluid<'_, R> {
+impl<R: Fast> RoughFluid<'_, R> {
     #[inline(always)]
     pub fn on_isobar(
         &self,
@@ -44,7 +44,7 @@ impl<R: Number> RoughFluid<'_, R> {
             is_put_off = self.put_off(is_near | may_cross);
             let is_near = is_near & !is_put_off;
             if is_near.any() {
-                let ends = End::from_rest(anchors, bridge, local.floor, ln_p, is_near);
+                let ends = End::evaluated(anchors, bridge, bridge.places_apart(local.floor), ln_p, is_near);
                 let lever =
                     Lever::new(&ends, R::splat(0.0), bridge, local.floor, [work(variable, p), target]);
                 let (is_on_bridge, across) = (is_near & lever.holds(), lever.temperature(is_near));

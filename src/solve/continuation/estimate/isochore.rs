@@ -3,11 +3,11 @@
 use super::boiling::{Isochore, WIDER};
 use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid};
 use crate::math::Mask;
-use crate::models::Number;
 use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::STRIP;
 use crate::solve::critical::NO_LOOP_ABOVE;
+use crate::solve::fast::Fast;
 
 /// ρ/ρ_c above which a fluid is near its melting line or the highest pressure.
 const COMPRESSED: f64 = 3.3;
@@ -18,7 +18,7 @@ const WARMEST_BRIDGE: f64 = 1.15;
 /// The pressures at the foot of the bridge are known to within this in ln p.
 const FOOT_DOUBT: f64 = 0.03;
 
-impl<R: Number> RoughFluid<'_, R> {
+impl<R: Fast> RoughFluid<'_, R> {
     #[inline(always)]
     pub fn on_isochore(
         &self,

@@ -11,13 +11,13 @@ mod rough;
 
 use super::anchor::Anchors;
 use super::surface::Surface;
-use crate::models::Number;
 use crate::quantity::Variable;
+use crate::solve::fast::Fast;
 use rough::{Estimate, RoughFluid};
 
 /// From (p, h), (p, u) or (ρ, u). If it `may_put_off` lanes, a few that are near the bridge get no start.
 #[inline(never)]
-pub fn estimate<R: Number>(
+pub fn estimate<R: Fast>(
     surface: &Surface<R>,
     anchors: &mut impl Anchors<R>,
     [first, second]: [Variable; 2],

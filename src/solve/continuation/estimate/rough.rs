@@ -2,8 +2,8 @@
 //! van der Waals's equation.
 
 use crate::math::{Mask, Real};
-use crate::models::Number;
 use crate::solve::continuation::surface::{Coordinates, Surface};
+use crate::solve::fast::Fast;
 
 /// ρ/ρ_c of a fluid at the highest pressures.
 pub const PACKED: f64 = 4.0;
@@ -42,7 +42,7 @@ impl<R: Real> Estimate<R> {
     }
 }
 
-impl<'a, R: Number> RoughFluid<'a, R> {
+impl<'a, R: Fast> RoughFluid<'a, R> {
     #[inline(always)]
     pub fn new(surface: &'a Surface<'a, R>, may_put_off: bool) -> Self {
         let (scales, gas_constant) = (&surface.edges.scales, surface.eos.gas_constant());
