@@ -67,15 +67,10 @@ fn the_ends_of_the_bridge_are_the_equation_s() {
         }
         (*name, worst, f64::from(skipped) / (2 * count) as f64)
     });
-    let mut o = outcomes.clone();
-    for k in 0..2 {
-        o.sort_by(|a, b| b.1[k].total_cmp(&a.1[k]));
-        println!("{:?}\n{:?}", &o[..6], o[o.len() / 2]);
-    }
     let skipped = outcomes.iter().map(|outcome| outcome.2).sum::<f64>() / outcomes.len() as f64;
     assert!(skipped < 0.1, "{skipped} of the ends were not found");
     let jumps: Vec<_> =
-        outcomes.iter().filter(|(_, [value, slope], _)| !(*value < 1e-9 && *slope < 1e-4)).collect();
+        outcomes.iter().filter(|(_, [value, slope], _)| !(*value < 1e-9 && *slope < 2e-5)).collect();
     assert!(jumps.is_empty(), "{jumps:?}");
 }
 

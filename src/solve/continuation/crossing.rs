@@ -21,8 +21,8 @@ pub struct Crossing<'a, R> {
     pub energy: R,
 }
 
-/// Of the gas and of the liquid.
-struct Pair<R> {
+/// The gas and the liquid, away from their ends.
+struct Moved<R> {
     ln_volumes: [Jet<R>; 2],
     energies: [Jet<R>; 2],
 }
@@ -77,11 +77,11 @@ impl<R: Real> Crossing<'_, R> {
                 (from_cold_end - width).soft_floor(shifted(gas_rest, shift), overlap),
                 from_cold_end.soft_ceiling(shifted(liquid_rest, shift), overlap),
             ];
-            let (pair, progress) = (self.anchors(motions, shift), across.smooth_step());
+            let (moved, progress) = (self.anchors(motions, shift), across.smooth_step());
             let [by_way, by_shift] = Jet::newton_step([
-                pair.ln_volumes[1].towards(pair.ln_volumes[0], progress).plus(-self.ln_volume),
-                pair.energies[1]
-                    .towards(pair.energies[0], pair.share(self.ln_volume, progress))
+                moved.ln_volumes[1].towards(moved.ln_volumes[0], progress).plus(-self.ln_volume),
+                moved.energies[1]
+                    .towards(moved.energies[0], moved.share(self.ln_volume, progress))
                     .plus(-self.energy),
             ]);
             // No step goes more than half the way to the cold end, or far beyond the warm one.
@@ -101,16 +101,16 @@ impl<R: Real> Crossing<'_, R> {
 
     /// Each moved by so many kelvins from its end.
     #[inline(always)]
-    fn anchors(&self, motions: [Jet<R>; 2], shift: R) -> Pair<R> {
+    fn anchors(&self, motions: [Jet<R>; 2], shift: R) -> Moved<R> {
         let (z, [gas, liquid]) = (self.z + shift, self.ends);
-        Pair {
+        Moved {
             ln_volumes: [gas.ln_volume.moved(z, motions[0]), liquid.ln_volume.moved(z, motions[1])],
             energies: [gas.energy.moved(z, motions[0]), liquid.energy.moved(z, motions[1])],
         }
     }
 }
 
-impl<R: Real> Pair<R> {
+impl<R: Real> Moved<R> {
     /// The gas's share in a state with this ln v, which is to have this `progress`.
     #[inline(always)]
     fn share(&self, ln_volume: R, progress: Jet<R>) -> Jet<R> {

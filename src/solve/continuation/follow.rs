@@ -40,7 +40,7 @@ pub struct Follower<'a, R: Real, D> {
     /// By rank: the last point that was evaluated, its side, and whether it started from a table.
     last: [Point<R>; 2],
     was_liquid: [R::Mask; 2],
-    is_tabulated: [R::Mask; 2],
+    had_start: [R::Mask; 2],
 }
 
 impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
@@ -62,7 +62,7 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
             unsettled: none[0],
             last,
             was_liquid: none,
-            is_tabulated: none,
+            had_start: none,
         }
     }
 
@@ -152,7 +152,7 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
                 last = Point::select(unknown, &self.solved(place, unknown), &last);
                 step = step_to(&last, t, p);
             }
-            self.is_tabulated[rank] = self.is_tabulated[rank] & !is_fresh | start.above(0.0);
+            self.had_start[rank] = self.had_start[rank] & !is_fresh | start.above(0.0);
             self.was_liquid[rank] = was_liquid & !is_fresh | is_liquid & is_fresh;
         }
         for steps in 0..MAX_STEPS {
@@ -172,8 +172,8 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         self.last[rank] = last;
         self.unsettled = self.unsettled | wanted & !self.is_within_reach(&last, &step, short);
         let mut is_found = self.is_within_reach(&last, &step, long) & last.is_physical();
-        if self.edges.seams.has_dome && (wanted & !self.is_tabulated[rank]).any() {
-            is_found = is_found & (self.is_tabulated[rank] | self.is_on_branch(&last, is_liquid));
+        if self.edges.seams.has_dome && (wanted & !self.had_start[rank]).any() {
+            is_found = is_found & (self.had_start[rank] | self.is_on_branch(&last, is_liquid));
         }
         step.finish(&mut last);
         Point { temperature: t, pressure: p, density: R::select(is_found, last.density, f64::NAN), ..last }

@@ -43,7 +43,7 @@ impl Levers {
         let next = |&ln_p: &f64| {
             (ln_p < last).then(|| last.min(ln_p + (SPACING * (top - ln_p)).clamp(SPACINGS[0], SPACINGS[1])))
         };
-        let corners: Vec<_> = std::iter::successors((!ends.is_empty()).then_some(ends.range[0]), next)
+        let corners: Vec<_> = std::iter::successors((ends.range[0] < last).then_some(ends.range[0]), next)
             .map_while(|ln_p| corners(edges, ends, ln_p))
             .collect();
         let line = |[[.., gas_volume, gas_energy], [_, p, volume, energy]]: [Corner; 2]| {

@@ -2,7 +2,8 @@
 //!
 //! Each of its states is made from one or two true states of the equation, its anchors. Inside the
 //! [`seams`] the anchor is the state itself. Beyond them the anchor comes smoothly to rest on the
-//! seam, and the [`surface`] adds what a perfect gas would.
+//! seam, and the [`surface`] adds what a perfect gas would. On the [`bridge`] over the saturation line there are two, which at
+//! the fluid's own composition come from the table of its [`ends`].
 //!
 //! [`inverse`] finds a state from its pair: by [`newton`]'s method in every lane, from the tables in [`starts`] or
 //! from an [`estimate`], while the anchors [`follow`]. The scalar [`search`] is its fall-back.
@@ -26,6 +27,7 @@ mod seams;
 mod search;
 mod spline;
 mod starts;
+mod strip;
 mod surface;
 mod survey;
 mod table;

@@ -11,6 +11,7 @@ use super::levers::Levers;
 use super::ordinary::Ordinary;
 use super::seams::{Edges, STRIP};
 use super::spline::Lattice;
+use super::strip::Limit;
 use super::surface::{Coordinates, Surface, thinned};
 use super::table::{Cell, Node, Table, places, work};
 use crate::math::{Mask, Real};
@@ -159,12 +160,14 @@ impl Starts {
     ) -> Option<Beyond<R>> {
         // ln p_s is less than ln p by at most the first, and the range that it has is the second.
         const REACH: [[f64; 2]; 2] = [[0.05, 1.25], [3.4, 3.5]];
+        // The strip may reach this many times as far as one node tells.
+        const MARGIN: f64 = 1.5;
         let (table, [back, range]) = (&self.limits[usize::from(is_hot)], REACH[usize::from(is_hot)]);
         let (work, inwards) = (work(variable, p), if is_hot { -1.0 } else { 1.0 });
         let limit = table.node::<R>(&places(ln_p * SPACING.recip()), 0);
         let swelling = work * limit.volume * limit.expansivity;
         let (strip, own) = (limit.temperature * STRIP, limit.heat_capacity + swelling);
-        let wanted = wanted & ((target - limit.caloric(work)) * inwards).below(own * strip * 1.5);
+        let wanted = wanted & ((target - limit.caloric(work)) * inwards).below(own * strip * MARGIN);
         wanted.any().then_some(())?;
         let found = table.bisect::<R>(
             places((ln_p - back) * SPACING.recip()),
@@ -237,7 +240,7 @@ impl Starts {
     ) -> Option<Beyond<R>> {
         wanted.any().then_some(())?;
         let work = if variable == Enthalpy { self.isobar.0[0].pressure } else { 0.0 };
-        Some(([self.along_isobar(work, target)[0], p], wanted))
+        Some(([self.at_highest_pressure(work, target)[0], p], wanted))
     }
 
     /// Likewise.
@@ -245,13 +248,13 @@ impl Starts {
     fn pressed_isochore<R: Fast>(&self, density: R, energy: R, wanted: R::Mask) -> Option<Beyond<R>> {
         let hottest = &self.isobar.0[0];
         (wanted & (density * hottest.volume).above(1.0)).any().then_some(())?;
-        let [t, volume] = self.along_isobar(0.0, energy);
+        let [t, volume] = self.at_highest_pressure(0.0, energy);
         Some(([t, density * volume * hottest.pressure], wanted & (density * volume).above(1.0)))
     }
 
-    /// T and v at the highest pressure, where u + `work` v is `target`.
+    /// T and v, where u + `work` v is `target`.
     #[inline(always)]
-    fn along_isobar<R: Fast>(&self, work: f64, target: R) -> [R; 2] {
+    fn at_highest_pressure<R: Fast>(&self, work: f64, target: R) -> [R; 2] {
         let mut cell = self.isobar.cell(
             self.isobar.search::<R>(
                 #[inline(always)]
@@ -267,41 +270,6 @@ impl Starts {
             |node| node.temperature * node.warming(R::splat(work), target),
         );
         [R::select(is_inside, cell.mean(|node| node.temperature), beyond), cell.mean(|node| node.volume)]
-    }
-}
-
-/// The floor or the highest temperature, and the strip on either side of it in which the anchor comes to rest.
-struct Limit<R> {
-    temperature: R,
-    /// 1 if the equation's states are warmer, and else −1.
-    inwards: f64,
-    /// The anchor's heat capacity over that of a state beyond the limit.
-    gain: R,
-}
-
-/// Each takes the temperature that a state would have if its anchor lay on the limit.
-impl<R: Real> Limit<R> {
-    #[inline(always)]
-    fn strips_inside(&self, t: R) -> R {
-        (t / self.temperature - 1.0) * (self.inwards / STRIP)
-    }
-
-    #[inline(always)]
-    fn is_beyond(&self, t: R) -> R::Mask {
-        ((t - self.temperature) * self.inwards).below(0.0)
-    }
-
-    #[inline(always)]
-    fn is_easing(&self, t: R) -> R::Mask {
-        self.strips_inside(t).within(-1.0, self.gain)
-    }
-
-    /// T and T* in the strip. The anchor has left the limit by a quarter of the square of the way into the strip.
-    #[inline(always)]
-    fn eased(&self, t: R) -> [R; 2] {
-        let (depth, strip) = (self.strips_inside(t) + 1.0, self.temperature * (self.inwards * STRIP));
-        let way = depth * 2.0 / ((self.gain - 1.0).mul_add(depth, 1.0).sqrt() + 1.0);
-        [(way - 1.0).mul_add(strip, self.temperature), (way.square() * 0.25).mul_add(strip, self.temperature)]
     }
 }
 

@@ -3,6 +3,7 @@
 //! It rests on a [`rough`] model of the fluid. On the bridge, which is too steep for that, the anchors themselves
 //! are evaluated.
 
+mod across;
 mod boiling;
 mod foot;
 mod isobar;

@@ -2,16 +2,20 @@
 //!
 //! A state on the bridge is not the equation's, so its anchors need be that only at the bridge's ends. The splines
 //! hold the equation's gas at the warm end and its liquid at the cold one, each with its derivatives. From there an
-//! anchor's ln v and u are linear in its temperature. Towards either end of the table the equation takes over.
+//! anchor's ln v and u are linear in its temperature. Where the table stops short of the bridge, as it does below
+//! 1 Pa, the equation takes over.
+
+mod fit;
 
 use super::anchor::{Anchor, Anchors, Place};
 use super::bridge::{Bridge, GRID};
 use super::course::{Course, Cubic, End, with_slope};
 use super::jet::Jet;
-use super::seams::{Local, STRIP};
+use super::seams::STRIP;
 use super::surface::Surface;
 use crate::math::{Mask, Real};
 use crate::models::Point;
+use fit::{NodeState, cubics};
 
 /// The nodes lie on the bridge's grid, which has every knot of the seams. Towards its top it narrows and its ends bend,
 /// so within the first number of it in ln p, they are the second times as close.
@@ -27,7 +31,7 @@ pub struct Tabulated<R> {
 }
 
 pub struct Ends {
-    /// The ln p of the first node and of the last.
+    /// The ln p of the first node and of the last. Both are zero if there is no table.
     pub range: [f64; 2],
     /// Where the nodes close up.
     ln_closer_pressures: [f64; CLOSER.len()],
@@ -40,15 +44,6 @@ pub struct Ends {
     isothermal: Vec<[f64; 24]>,
 }
 
-/// An anchor's ln v, u and s with their partial derivatives, and the end that they belong to.
-#[derive(Clone, Copy)]
-struct Node {
-    quantities: [Jet<f64>; 3],
-    end: Jet<f64>,
-    /// The end's temperature less the anchor's. Only a liquid below the floor has one.
-    way: f64,
-}
-
 impl Ends {
     /// `surface` has no table yet.
     pub fn new(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>) -> Self {
@@ -57,13 +52,16 @@ impl Ends {
             let closer = CLOSER.iter().rfind(|[depth, _]| ln_p >= top - depth);
             Some(ln_p + GRID / closer.map_or(1.0, |[_, times]| *times))
         };
-        let (ln_pressures, nodes): (Vec<f64>, Vec<[Node; 2]>) = std::iter::successors(Some(0.0), next)
+        let (ln_pressures, nodes): (Vec<f64>, Vec<[NodeState; 2]>) = std::iter::successors(Some(0.0), next)
             .take_while(|&ln_p| ln_p <= tip.min(surface.edges.ln_highest_pressure - STRIP))
-            .map(|ln_p| Some((ln_p, Node::pair(surface, anchors, ln_p)?)))
+            .map(|ln_p| Some((ln_p, NodeState::pair(surface, anchors, ln_p)?)))
             .skip_while(Option::is_none)
             .map_while(|node| node)
             .unzip();
-        let range = [ln_pressures.first(), ln_pressures.last()].map(|ln_p| ln_p.copied().unwrap_or(0.0));
+        let range = match ln_pressures[..] {
+            [first, _, .., last] => [first, last],
+            _ => [0.0; 2],
+        };
         let [gas, liquid] = [0, 1]
             .map(|rank| cubics(&ln_pressures, &nodes.iter().map(|pair| pair[rank]).collect::<Vec<_>>()));
         let (mut courses, mut isothermal) = (Vec::new(), Vec::new());
@@ -84,12 +82,6 @@ impl Ends {
     #[inline(always)]
     pub fn covers<R: Real>(&self, ln_p: R) -> R::Mask {
         ln_p.above(self.range[0]) & ln_p.below(self.range[1])
-    }
-
-    /// Whether it has any cell.
-    #[inline(always)]
-    pub fn is_empty(&self) -> bool {
-        self.courses.is_empty()
     }
 
     #[inline(always)]
@@ -122,10 +114,10 @@ impl Ends {
         is_covered.any().then_some(())?;
         let ((ends, z), row) = (self.at(ln_p.value), self.position(ln_p.value).look_up(&self.isothermal));
         let (isothermal, [cold, warm]) = (row.as_chunks().0, bridge.ends);
-        let cell = Cell { z, p, ln_p };
+        let isobar = Isobar { z, p, ln_p };
         let anchors = [
-            cell.anchor(&ends[0], &isothermal[..3], gas, gas.value - warm.value),
-            cell.anchor(&ends[1], &isothermal[3..], liquid, liquid.value - cold.value),
+            isobar.anchor(&ends[0], &isothermal[..3], gas, gas.value - warm.value),
+            isobar.anchor(&ends[1], &isothermal[3..], liquid, liquid.value - cold.value),
         ];
         let inside = (ln_p + -self.range[0]).lesser(-ln_p + self.ln_last_pressure);
         let weight = Jet::select(is_covered, (inside * HANDOVER.recip()).smooth_step(), Jet::constant(0.0));
@@ -172,13 +164,13 @@ fn end<R: Real>(cubics: &[Cubic<R>]) -> End<R> {
 }
 
 /// A pressure in its cell of the table.
-struct Cell<R> {
+struct Isobar<R> {
     z: R,
     p: R,
     ln_p: Jet<R>,
 }
 
-impl<R: Real> Cell<R> {
+impl<R: Real> Isobar<R> {
     /// At the temperature `t`, which is `motion` from the `end`.
     #[inline(always)]
     fn anchor(&self, end: &End<R>, isothermal: &[Cubic<R>], t: Jet<R>, motion: R) -> Anchor<R> {
@@ -203,66 +195,4 @@ impl<R: Real> Cell<R> {
         let by_ln_p = with_slope(&course.slope, self.z)[1].mul_add(motion, with_slope(isothermal, self.z)[0]);
         (Jet { value, ..t.times(slope) + self.ln_p.times(by_ln_p) }, slope)
     }
-}
-
-impl Node {
-    /// The gas and the liquid, if the bridge is full at `ln_p` and the equation has them.
-    fn pair(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, ln_p: f64) -> Option<[Self; 2]> {
-        let Local { floor, bridge, .. } = surface.edges.at(Jet::variables(ln_p, ln_p)[1]);
-        let [cold, warm] = bridge.filter(|bridge| bridge.is_full(floor))?.ends;
-        let mut node = |rank: usize, end: Jet<f64>| {
-            // The strip keeps the kink that this makes out of the cells in which the end is above the floor.
-            let (t, p) = (end.value.max(floor.value * (1.0 - STRIP)), ln_p.exp());
-            let Anchor { point, volume, energy } = anchors.at(&Place::on_bridge(rank, t, [p, ln_p], true));
-            // T ds = du + p dv.
-            let entropy = Jet { value: point.entropy, ..(energy + volume * p) * t.recip() };
-            let quantities = [volume.ln(), energy, entropy];
-            volume.value.is_finite().then_some(Self { quantities, end, way: end.value - t })
-        };
-        Some([node(0, warm)?, node(1, cold)?])
-    }
-}
-
-/// For each cell of one anchor: its [`End`], then its isothermal derivatives and its entropy.
-fn cubics(ln_pressures: &[f64], nodes: &[Node]) -> Vec<[Cubic<f64>; 7]> {
-    if nodes.len() < 3 {
-        return Vec::new();
-    }
-    // A number at each node, with the slope of the parabola through its neighbours.
-    let smoothed = |values: Vec<f64>| -> Vec<[f64; 2]> {
-        let chord = |k: usize| (values[k + 1] - values[k]) / (ln_pressures[k + 1] - ln_pressures[k]);
-        let slope = |node: usize| {
-            let k = node.clamp(1, nodes.len() - 2) - 1;
-            let bend = (chord(k + 1) - chord(k)) / (ln_pressures[k + 2] - ln_pressures[k]);
-            chord(k) + bend * (2.0 * ln_pressures[node] - ln_pressures[k] - ln_pressures[k + 1])
-        };
-        (0..nodes.len()).map(|node| [values[node], slope(node)]).collect()
-    };
-    let [ln_volume, energy, entropy] = [0, 1, 2].map(|quantity| {
-        let slopes = smoothed(nodes.iter().map(|node| node.quantities[quantity].by_t).collect());
-        let (values, isothermal): (Vec<_>, _) = nodes
-            .iter()
-            .zip(&slopes)
-            .map(|(&Node { quantities, end, way }, &[slope, rise])| {
-                let isothermal = quantities[quantity].by_ln_p + way * rise;
-                ([quantities[quantity].value + way * slope, isothermal + slope * end.by_ln_p], isothermal)
-            })
-            .unzip();
-        [values, slopes, smoothed(isothermal)]
-    });
-    let columns =
-        [&ln_volume[0], &ln_volume[1], &energy[0], &energy[1], &ln_volume[2], &energy[2], &entropy[0]];
-    let cell = |k: usize| columns.map(|of| hermite(of[k], of[k + 1], ln_pressures[k + 1] - ln_pressures[k]));
-    (0..nodes.len() - 1).map(cell).collect()
-}
-
-/// The cubic with a value and a slope at zero, and others at `width`.
-fn hermite([value, slope]: [f64; 2], [end_value, end_slope]: [f64; 2], width: f64) -> Cubic<f64> {
-    let chord = (end_value - value) / width;
-    [
-        value,
-        slope,
-        (3.0 * chord - 2.0 * slope - end_slope) / width,
-        (slope + end_slope - 2.0 * chord) / width.powi(2),
-    ]
 }

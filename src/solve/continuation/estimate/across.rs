@@ -1,0 +1,95 @@
+//! A start on the bridge from ρ and u, and from a pressure that is about right.
+
+use super::rough::RoughFluid;
+use crate::math::Mask;
+use crate::solve::continuation::anchor::Anchors;
+use crate::solve::continuation::course::End;
+use crate::solve::continuation::crossing::Crossing;
+use crate::solve::continuation::jet::Jet;
+use crate::solve::continuation::seams::Local;
+use crate::solve::continuation::surface::Coordinates;
+use crate::solve::fast::Fast;
+
+impl<R: Fast> RoughFluid<'_, R> {
+    /// Newton's method in ln p on the lever rule. Also the lanes that end on the bridge, and those that end in the
+    /// liquid beside it.
+    #[inline(always)]
+    pub fn on_bridge(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        [density, energy]: [R; 2],
+        mut ln_p: R,
+        mut wanted: R::Mask,
+    ) -> (Coordinates<R>, [R::Mask; 2]) {
+        // A liquid starts this far in ln p from the bridge.
+        const CLEARANCE: f64 = 0.1;
+        // Over a step in ln p this small, the ends' courses hold well enough to find the way across.
+        const NEAR: f64 = 0.3;
+        // What such a step leaves open, as a share of ln(v_gas/v_liquid).
+        const DOUBT: f64 = 1e-3;
+        // Across the bridge: those courses are no better than what this leaves.
+        const LAST_STEP: f64 = 3e-2;
+        const LONGEST_STEP: f64 = 1.5;
+        const MAX_STEPS: usize = 10;
+        let (mut steps, ln_volume, tip) = (0, -density.ln(), self.surface.edges.top().ln_tip_pressure());
+        while wanted.any() {
+            let Local { floor, bridge: Some(bridge), .. } =
+                &self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
+            else {
+                break;
+            };
+            wanted = wanted & bridge.is_full(*floor);
+            let ends = &End::evaluated(anchors, bridge, bridge.places_apart(*floor), ln_p, wanted);
+            let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
+            let [step, progress] = crossing.line();
+            let step = step.at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
+            let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
+            if moving.any() && steps < MAX_STEPS {
+                (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
+                continue;
+            }
+            let (is_on_bridge, is_liquid) =
+                (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
+            let [way, shift] = crossing.locate([Crossing::way(progress), step], LAST_STEP, is_on_bridge);
+            let start = [bridge.temperature(way, shift), ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
+            let start = self.refined(
+                anchors,
+                start,
+                way,
+                [ln_volume, energy],
+                is_on_bridge & start[0].above(floor.value),
+            );
+            return (start, [is_on_bridge, is_liquid & !moving]);
+        }
+        ([ln_p; 2], [R::Mask::from_bits(0); 2])
+    }
+
+    /// Once more, from the anchors of that start. This is a step of the surface's iteration, but one that follows the
+    /// sharp bends at the bridge's ends.
+    #[inline(always)]
+    fn refined(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        [t, ln_p]: Coordinates<R>,
+        way: R,
+        [ln_volume, energy]: [R; 2],
+        wanted: R::Mask,
+    ) -> Coordinates<R> {
+        const LAST_STEP: f64 = 1e-3;
+        if !wanted.any() {
+            return [t, ln_p];
+        }
+        let Local { floor, bridge: Some(bridge), .. } = &self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
+        else {
+            return [t, ln_p];
+        };
+        let wanted = wanted & bridge.is_full(*floor);
+        let [gas, liquid] =
+            bridge.anchor_temperatures(Jet::constant(bridge.temperature(way, R::splat(0.0))), *floor);
+        let ends = &End::evaluated(anchors, bridge, [gas.value, liquid.value], ln_p, wanted);
+        let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
+        let [way, shift] = crossing.locate([way, R::splat(0.0)], LAST_STEP, wanted);
+        let is_found = wanted & way.above(0.0);
+        [R::select(is_found, bridge.temperature(way, shift), t), R::select(is_found, ln_p + shift, ln_p)]
+    }
+}
