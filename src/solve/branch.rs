@@ -231,6 +231,16 @@ impl Isotherm<'_> {
         minimise(low, high, |density| self.station(density).stiffness)
     }
 
+    /// The same, where two minima are too nearly equal for a scan to tell: each is refined in its own part of the range.
+    pub fn least_of_rival_stiffnesses(&self) -> (f64, f64) {
+        const PARTS: u32 = 16;
+        let [low, high] = LOOP_RANGE.map(|reduced| reduced * self.scale);
+        let end = |part: u32| low + (high - low) * f64::from(part) / f64::from(PARTS);
+        (0..PARTS)
+            .map(|part| minimise(end(part), end(part + 1), |density| self.station(density).stiffness))
+            .fold((low, f64::INFINITY), |best, found| if found.1 < best.1 { found } else { best })
+    }
+
     /// Whether the isotherm has two branches.
     pub fn has_loop(&self) -> bool {
         // Between neighbours among these, the stiffness dips by less than `CLEAR`.

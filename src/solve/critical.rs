@@ -23,13 +23,18 @@ pub struct Top {
 impl Top {
     /// The state at which the least ∂p/∂ρ of an isotherm is zero.
     pub fn of(eos: &Eos<f64>) -> Option<Self> {
+        Self::by(eos, |isotherm| isotherm.least_stiffness())
+            .or_else(|| Self::by(eos, |isotherm| isotherm.least_of_rival_stiffnesses()))
+    }
+
+    fn by(eos: &Eos<f64>, least_stiffness: fn(&Isotherm) -> (f64, f64)) -> Option<Self> {
         // The relative step of the difference in temperature.
         const STEP: f64 = 1e-7;
         // The largest ρ(∂p/∂ρ)/p at a true zero; a jump between two minima leaves more.
         const FLAT: f64 = 1e-6;
         let estimate = eos.pseudocritical().0;
         let found = find_root(0.3 * estimate, 3.0 * estimate, estimate, |t| {
-            let (density, least) = Isotherm::new(*eos, t).least_stiffness();
+            let (density, least) = least_stiffness(&Isotherm::new(*eos, t));
             // The minimum moves with T, but that changes its value only to second order.
             let slope =
                 (Isotherm::new(*eos, t * (1.0 + STEP)).station(density).stiffness - least) / (t * STEP);

@@ -211,6 +211,44 @@ fn every_reference_fluid_has_one_smooth_surface() {
 }
 
 #[test]
+fn mixtures_of_unlike_components_have_one_too() {
+    // Taken as one fluid, most of these have false branches. Their seams are as wide as those of a composition per call.
+    let compositions = [
+        "N2:0.72, O2:0.04, CO2:0.09, H2O:0.14, Ar:0.01",
+        "N2:0.74, O2:0.19, H2O:0.07",
+        "N2:0.7, H2O:0.3",
+        "N2:0.15, CO2:0.85",
+        "N2:0.085, CO2:0.915",
+        "N2:0.04, CO2:0.96",
+        "N2:0.01, CO2:0.99",
+        "N2:0.175, CO2:0.825",
+        "N2:0.21, CO2:0.79",
+        "N2:0.265, CO2:0.735",
+        "N2:0.87, CO2:0.13",
+        "N2:0.765, O2:0.2, H2O:0.035",
+        "N2:0.95, CO2:0.05",
+        "N2:0.9, CO2:0.1",
+        "CO2:0.97, H2O:0.03",
+        "N2:0.99, H2O:0.01",
+        "methane:0.95, hydrogen:0.05",
+        "N2:0.6, CO2:0.4",
+        "methane:0.9, ethane:0.07, propane:0.03",
+        "methane:0.8, hydrogen:0.2",
+        "methane:0.3, hydrogen:0.7",
+        "methane:0.8, ethane:0.2",
+        "methane:0.85, CO2:0.15",
+        "CO2:0.05, H2O:0.95",
+    ];
+    let cases: Vec<_> = compositions
+        .into_iter()
+        .flat_map(|composition| [(composition, "stable"), (composition, "gas")])
+        .collect();
+    examine_all(&cases, size(200, 3_000), |&(composition, phase)| {
+        (Surface::new("reference", composition, phase), 0.4)
+    });
+}
+
+#[test]
 fn a_composition_per_call_has_one_too() {
     // Each with the share of its true states that may lie in the seams, which widen as its components differ.
     let compositions = [
@@ -218,6 +256,8 @@ fn a_composition_per_call_has_one_too() {
         ([0.0, 0.0, 0.0, 1.0, 0.0], MOST_REPLACED),
         ([0.02, 0.0, 0.0, 0.98, 0.0], 0.4),
         ([0.12, 0.0, 0.0, 0.88, 0.0], 0.7),
+        ([0.145, 0.0, 0.0, 0.855, 0.0], 0.7),
+        ([0.85, 0.0, 0.0, 0.15, 0.0], 0.7),
         ([0.71, 0.05, 0.01, 0.14, 0.09], 0.7),
         ([0.0, 0.3, 0.0, 0.0, 0.7], 0.7),
     ];

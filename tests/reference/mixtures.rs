@@ -47,6 +47,18 @@ fn an_absent_component_changes_nothing() {
 }
 
 #[test]
+fn a_mixture_whose_critical_isotherm_is_flat_at_two_densities_can_be_made() {
+    for (first, second, share) in [("methane", "ethane", 0.95), ("O2", "H2O", 0.68), ("N2", "H2O", 0.995)] {
+        // Over so short a way, the density is linear in the composition.
+        let [less, middle, more] = [share - 1e-3, share, share + 1e-3].map(|share| {
+            let fluid = make("reference", &format!("{first}:{}, {second}:{share}", 1.0 - share), "");
+            fluid.state_at(Pair::TP, 700.0, 1e6).unwrap().density
+        });
+        assert_close(middle, 0.5 * (less + more), 1e-7);
+    }
+}
+
+#[test]
 fn a_trace_of_water_or_carbon_dioxide_does_not_bring_its_triple_point() {
     let humid = make("reference", "N2:0.7808, O2:0.2095, Ar:0.0093, CO2:0.00039999, H2O:1e-8", "");
     let state = humid.state_at(Pair::TP, 200.0, 101325.0).unwrap();

@@ -95,6 +95,8 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         // A cold gas is stiffer than this share of the ideal gas, and its isotherm is concave.
         const LEAST_STIFFNESS: f64 = 0.3;
         const ROUNDING: f64 = 1e-12;
+        // A true liquid that is so dense has a cv of less than this many times the ideal cp.
+        const MOST_CV: f64 = 4.0;
         let scales = &self.edges.scales;
         let chill = -point.temperature / scales.temperature + 1.0;
         let reduced = point.density * self.eos.moles_per_kg * scales.volume;
@@ -102,8 +104,9 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         let is_stiff = point.dp_drho.above(self.eos.gas_constant() * point.temperature * LEAST_STIFFNESS);
         let is_gas = (reduced.below(densest_gas) | reduced.below(GAS[2]) & is_stiff)
             & (point.density * point.dp_drho).below(point.pressure * (1.0 + ROUNDING));
+        let is_dense = reduced.above(chill.mul_add(LIQUID[1], LIQUID[0]).at_most(LIQUID[2]));
         chill.below(0.0)
-            | is_liquid & reduced.above(chill.mul_add(LIQUID[1], LIQUID[0]).at_most(LIQUID[2]))
+            | is_liquid & is_dense & point.cv.below(point.ideal_cp * MOST_CV)
             | !is_liquid & is_gas
     }
 

@@ -59,14 +59,14 @@ pub struct Outcome {
 
 impl Continuation {
     pub fn new(fluid: &OneFluid, phase: PhaseChoice) -> Result<Self> {
-        let seams = |fluid: &OneFluid| {
+        let seams = |fluid: &OneFluid, blend: Option<&Edges<f64>>| {
             let unfit = || {
                 Error::setup(
                     Status::Unsupported,
                     "option range=continue: with these constants the equation is nowhere physical",
                 )
             };
-            Seams::new(fluid, phase != PhaseChoice::Gas).ok_or_else(unfit)
+            Seams::new(fluid, phase != PhaseChoice::Gas, blend).ok_or_else(unfit)
         };
         let count = fluid.eos.model.composition.members.len();
         let component = |i: usize| {
@@ -76,11 +76,17 @@ impl Continuation {
                 fluid.has_liquid().then(|| Dome::by_maxwell(&eos, limits.lowest_temperature)).transpose()?;
             limits.lowest_temperature =
                 dome.iter().map(Dome::lowest_temperature).fold(limits.lowest_temperature, f64::max);
-            seams(&OneFluid::new(eos, limits, dome.as_ref()))
+            seams(&OneFluid::new(eos, limits, dome.as_ref()), None)
         };
-        let components = (0..count).filter(|_| count > 1).map(component).collect::<Result<Vec<_>>>()?;
-        let own = seams(fluid)?;
-        let lowest = |of: fn(&Seams) -> f64| components.iter().map(of).fold(of(&own), f64::min);
+        let components =
+            Components::new((0..count).filter(|_| count > 1).map(component).collect::<Result<_>>()?);
+        let fractions: Vec<_> =
+            fluid.eos.model.composition.members.iter().map(|member| member.mole_fraction).collect();
+        let is_mixture = fluid.dome.is_some() && fluid.eos.model.composition.pure().is_none() && count > 1;
+        let blend = is_mixture.then(|| Edges::mixed(&components, &fractions, [f64::MAX; 2]));
+        let own = seams(fluid, blend.as_ref())?;
+        let fluid = &own.fluid(fluid);
+        let lowest = |of: fn(&Seams) -> f64| components.seams.iter().map(of).fold(of(&own), f64::min);
         let shared = [lowest(|seams| seams.highest_temperature), lowest(|seams| seams.highest_pressure)];
         let ceilings =
             [[own.highest_temperature, own.highest_pressure], shared].map(|[t, p]| [t, Real::ln(p)]);
@@ -112,9 +118,9 @@ impl Continuation {
         };
         let mut made = Self {
             gas_pressure,
-            hot_components: (0..components.len()).map(hot).collect(),
+            hot_components: (0..components.seams.len()).map(hot).collect(),
             own,
-            components: Components::new(components),
+            components,
             ordinary_components: Vec::new(),
             ceilings,
             perfect,
@@ -310,6 +316,7 @@ impl Continuation {
     ) -> Result<Continued<f64>, Cause> {
         inputs.into_iter().try_for_each(|input| beyond(input).and_then(cause).map_or(Ok(()), Err))?;
         let surface = self.surface(&fluid.eos);
+        let fluid = &self.own.fluid(fluid);
         let patch = Search::new(fluid, &surface).patch(inputs, start);
         Ok(patch
             .map_err(|edge| cause(edge).unwrap_or_else(|| fluid.limits.cause(edge)))?

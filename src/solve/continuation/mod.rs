@@ -22,6 +22,7 @@ mod levers;
 mod newton;
 mod ordinary;
 mod patch;
+mod safeguarded;
 mod scales;
 mod seams;
 mod search;

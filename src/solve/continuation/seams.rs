@@ -11,7 +11,7 @@ use crate::math::{Lanes, Mask, Real};
 pub const STRIP: f64 = 0.005;
 /// The spread of a mixture's critical temperatures at which the floor starts to rise over the liquid,
 /// at which it covers all of it, and at which the bridge has gone.
-const SPREADS: [f64; 3] = [0.16, 0.25, 0.35];
+const SPREADS: [f64; 3] = [0.16, 0.2, 0.28];
 
 /// The seams of one composition.
 pub struct Seams {
@@ -20,6 +20,8 @@ pub struct Seams {
     /// If not, there is only the floor.
     pub has_liquid: bool,
     pub has_dome: bool,
+    /// Whether a mixture has the lines of its components' blend, instead of those of its own dome.
+    pub is_borrowed: bool,
     pub scales: Scales<f64>,
     pub top: Top<f64>,
     pub highest_temperature: f64,
@@ -193,6 +195,26 @@ impl<'a, R: Lanes> Edges<'a, R> {
         }
     }
 
+    /// Of a blend: its saturation line, which goes on as the critical isochore.
+    pub fn line(&self, ln_p: R) -> R {
+        let reduced = Jet::constant(ln_p - self.scales.ln_pressure);
+        self.blend
+            .map_or(R::splat(0.0), |blend| blend.components.splines.mean(blend.fractions, reduced)[1].value)
+            * self.scales.temperature
+    }
+
+    /// Of a blend's critical temperatures.
+    #[inline(always)]
+    pub fn spread(&self) -> R {
+        self.blend.map_or(R::splat(0.0), |blend| blend.spread)
+    }
+
+    /// The same blend with a floor that covers all of its liquid.
+    pub fn over_the_liquid(&self) -> Self {
+        let blend = self.blend.map(|blend| Blend { spread: blend.spread.at_least(SPREADS[1]), ..blend });
+        Self { blend, ..*self }
+    }
+
     /// About where the bridge crosses the floor.
     #[inline(always)]
     pub fn ln_foot_pressure(&self) -> R {
@@ -206,9 +228,8 @@ impl<'a, R: Lanes> Edges<'a, R> {
     /// Whether the floor is as low as at the foot of the bridge, nearly.
     #[inline(always)]
     pub fn is_level_at(&self, ln_p: R) -> R::Mask {
-        let is_alike = self.blend.map_or(R::splat(0.0), |blend| blend.spread).below(SPREADS[0]);
         if self.seams.has_liquid {
-            is_alike & ln_p.below(self.scales.ln_pressure)
+            self.spread().below(SPREADS[0]) & ln_p.below(self.scales.ln_pressure)
         } else {
             R::Mask::from_bits(0)
         }

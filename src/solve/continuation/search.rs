@@ -3,9 +3,9 @@
 use super::anchor::{Anchors, Place};
 use super::jet::Jet;
 use super::patch::Patch;
+use super::safeguarded::anchor;
 use super::seams::STRIP;
 use super::surface::{PRESSURES, Surface, TEMPERATURES};
-use super::survey::anchor;
 use crate::math::Real;
 use crate::math::roots::{NoRoot, Obstacle, OrNearest, Probe, find_root};
 use crate::models::{Edge, Point};

@@ -12,6 +12,7 @@ pub struct Lattice(f64);
 /// its own number, and the coefficients of three parabolas.
 pub struct Splines {
     pub lattice: Lattice,
+    nodes: [Vec<f64>; 3],
     rows: Vec<[f64; 10]>,
 }
 
@@ -67,8 +68,14 @@ impl Splines {
         };
         Self {
             lattice,
+            nodes: nodes.map(<[f64]>::to_vec),
             rows: (0..nodes.map(<[f64]>::len).into_iter().fold(1, usize::max)).map(row).collect(),
         }
+    }
+
+    /// The same with other values of the first.
+    pub fn with_first(&self, first: &[f64]) -> Self {
+        Self::new(self.lattice, [first, &self.nodes[1], &self.nodes[2]])
     }
 
     /// Constant beyond either end.

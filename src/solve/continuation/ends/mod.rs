@@ -20,6 +20,8 @@ use fit::{NodeState, cubics};
 /// The nodes lie on the bridge's grid, which has every knot of the seams. Towards its top it narrows and its ends bend,
 /// so within the first number of it in ln p, they are the second times as close.
 const CLOSER: [[f64; 2]; 3] = [[1.0, 8.0], [0.125, 32.0], [0.0, 128.0]];
+/// A bridge that takes longer than this to close keeps so far from the critical point that the first will do.
+const WIDE_CLOSING: f64 = 0.2;
 /// The equation takes over within this much in ln p.
 const HANDOVER: f64 = 0.04;
 
@@ -48,9 +50,12 @@ impl Ends {
     /// `surface` has no table yet.
     pub fn new(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>) -> Self {
         let (top, tip) = (surface.edges.top().ln_pressure, surface.edges.top().ln_tip_pressure());
+        let is_wide = surface.edges.top().closing > WIDE_CLOSING;
+        let closer = CLOSER
+            .map(|[depth, times]| if is_wide && times > CLOSER[0][1] { f64::INFINITY } else { top - depth });
         let next = |&ln_p: &f64| {
-            let closer = CLOSER.iter().rfind(|[depth, _]| ln_p >= top - depth);
-            Some(ln_p + GRID / closer.map_or(1.0, |[_, times]| *times))
+            let level = closer.iter().rposition(|&from| ln_p >= from);
+            Some(ln_p + GRID / level.map_or(1.0, |level| CLOSER[level][1]))
         };
         let (ln_pressures, nodes): (Vec<f64>, Vec<[NodeState; 2]>) = std::iter::successors(Some(0.0), next)
             .take_while(|&ln_p| ln_p <= tip.min(surface.edges.ln_highest_pressure - STRIP))
@@ -74,7 +79,7 @@ impl Ends {
             courses.push(course);
             isothermal.push(rest);
         }
-        let ln_closer_pressures = CLOSER.map(|[depth, _]| (top - depth).max(range[0]));
+        let ln_closer_pressures = closer.map(|from| from.max(range[0]));
         let ln_last_pressure = if range[1] == tip { tip + HANDOVER } else { range[1] };
         Self { range, ln_closer_pressures, ln_last_pressure, courses, isothermal }
     }
