@@ -238,6 +238,9 @@ fn mixtures_of_unlike_components_have_one_too() {
         "methane:0.8, ethane:0.2",
         "methane:0.85, CO2:0.15",
         "CO2:0.05, H2O:0.95",
+        "O2:0.005, H2O:0.995",
+        "methane:0.05, H2O:0.95",
+        "N2:0.02, hydrogen:0.98",
     ];
     let cases: Vec<_> = compositions
         .into_iter()

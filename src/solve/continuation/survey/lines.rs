@@ -78,28 +78,43 @@ impl Seams {
         }
     }
 
-    /// Whether a mixture's dome leads to its liquid all along the cold end of the bridge. Taken as one fluid, it may
-    /// have a false branch there, on which the energy is far too low.
+    /// Whether a mixture's dome leads to its liquid all along the bridge. Taken as one fluid, it may have false
+    /// branches. Supercooled water is too close to its own for that.
     pub(super) fn has_true_liquid(fluid: &OneFluid, blend: &Edges<f64>) -> bool {
+        let lines = Self::of_dome(fluid);
+        fluid.dome.is_some_and(|dome| dome.anomalous_below == 0.0)
+            && lines.are_near(blend)
+            && lines.has_steady_liquid(fluid)
+    }
+
+    /// A top or a line that is far from the `blend`'s lies on a false branch.
+    fn are_near(&self, blend: &Edges<f64>) -> bool {
+        // In ln v at the top, and in ln T along the line.
+        const ASTRAY: [f64; 2] = [0.13, 0.2];
+        let is_line_near = |p: f64| {
+            let (own, blended) = (self.at::<f64>(Jet::constant(p.ln())).line, blend.line(p.ln()));
+            own.max(blended) < self.scales.lowest_temperature || (own / blended).ln().abs() < ASTRAY[1]
+        };
+        (self.scales.volume / blend.scales.volume).ln().abs() < ASTRAY[0]
+            && self.splines.lattice.pressures(self.scales.ln_pressure.exp()).all(is_line_near)
+    }
+
+    /// On a false branch the energy is far too low. This looks for one at the cold end, from the tip down.
+    fn has_steady_liquid(&self, fluid: &OneFluid) -> bool {
         // In ln p.
         const STEP: f64 = 0.01;
         const DEPTH: f64 = 1.5;
         // In RT_c: more than a true liquid loses over a step.
         const FALL: f64 = 0.02;
-        // In ln v: a top that is further from the `blend`'s lies on such a branch.
-        const ASTRAY: f64 = 0.13;
-        let lines = Self::of_dome(fluid);
         let energy = |k: u32| {
-            let ln_p = lines.top.ln_tip_pressure() - f64::from(k) * STEP;
-            let t = lines.at(Jet::constant(ln_p)).bridge?.places_apart(Jet::constant(0.0))[1];
+            let ln_p = self.top.ln_tip_pressure() - f64::from(k) * STEP;
+            let t = self.at(Jet::constant(ln_p)).bridge?.places_apart(Jet::constant(0.0))[1];
             Some(anchor(fluid, Side::Liquid, t, ln_p.exp(), None).map_or(f64::NAN, |liquid| liquid.energy))
         };
-        let is_top_true = (lines.scales.volume / blend.scales.volume).ln().abs() < ASTRAY;
         let energies: Vec<_> = (0..(DEPTH / STEP) as u32).filter_map(energy).collect();
-        is_top_true
-            && energies
-                .windows(2)
-                .all(|pair| pair[1] - pair[0] < FALL * fluid.eos.gas_constant() * lines.scales.temperature)
+        energies
+            .windows(2)
+            .all(|pair| pair[1] - pair[0] < FALL * fluid.eos.gas_constant() * self.scales.temperature)
     }
 }
 
