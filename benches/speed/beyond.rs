@@ -33,6 +33,8 @@ fn draw_boiling() -> Vec<[f64; 2]> {
 
 struct Case {
     subject: Subject,
+    /// The same fluid with the default options.
+    plain: Subject,
     /// The fluid's own composition, if it is given per call.
     mass_fractions: Option<Vec<f64>>,
     /// The equation's gas and its liquid.
@@ -45,7 +47,12 @@ impl Case {
         let own = subject.fluid.components().map(|component| component.mass_fraction).collect();
         let branches = ["phase=gas", "phase=liquid"]
             .map(|options| Fluid::new(model, composition, options).expect("a fluid"));
-        Self { subject, mass_fractions: is_per_call.then_some(own), branches }
+        Self {
+            subject,
+            plain: Subject::new(model, composition),
+            mass_fractions: is_per_call.then_some(own),
+            branches,
+        }
     }
 
     fn state(&self, fluid: &Fluid, [t, p]: [f64; 2]) -> Option<State> {
@@ -80,15 +87,19 @@ impl Case {
         draw([[0.99, 1.01], [1.0, 1e7]], POINTS / 2).into_iter().filter_map(point).collect()
     }
 
-    fn row(&self, name: &str, points: [&[[f64; 2]]; 2]) -> String {
+    /// The second `points` over the first, which `baseline` evaluates.
+    fn row(&self, name: &str, baseline: &Subject, points: [&[[f64; 2]]; 2]) -> String {
         let cells = [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU].map(|pair| {
-            let [ordinary, beyond] = points.map(|points| match self.mass_fractions {
-                Some(_) => self.subject.work_per_call(pair, points).with_composition_per_call(),
-                None => {
-                    let work = self.subject.work(pair, points);
-                    [work.single(), work.batch()]
-                }
-            });
+            let [ordinary, beyond] =
+                [(baseline, points[0]), (&self.subject, points[1])].map(|(subject, points)| {
+                    match self.mass_fractions {
+                        Some(_) => subject.work_per_call(pair, points).with_composition_per_call(),
+                        None => {
+                            let work = subject.work(pair, points);
+                            [work.single(), work.batch()]
+                        }
+                    }
+                });
             let [single, batch] = [0, 1]
                 .map(|k| beyond[k] / ordinary[k])
                 .map(|ratio| if ratio < 0.1 { format!("{ratio:.2}") } else { format!("{ratio:.1}") });
@@ -120,7 +131,7 @@ pub fn report() -> String {
         for (place, mut points) in places {
             // The equation reaches into some of these regions.
             points.retain(|&point| case.is_beyond(point));
-            far += &case.row(&format!("{name}, {place}"), [&draw(WARM, POINTS), &points]);
+            far += &case.row(&format!("{name}, {place}"), &case.subject, [&draw(WARM, POINTS), &points]);
         }
         let places =
             [("around the critical point", draw(CRITICAL, POINTS)), ("along the floor", case.draw_floor())];
@@ -128,10 +139,10 @@ pub fn report() -> String {
             let ordinary: Vec<_> =
                 points.iter().copied().filter(|&point| case.is_ordinary(point)).take(POINTS / 8).collect();
             points.retain(|&point| case.is_beyond(point));
-            near += &case.row(&format!("{name}, {place}"), [&ordinary, &points]);
+            near += &case.row(&format!("{name}, {place}"), &case.plain, [&ordinary, &points]);
         }
     }
     let [dry, wet] = [[380.0, 430.0], [280.0, 330.0]].map(|t| draw([t, [0.9e5, 1.1e5]], POINTS));
     let flue_gas = Case::new("reference", FLUE_GAS, "phase=gas", false);
-    far + &flue_gas.row("supersaturated flue gas, `phase=gas`", [&dry, &wet]) + &near
+    far + &flue_gas.row("supersaturated flue gas, `phase=gas`", &flue_gas.subject, [&dry, &wet]) + &near
 }
