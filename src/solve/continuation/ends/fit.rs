@@ -1,7 +1,7 @@
 //! From the equation's states at the nodes to the cubics between them.
 
 use crate::solve::continuation::anchor::{Anchor, Anchors, Place};
-use crate::solve::continuation::course::Cubic;
+use crate::solve::continuation::course::{Cubic, with_slope};
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::{Local, STRIP};
 use crate::solve::continuation::surface::Surface;
@@ -62,8 +62,30 @@ pub fn cubics(ln_pressures: &[f64], nodes: &[NodeState]) -> Vec<[Cubic<f64>; 7]>
     });
     let columns =
         [&ln_volume[0], &ln_volume[1], &energy[0], &energy[1], &ln_volume[2], &energy[2], &entropy[0]];
-    let cell = |k: usize| columns.map(|of| hermite(of[k], of[k + 1], ln_pressures[k + 1] - ln_pressures[k]));
+    let cell = |k: usize| {
+        let width = ln_pressures[k + 1] - ln_pressures[k];
+        let mut cubics = columns.map(|of| hermite(of[k], of[k + 1], width));
+        // Below the floor the nodes have a kink. From its neighbours on, the derivatives would stray from the values.
+        if nodes[k.saturating_sub(1)].way < 0.0 {
+            let [low, high] = [k, k + 1].map(|k| [nodes[k].end.value, nodes[k].end.by_ln_p]);
+            let end = hermite(low, high, width);
+            cubics[4] = isothermal_rise(&cubics[0], &cubics[1], &end, width);
+            cubics[5] = isothermal_rise(&cubics[2], &cubics[3], &end, width);
+        }
+        cubics
+    };
     (0..nodes.len() - 1).map(cell).collect()
+}
+
+/// ∂/∂ ln p along the isotherms, of a quantity with this `value` along the `end` and this `slope` by T.
+fn isothermal_rise(value: &Cubic<f64>, slope: &Cubic<f64>, end: &Cubic<f64>, width: f64) -> Cubic<f64> {
+    let derivative = |&[_, linear, square, cube]: &Cubic<f64>| [linear, 2.0 * square, 3.0 * cube, 0.0];
+    let at = |z: f64| {
+        let [[rise, bend], [slope, slope_rise], [warming, end_bend]] =
+            [derivative(value), *slope, derivative(end)].map(|cubic| with_slope(&cubic, z));
+        [rise - slope * warming, bend - slope_rise * warming - slope * end_bend]
+    };
+    hermite(at(0.0), at(width), width)
 }
 
 /// The cubic with a value and a slope at zero, and others at `width`.
