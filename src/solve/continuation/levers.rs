@@ -23,6 +23,8 @@ const LAST_STEP: f64 = 3e-4;
 pub struct Levers {
     /// Across the bridge u is nearly linear in v. A row has two neighbours: u at v = 0, du/dv and ln p of each.
     lines: Vec<[f64; 6]>,
+    /// Above the floor, no state on the bridge has less u or h.
+    least_energy: f64,
 }
 
 /// The ends of the bridge at `ln_p`. The liquid's is no colder than the floor.
@@ -51,12 +53,14 @@ impl Levers {
             [energy - slope * volume, slope, p.ln()]
         };
         let row = |pair: &[[Corner; 2]]| std::array::from_fn(|k| line(pair[k / 3])[k % 3]);
-        (Self { lines: corners.windows(2).map(row).collect() }, corners.concat())
+        let least_energy = corners.iter().map(|[_, [.., energy]]| *energy).fold(f64::MAX, f64::min);
+        (Self { lines: corners.windows(2).map(row).collect(), least_energy }, corners.concat())
     }
 
     /// T and ln p on the bridge, from p and what a [`Lever`] seeks. T is NaN elsewhere.
     #[inline(always)]
     pub fn on_isobar<R: Lanes>(
+        &self,
         edges: &Edges<R>,
         ends: &Ends,
         p: R,
@@ -64,7 +68,7 @@ impl Levers {
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let (none, ln_p) = (R::splat(f64::NAN), p.ln());
-        let wanted = wanted & ends.covers(ln_p);
+        let wanted = wanted & ends.covers(ln_p) & sought[1].above(self.least_energy);
         if !wanted.any() {
             return [none, ln_p];
         }

@@ -5,6 +5,7 @@ use super::follow::{Densities, Follower};
 use super::jet::Jet;
 use super::patch::Patch;
 use super::seams::{Local, STRIP};
+use super::strip::Limit;
 use super::surface::{Coordinates, PRESSURES, Surface, TEMPERATURES};
 use crate::math::{Mask, Real};
 use crate::quantity::Variable;
@@ -14,6 +15,9 @@ use crate::solve::fast::Fast;
 const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
 /// Where the anchors are at rest the surface is nearly linear, and off the bridge in both.
 const LAST_STEP_AT_REST: [f64; 2] = [5e-6, 1e-6];
+/// A liquid off the bridge is linear in p, so its last step in ln p may be as many times longer as it is stiffer than a
+/// gas, up to this.
+const LAST_STEP_OF_LIQUID: f64 = 5e-4;
 /// On a wide bridge it may be longer: across it by this share of its width, and along it by this many of its widths in
 /// ln T, up to the last number.
 const LAST_STEP_ON_BRIDGE: [f64; 3] = [4e-6, 5e-4, 2e-5];
@@ -58,7 +62,8 @@ pub fn iterate<R: Fast>(
                 along_isochore(&patch, [first, second], &mut bracket, [t, ln_p], [by_t, by_ln_p])
             }
             Variable::Pressure => {
-                along_isobar(surface, x, patch.floor, &mut bracket, [t, ln_p], [by_t, by_ln_p])
+                let step = into_strip(&patch, variables[1], second, [by_t, by_ln_p]);
+                along_isobar(surface, x, patch.floor, &mut bracket, [t, ln_p], step)
             }
             _ => [t, ln_p + by_ln_p],
         };
@@ -74,8 +79,15 @@ fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
     let (t, [across, along, longest]) = (patch.temperature, LAST_STEP_ON_BRIDGE);
     let in_t = R::select(patch.is_at_rest, LAST_STEP_AT_REST[0], LAST_STEP[0]);
     let in_ln_p = R::select(patch.is_at_rest & !patch.share.below(1.0), LAST_STEP_AT_REST[1], LAST_STEP[1]);
+    let is_short =
+        (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest));
+    let stays_liquid = patch.is_liquid
+        & !patch.cold_end.after([by_t, by_ln_p]).below(t.at_least(patch.floor.value * (1.0 + STRIP)));
+    let is_linear = stays_liquid
+        & by_ln_p.abs().below(LAST_STEP_OF_LIQUID)
+        & (by_ln_p * patch.volume.by_ln_p).abs().below(patch.volume.value * LAST_STEP[0]);
     patch.drift.mul_add(-by_ln_p, by_t).abs().not_above((patch.width * across).at_least(t * in_t))
-        & (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest))
+        & (is_short | is_linear)
 }
 
 /// Where a coordinate is known to lie. Across the bridge, Newton's steps alone would go to and fro.
@@ -97,6 +109,25 @@ impl<R: Real> Bracket<R> {
         );
         R::select(certain & !(next - here).abs().below((*high - *low) * 0.5), (*low + *high) * 0.5, next)
     }
+}
+
+/// A step on an isobar from below the floor knows nothing of the anchor's own heat capacity, which takes over in the
+/// strip. `miss` is that of u or h.
+#[inline(always)]
+fn into_strip<R: Real>(patch: &Patch<R>, variable: Variable, miss: Jet<R>, step: [R; 2]) -> [R; 2] {
+    let (t, floor, anchor) = (patch.temperature, patch.floor.value, &patch.anchors[0]);
+    let lanes = t.not_above(floor * (1.0 - STRIP))
+        & (t + step[0]).above(floor * (1.0 - STRIP))
+        & !patch.share.below(1.0);
+    if !lanes.any() {
+        return step;
+    }
+    let swelling = anchor.pressure * anchor.dp_dt / (anchor.density.square() * anchor.dp_drho);
+    let own = if variable == Variable::Enthalpy { anchor.cp() } else { anchor.cp() - swelling };
+    let limit = Limit { temperature: floor, inwards: 1.0, gain: own / patch.isobaric_slope(miss) };
+    let by_t = limit.eased(t + step[0])[0] - t;
+    let lanes = lanes & limit.is_easing(t + step[0]);
+    [R::select(lanes, by_t, step[0]), step[1]]
 }
 
 /// Unless the step is short, p_s is worked out afresh.

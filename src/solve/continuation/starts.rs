@@ -64,6 +64,7 @@ impl Starts {
                 thermal_pressure: pressure / (1.0 + pressure / surface.gas_pressure),
                 heat_capacity: anchor.cp() - anchor.pressure * expansivity / anchor.density,
                 expansivity,
+                dp_dt: anchor.dp_dt,
             })
         };
         // Two strips out, an anchor has come to rest.
@@ -113,7 +114,7 @@ impl Starts {
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let [mut t, mut ln_p] = match first {
-            Pressure => Levers::on_isobar(edges, ends, x, [work(second, x), y], wanted),
+            Pressure => self.bridge.on_isobar(edges, ends, x, [work(second, x), y], wanted),
             _ => self.bridge.on_isochore(edges, ends, [x, y], wanted),
         };
         let mut left = wanted;
@@ -211,7 +212,7 @@ impl Starts {
         let mut cell = with_density(table, density);
         let is_inside = cell.is_inside();
         cell.share = cell.share.at_least(0.0);
-        let mut t = cell.mean(
+        let t = cell.mean(
             #[inline(always)]
             |node| node.temperature * node.warming(R::splat(0.0), energy),
         );
@@ -219,14 +220,16 @@ impl Starts {
         let limit =
             Limit { temperature, inwards, gain: cell.low.heat_capacity * cell.low.per_heat * temperature };
         let (is_easing, mut lanes) = (wanted & limit.is_easing(t), wanted & is_inside & limit.is_beyond(t));
+        let mut found = [t, cell.mean(|node| node.pressure)];
         if is_easing.any() {
             // So little warmth is enough to change a liquid's pressure altogether.
-            let [eased, rested] = limit.eased(t);
-            let swelling = (rested - temperature).mul_add(cell.low.expansivity, 1.0);
-            cell = with_density(table, R::select(is_easing, density * swelling, density));
-            (t, lanes) = (R::select(is_easing, eased, t), lanes & !is_easing | is_easing & cell.is_inside());
+            let warmth = limit.eased(t)[1] - temperature;
+            let cell = with_density(table, density * warmth.mul_add(cell.low.expansivity, 1.0));
+            let eased = in_strip(&cell, inwards, warmth, energy);
+            found = [R::select(is_easing, eased[0], found[0]), R::select(is_easing, eased[1], found[1])];
+            lanes = lanes & !is_easing | is_easing & cell.is_inside();
         }
-        Some(([t, cell.mean(|node| node.pressure)], lanes))
+        Some((found, lanes))
     }
 
     /// Above the highest pressure.
@@ -290,6 +293,24 @@ fn with_density<R: Fast>(table: &Table, density: R) -> Cell<R> {
     Cell { share: cell.share * cell.high.volume * density, ..cell }
 }
 
+/// T and p_s in a strip. The isobar of the `cell` has the density sought after this `warmth`; from there the way to
+/// the `energy` is along the isochore.
+#[inline(always)]
+fn in_strip<R: Real>(cell: &Cell<R>, inwards: f64, warmth: R, energy: R) -> [R; 2] {
+    let (temperature, pressure, node) =
+        (cell.mean(|node| node.temperature), cell.mean(|node| node.pressure), &cell.low);
+    // ∂u/∂T on the isobar less cv.
+    let excess = temperature.mul_add(node.dp_dt, -pressure) * node.volume * node.expansivity;
+    let limit =
+        Limit { temperature, inwards, gain: (node.heat_capacity - excess) * node.per_heat * temperature };
+    let t = cell.mean(
+        #[inline(always)]
+        |node| node.temperature * node.warming(R::splat(0.0), excess.mul_add(-warmth, energy)),
+    );
+    let [eased, rested] = limit.eased(t);
+    [eased, node.dp_dt.mul_add(rested - temperature - warmth, pressure).at_least(pressure * 0.5)]
+}
+
 /// p of the state beyond `node` at which u + `work` v is `target`.
 #[inline(always)]
 fn pressure_beyond<R: Real>(node: &Node<R>, work: R, target: R) -> R {
@@ -326,10 +347,11 @@ impl Densities for Starts {
                     & cell.share.within(-1.0, 2.0)
                     & low.below(high * STEEP)
                     & (cell.low.temperature - t).abs().below(t * (3.0 * STRIP));
-                (volume, left) = (
-                    R::select(is_near, low * high / cell.share.mul_add(low - high, high), volume),
-                    left & !is_near,
-                );
+                // An anchor in the strip has left the limit.
+                let warmth = t - cell.mean(|node| node.temperature);
+                let swelling = warmth.mul_add(cell.mean(|node| node.expansivity), 1.0);
+                let found = low * high * swelling / cell.share.mul_add(low - high, high);
+                (volume, left) = (R::select(is_near, found, volume), left & !is_near);
             }
         }
         volume.recip()

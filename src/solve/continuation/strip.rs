@@ -32,7 +32,8 @@ impl<R: Real> Limit<R> {
     /// T and T* in the strip. The anchor has left the limit by a quarter of the square of the way into the strip.
     #[inline(always)]
     pub fn eased(&self, t: R) -> [R; 2] {
-        let (depth, strip) = (self.strips_inside(t) + 1.0, self.temperature * (self.inwards * STRIP));
+        let (depth, strip) =
+            ((self.strips_inside(t) + 1.0).at_least(0.0), self.temperature * (self.inwards * STRIP));
         let way = depth * 2.0 / ((self.gain - 1.0).mul_add(depth, 1.0).sqrt() + 1.0);
         [(way - 1.0).mul_add(strip, self.temperature), (way.square() * 0.25).mul_add(strip, self.temperature)]
     }

@@ -16,6 +16,8 @@ pub struct Node<R> {
     /// What the anchor gains along its isobar: ∂u/∂T, and ∂ ln v/∂T.
     pub heat_capacity: R,
     pub expansivity: R,
+    /// And ∂p/∂T along its isochore.
+    pub dp_dt: R,
 }
 
 /// Two neighbours, and a share of the way between them.
@@ -109,6 +111,7 @@ impl Table {
             thermal_pressure: none,
             heat_capacity: none,
             expansivity: none,
+            dp_dt: none,
         };
         nodes.resize(nodes.len().max(2), blank);
         Self(nodes)
@@ -121,7 +124,7 @@ impl Table {
         macro_rules! gathered {
             ($($field:ident)*) => { Node { $($field: R::from_fn(#[inline(always)] |lane| node(lane).$field)),* } };
         }
-        gathered!(temperature pressure volume energy per_heat thermal_pressure heat_capacity expansivity)
+        gathered!(temperature pressure volume energy per_heat thermal_pressure heat_capacity expansivity dp_dt)
     }
 
     /// Where `excess`, taken as linear from these places to the next, is zero.

@@ -14,6 +14,8 @@ use crate::solve::fast::Fast;
 
 /// A liquid's heat capacity is about this many R more than the ideal gas's cv.
 const LIQUID_HEAT: f64 = 4.5;
+/// ρ/ρ_c at the cold end near the bridge's top, where the liquid is denser than a boiling one.
+const COMPRESSED_LIQUID: f64 = 1.8;
 /// Below the floor p_s rises to 3p, and the bridge's temperatures by at most this factor.
 const BRIDGE_RISE: f64 = 1.1;
 
@@ -37,8 +39,8 @@ impl<R: Fast> RoughFluid<'_, R> {
 
         if let Some(bridge) = &local.bridge {
             let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
-            let least =
-                self.ideal_energy(cold) - self.binding(edges.scales.liquid_density(cold)) * (1.0 + DOUBT);
+            let liquid = edges.scales.liquid_density(cold).at_least(COMPRESSED_LIQUID);
+            let least = self.ideal_energy(cold) - self.binding(liquid) * (1.0 + DOUBT);
             let is_near = wanted & bridge.is_full(local.floor) & gas.below(warm) & target.above(least);
             let may_cross = wanted & is_cold & cold.below(floor) & floor.below(warm * BRIDGE_RISE);
             is_put_off = self.put_off(is_near | may_cross);

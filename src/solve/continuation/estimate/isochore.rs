@@ -1,11 +1,14 @@
 //! A start from ρ and u.
 
 use super::boiling::{Isochore, WIDER};
+use super::foot::Foot;
 use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid};
 use crate::math::Mask;
+use crate::models::Point;
 use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::STRIP;
+use crate::solve::continuation::strip::Limit;
 use crate::solve::critical::NO_LOOP_ABOVE;
 use crate::solve::fast::Fast;
 
@@ -28,7 +31,7 @@ impl<R: Fast> RoughFluid<'_, R> {
         wanted: R::Mask,
     ) -> Estimate<R> {
         let (scales, foot) = (&self.surface.edges.scales, self.foot());
-        let (mut estimate, is_anchored) = self.single_phase(density, energy, foot.floor, wanted);
+        let (mut estimate, is_anchored) = self.single_phase(density, energy, &foot, wanted);
         let ([t, ln_p], reduced) = (estimate.coordinates, density * self.critical_volume);
         let (liquid, [highest, lowest]) = (scales.liquid_density(foot.floor), foot.ln_pressures);
         let is_liquid = reduced.above(liquid * WIDER[1])
@@ -66,7 +69,8 @@ impl<R: Fast> RoughFluid<'_, R> {
 
     /// As if there were no bridge. Also the lanes in which the equation itself gave the anchor.
     #[inline(always)]
-    fn single_phase(&self, density: R, energy: R, mut floor: R, wanted: R::Mask) -> (Estimate<R>, R::Mask) {
+    fn single_phase(&self, density: R, energy: R, foot: &Foot<R>, wanted: R::Mask) -> (Estimate<R>, R::Mask) {
+        let mut floor = foot.floor;
         let (edges, [cold, hot]) = (&self.surface.edges, &self.surface.perfect);
         let (reduced, liquid) = (density * self.critical_volume, edges.scales.densest_liquid());
         let binding =
@@ -88,15 +92,17 @@ impl<R: Fast> RoughFluid<'_, R> {
             // Beyond a limit in temperature the anchor has the state's own density.
             let limit = R::select(is_hot, edges.highest_temperature, floor);
             let anchor = self.surface.eos.at_density(limit, density, false);
-            is_anchored = is_anchored
-                & anchor.is_physical()
-                & anchor.pressure.within(0.0, edges.ln_highest_pressure.exp());
-            t = R::select(
-                is_anchored,
-                limit + (energy - anchor.energy) / R::select(is_hot, hot.cv, cold.cv),
-                t,
-            );
-            ln_p = R::select(is_anchored, anchor.pressure.ln(), ln_p);
+            let mut found =
+                [limit + (energy - anchor.energy) / R::select(is_hot, hot.cv, cold.cv), anchor.pressure];
+            let strip = Limit { temperature: floor, inwards: 1.0, gain: anchor.cv / cold.cv };
+            let is_easing = is_anchored & !is_hot & strip.is_easing(found[0]);
+            if is_easing.any() {
+                let eased = in_strip(&strip, &anchor, found[0], foot, reduced.above(1.0));
+                found = [R::select(is_easing, eased[0], found[0]), R::select(is_easing, eased[1], found[1])];
+            }
+            is_anchored =
+                is_anchored & anchor.is_physical() & found[1].within(0.0, edges.ln_highest_pressure.exp());
+            (t, ln_p) = (R::select(is_anchored, found[0], t), R::select(is_anchored, found[1].ln(), ln_p));
         }
         let coordinates = [t.at_least(floor * COLDEST), ln_p];
         (Estimate { coordinates, is_beyond, is_put_off: R::Mask::from_bits(0) }, is_anchored)
@@ -115,4 +121,18 @@ impl<R: Fast> RoughFluid<'_, R> {
             * (thermal / (-packing + 1.0) - binding * COHESION).at_least(thermal * LEAST_COMPRESSIBILITY);
         R::select(packing.below(1.0), p.at_most(highest), packing * highest).ln()
     }
+}
+
+/// T and p of a state in the floor's `strip`, from its `anchor` on the floor and the `t` that this would give.
+#[inline(always)]
+fn in_strip<R: Fast>(strip: &Limit<R>, anchor: &Point<R>, t: R, foot: &Foot<R>, is_dense: R::Mask) -> [R; 2] {
+    // The share by which the rise in pressure may be off. A liquid has so little that it counts as one within that.
+    const DOUBT: f64 = 0.02;
+    // It then starts this far in ln p above the foot of the bridge.
+    const CLEARANCE: f64 = 0.3;
+    let [eased, rested] = strip.eased(t);
+    let rise = anchor.dp_dt * (rested - strip.temperature);
+    let p = anchor.pressure + rise;
+    let is_liquid = is_dense & p.above(rise * -DOUBT);
+    [eased, R::select(is_liquid, p.at_least((foot.ln_pressures[0] + CLEARANCE).exp()), p)]
 }
