@@ -111,7 +111,7 @@ impl Case {
 
 pub fn report() -> String {
     let columns = ["states", "T,p", "p,h", "p,u", "rho,u"];
-    let mut far = table("Times the cost of an ordinary state of that fluid, single / batch", &columns);
+    let mut far = table("Times the cost of that fluid as a warm gas, single / batch", &columns);
     let mut near = table("Times the cost of the ordinary states beside them, single / batch", &columns);
     let fluids = [
         ("air", "reference", "air", false),
@@ -139,7 +139,9 @@ pub fn report() -> String {
             let ordinary: Vec<_> =
                 points.iter().copied().filter(|&point| case.is_ordinary(point)).take(POINTS / 8).collect();
             points.retain(|&point| case.is_beyond(point));
-            near += &case.row(&format!("{name}, {place}"), &case.plain, [&ordinary, &points]);
+            let name = format!("{name}, {place}");
+            far += &case.row(&name, &case.subject, [&draw(WARM, POINTS), &points]);
+            near += &case.row(&name, &case.plain, [&ordinary, &points]);
         }
     }
     let [dry, wet] = [[380.0, 430.0], [280.0, 330.0]].map(|t| draw([t, [0.9e5, 1.1e5]], POINTS));
