@@ -241,6 +241,7 @@ fn mixtures_of_unlike_components_have_one_too() {
         "O2:0.005, H2O:0.995",
         "methane:0.05, H2O:0.95",
         "N2:0.02, hydrogen:0.98",
+        "CO2:0.5, ethane:0.5",
     ];
     let cases: Vec<_> = compositions
         .into_iter()
@@ -249,6 +250,14 @@ fn mixtures_of_unlike_components_have_one_too() {
     examine_all(&cases, size(200, 3_000), |&(composition, phase)| {
         (Surface::new("reference", composition, phase), 0.4)
     });
+}
+
+#[test]
+fn the_floor_stays_above_a_band_in_which_a_supersaturated_gas_has_no_cv() {
+    let surface = Surface::new("reference", "CO2:0.5, ethane:0.5", "gas");
+    for (t, p) in [(1.0, 84.5e3), (140.0, 220e3)] {
+        surface.check_point(t, p).unwrap();
+    }
 }
 
 #[test]

@@ -22,6 +22,7 @@ impl Seams {
         // The steps down an isobar, and how closely its last sound state is then found.
         const STEP: f64 = 0.93;
         const HALVINGS: usize = 7;
+        const FINE_STEP: f64 = 0.985;
         // Along the floor the density must rise, so it rises at most this share as fast as an isochore.
         // A component's floor leaves more room, for it also serves mixtures.
         const OF_ISOCHORE: [f64; 2] = [0.95, 0.8];
@@ -66,10 +67,19 @@ impl Seams {
                     (Vec::new(), (Lattice::END * p).min(self.highest_pressure), None);
                 continue;
             };
-            let mut unsound = None;
-            while unsound.is_none() && last.temperature > lowest {
-                let t = (STEP * last.temperature).max(lowest);
-                sound(t).map_or_else(|| unsound = Some(t), |point| last = point);
+            let descend = |last: &mut Point<f64>, step: f64| {
+                while last.temperature > lowest {
+                    let t = (step * last.temperature).max(lowest);
+                    let Some(point) = sound(t) else { return Some(t) };
+                    *last = point;
+                }
+                None
+            };
+            let mut unsound = descend(&mut last, STEP);
+            // A mixture's supersaturated gas may be sound again just before it ends, so the last step is walked once more.
+            if unsound.is_some() && is_mixture && !with_liquid {
+                last = sound(last.temperature / STEP).unwrap_or(last);
+                unsound = descend(&mut last, FINE_STEP);
             }
             if let Some(mut cold) = unsound {
                 for _ in 0..HALVINGS {
@@ -119,8 +129,9 @@ impl Seams {
     ) -> Option<Point<f64>> {
         // A margin for the gaps between the surveyed states, in cv/R.
         const LEAST_CV: f64 = 0.1;
-        // Supersaturated steam's cv climbs to a hundred times the ideal cp; an anchor's stays below this many.
-        const MOST_CV: f64 = 2.0;
+        // Supersaturated steam's cv climbs to a hundred times the ideal cp, and that of carbon dioxide with ethane plunges
+        // through zero. An anchor's stays between this share of the ideal cv and this many times the ideal cp.
+        const GAS_CV: [f64; 2] = [0.5, 2.0];
         let side = if with_liquid && t < local.line { Side::Liquid } else { Side::Gas };
         let point = anchor(fluid, side, t, p, None)?;
         // ∂u/∂T along the isobar, which (p, u) needs to be positive.
@@ -129,7 +140,8 @@ impl Seams {
         let is_on_gas = with_liquid
             || is_stable_gas()
             || Pseudocritical::of(&fluid.eos).is_thin_gas(&fluid.eos, &point)
-                && point.cv < MOST_CV * point.ideal_cp;
+                && point.cv > GAS_CV[0] * (point.ideal_cp - fluid.eos.gas_constant())
+                && point.cv < GAS_CV[1] * point.ideal_cp;
         (point.cv.min(du_dt) > LEAST_CV * fluid.eos.gas_constant() && is_on_gas).then_some(point)
     }
 }
