@@ -307,6 +307,12 @@ impl<R: Real> Point<R> {
         self.thermal_stiffness().mul_add(self.dp_drho.recip(), self.cv)
     }
 
+    /// ∂u/∂T along the isobar: cp less the work of expansion.
+    #[inline(always)]
+    pub fn du_dt_p(&self) -> R {
+        self.cp() - self.pressure * self.dp_dt / (self.density.square() * self.dp_drho)
+    }
+
     #[inline(always)]
     pub fn sound_speed_squared(&self) -> R {
         self.thermal_stiffness().mul_add(self.cv.recip(), self.dp_drho)

@@ -122,8 +122,7 @@ fn into_strip<R: Real>(patch: &Patch<R>, variable: Variable, miss: Jet<R>, step:
     if !lanes.any() {
         return step;
     }
-    let swelling = anchor.pressure * anchor.dp_dt / (anchor.density.square() * anchor.dp_drho);
-    let own = if variable == Variable::Enthalpy { anchor.cp() } else { anchor.cp() - swelling };
+    let own = if variable == Variable::Enthalpy { anchor.cp() } else { anchor.du_dt_p() };
     let limit = Limit { temperature: floor, inwards: 1.0, gain: own / patch.isobaric_slope(miss) };
     let by_t = limit.eased(t + step[0])[0] - t;
     let lanes = lanes & limit.is_easing(t + step[0]);

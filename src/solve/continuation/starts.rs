@@ -62,7 +62,7 @@ impl Starts {
                 energy: patch.energy.value + heat_capacity * (t - coordinates[0]),
                 per_heat: (heat_capacity * t).recip(),
                 thermal_pressure: pressure / (1.0 + pressure / surface.gas_pressure),
-                heat_capacity: anchor.cp() - anchor.pressure * expansivity / anchor.density,
+                heat_capacity: anchor.du_dt_p(),
                 expansivity,
                 dp_dt: anchor.dp_dt,
             })

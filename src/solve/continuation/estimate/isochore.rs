@@ -127,12 +127,12 @@ impl<R: Fast> RoughFluid<'_, R> {
 #[inline(always)]
 fn in_strip<R: Fast>(strip: &Limit<R>, anchor: &Point<R>, t: R, foot: &Foot<R>, is_dense: R::Mask) -> [R; 2] {
     // The share by which the rise in pressure may be off. A liquid has so little that it counts as one within that.
-    const DOUBT: f64 = 0.02;
+    const RISE_ERROR: f64 = 0.02;
     // It then starts this far in ln p above the foot of the bridge.
     const CLEARANCE: f64 = 0.3;
     let [eased, rested] = strip.eased(t);
     let rise = anchor.dp_dt * (rested - strip.temperature);
     let p = anchor.pressure + rise;
-    let is_liquid = is_dense & p.above(rise * -DOUBT);
+    let is_liquid = is_dense & p.above(rise * -RISE_ERROR);
     [eased, R::select(is_liquid, p.at_least((foot.ln_pressures[0] + CLEARANCE).exp()), p)]
 }

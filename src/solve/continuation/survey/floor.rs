@@ -22,6 +22,7 @@ impl Seams {
         // The steps down an isobar, and how closely its last sound state is then found.
         const STEP: f64 = 0.93;
         const HALVINGS: usize = 7;
+        // Short enough to land in a band of unsound states, which is a few per cent wide.
         const FINE_STEP: f64 = 0.985;
         // Along the floor the density must rise, so it rises at most this share as fast as an isochore.
         // A component's floor leaves more room, for it also serves mixtures.
@@ -134,8 +135,8 @@ impl Seams {
         const GAS_CV: [f64; 2] = [0.5, 2.0];
         let side = if with_liquid && t < local.line { Side::Liquid } else { Side::Gas };
         let point = anchor(fluid, side, t, p, None)?;
-        // ∂u/∂T along the isobar, which (p, u) needs to be positive.
-        let du_dt = point.cp() - p * point.dp_dt / (point.density.powi(2) * point.dp_drho);
+        // (p, u) needs this to be positive.
+        let du_dt = point.du_dt_p();
         let is_stable_gas = || t > self.scales.temperature.min(local.line) * (1.0 + STRIP);
         let is_on_gas = with_liquid
             || is_stable_gas()

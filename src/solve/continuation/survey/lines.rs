@@ -80,11 +80,10 @@ impl Seams {
 
     /// Whether a mixture's dome leads to its liquid all along the bridge. Taken as one fluid, it may have false
     /// branches. Supercooled water is too close to its own for that.
-    pub(super) fn has_true_liquid(fluid: &OneFluid, blend: &Edges<f64>) -> bool {
-        let lines = Self::of_dome(fluid);
+    pub(super) fn has_true_liquid(&self, fluid: &OneFluid, blend: &Edges<f64>) -> bool {
         fluid.dome.is_some_and(|dome| dome.anomalous_below == 0.0)
-            && lines.are_near(blend)
-            && lines.has_steady_liquid(fluid)
+            && self.are_near(blend)
+            && self.has_steady_liquid(fluid)
     }
 
     /// A top or a line that is far from the `blend`'s lies on a false branch.

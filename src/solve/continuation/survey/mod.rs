@@ -21,11 +21,12 @@ impl Seams {
     pub fn new(fluid: &OneFluid, with_liquid: bool, blend: Option<&Edges<f64>>) -> Option<Self> {
         let is_mixture = blend.is_some();
         let is_unlike = with_liquid && blend.is_some_and(|blend| blend.spread() > UNLIKE);
+        let own = Self::of_dome(fluid);
         let blend = blend
-            .filter(|blend| is_unlike || !Self::has_true_liquid(fluid, blend))
+            .filter(|blend| is_unlike || !own.has_true_liquid(fluid, blend))
             .map(|blend| if is_unlike { blend.over_the_liquid() } else { *blend });
         let blend = blend.as_ref();
-        let mut lines = blend.map_or_else(|| Self::of_dome(fluid), |blend| Self::of_blend(fluid, blend));
+        let mut lines = blend.map_or(own, |blend| Self::of_blend(fluid, blend));
         let (fluid, with_liquid) = (&lines.fluid(fluid), with_liquid && !is_unlike);
         if is_mixture {
             lines.highest_pressure = lines.survey_ceiling(fluid);
