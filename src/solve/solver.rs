@@ -82,6 +82,15 @@ impl Solver {
         }
     }
 
+    /// Of such lanes at the fluid's own composition, those that are better kept apart from the others.
+    #[inline(always)]
+    pub fn is_near_bridge<R: Real>(&self, pair: Pair, inputs: [R; 2]) -> R::Mask {
+        match &self.domain.continuation {
+            Some(continuation) => continuation.is_near_bridge(pair.variables().0, inputs),
+            None => R::Mask::from_bits(0),
+        }
+    }
+
     /// For such lanes: the `state` beyond a seam that Newton's method finds.
     #[inline(always)]
     pub fn attempt_continued<R: Fast>(

@@ -1,6 +1,6 @@
 //! The points of a chunk that `range=continue` takes beyond the equation. They are packed into vectors of
 //! their own, so that a few of them neither hold up the others nor leave lanes idle. Those that would hold up a
-//! vector even so are put off, and packed once more.
+//! vector even so wait for a second round.
 
 use super::{Attempted, Batch, CHUNK, Row, empty_rows};
 use crate::fluid::evaluate::continued_property;
@@ -29,6 +29,18 @@ impl Batch<'_> {
         points & self.in_use()
     }
 
+    /// The `candidates` for the first round: all but those near the bridge, and a few to fill up their vector.
+    #[inline(always)]
+    fn first_round<R: Fast>(&self, candidates: u64) -> u64 {
+        let mut points = candidates;
+        for offset in (0..self.len).step_by(R::LANES).filter(|_| self.mass_fractions.is_empty()) {
+            let inputs = [R::load(&self.x[offset..]), R::load(&self.y[offset..])];
+            points &= !(u64::from(self.fluid.solver.is_near_bridge(self.pair, inputs).bits()) << offset);
+        }
+        let spare = if points == candidates { 0 } else { points.count_ones() as usize % R::LANES };
+        each_lane(points).take(spare).fold(points, |points, index| points & !(1 << index))
+    }
+
     /// Fills the rows, with the surface's states among the `candidates` and the fast attempt for the rest. Those are
     /// packed in vectors of `P`.
     #[inline(never)]
@@ -38,7 +50,12 @@ impl Batch<'_> {
     ) -> Attempted {
         let (mut few, mut all) = (None, None);
         let first_rows = empty_rows(self.rows.len(), &mut few, &mut all);
-        let [first, put_off] = self.attempt_round::<P>(candidates, Lookout::Quick, first_rows);
+        let early = P::accelerated(
+            #[inline(always)]
+            || self.first_round::<P>(candidates),
+        );
+        let [first, put_off] = self.attempt_round::<P>(early, Lookout::Quick, first_rows);
+        let put_off = put_off | candidates & !early;
         let (mut few, mut all, mut second_rows, mut second) = (None, None, &mut [][..], 0);
         if put_off != 0 {
             second_rows = empty_rows(self.rows.len(), &mut few, &mut all);
@@ -50,7 +67,7 @@ impl Batch<'_> {
         each_run(continued).for_each(|run| self.x[run].fill(f64::NAN));
         let attempted = self.attempt_ordinary::<R>(continued);
         self.x = given;
-        self.unpack(candidates, first, first_rows);
+        self.unpack(early, first, first_rows);
         self.unpack(put_off, second, second_rows);
         Attempted { continued, ..attempted }
     }

@@ -9,6 +9,8 @@ use super::course::End;
 use super::jet::Jet;
 use crate::math::{Mask, Real, exp_of_each};
 
+pub const MAX_STEPS: usize = 6;
+
 /// The bridge near one pressure.
 pub struct Crossing<'a, R> {
     /// The gas's and the liquid's, and their z at that pressure.
@@ -31,7 +33,7 @@ impl<R: Real> Crossing<'_, R> {
     /// The shift at which the lever rule between the outermost anchors gives this energy, by one of Halley's steps; and
     /// there ln(v/v_liquid) as a share of ln(v_gas/v_liquid). That is between 0 and 1 on the bridge.
     #[inline(always)]
-    pub fn line(&self) -> [R; 2] {
+    pub fn line(&self, least_shift: R) -> [R; 2] {
         // The liquid is no colder than the floor.
         let (sunk, none) = (self.floor - self.bridge.ends[0], Jet::constant(0.0));
         let outer = self.anchors([none, Jet::select(sunk.value.above(0.0), sunk, none)], R::splat(0.0));
@@ -41,7 +43,7 @@ impl<R: Real> Crossing<'_, R> {
         // What the gas's share adds is linear in p rather than in ln p.
         let (step, curvature) =
             (-miss.value * per_rise, outer.energies[1].by_ln_p.mul_add(-per_rise, 1.0).at_least(0.0));
-        let shift = step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5);
+        let shift = (step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5)).at_least(least_shift);
         let (z, [gas, liquid]) = (self.z + shift, self.ends);
         let sunk = shifted(sunk, shift).value.at_least(0.0);
         let (gas, liquid) = (gas.ln_volume.at(z, none.value)[0], liquid.ln_volume.at(z, sunk)[0]);
@@ -58,38 +60,58 @@ impl<R: Real> Crossing<'_, R> {
 
     /// The way and the shift, from a start. It ends after a step of this `size`.
     #[inline(always)]
-    pub fn locate(&self, [mut way, mut shift]: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
-        const MAX_STEPS: usize = 6;
-        // A shift counts for so much of the way.
-        const SHIFT_WEIGHT: f64 = 0.1;
-        let ([cold, warm], [gas_rest, liquid_rest]) = (self.bridge.ends, self.rests());
+    pub fn locate(&self, mut place: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
         for _ in 0..MAX_STEPS {
             if !moving.any() {
                 break;
             }
-            let (across, width, overlap) = (
-                Jet::variables(way, way)[0],
-                shifted(warm - cold, shift),
-                shifted(self.bridge.overlap, shift),
-            );
-            let from_cold_end = across * width;
-            let motions = [
-                (from_cold_end - width).soft_floor(shifted(gas_rest, shift), overlap),
-                from_cold_end.soft_ceiling(shifted(liquid_rest, shift), overlap),
-            ];
-            let (moved, progress) = (self.anchors(motions, shift), across.smooth_step());
-            let [by_way, by_shift] = Jet::newton_step([
-                moved.ln_volumes[1].towards(moved.ln_volumes[0], progress).plus(-self.ln_volume),
-                moved.energies[1]
-                    .towards(moved.energies[0], moved.share(self.ln_volume, progress))
-                    .plus(-self.energy),
-            ]);
-            // No step goes more than half the way to the cold end, or far beyond the warm one.
-            way = R::select(moving, (way + by_way).at_least(way * 0.5).at_most(way + 0.25), way);
-            shift = R::select(moving, shift + by_shift, shift);
-            moving = moving & by_shift.abs().mul_add(SHIFT_WEIGHT, by_way.abs()).above(size);
+            let step = Jet::newton_step(self.misses(place));
+            moving = Self::advance(&mut place, step, size, moving);
         }
-        [way, shift]
+        place
+    }
+
+    /// Takes a `step` in the `moving` lanes. Returns those in which it is larger than `size`.
+    #[inline(always)]
+    pub fn advance(
+        [way, shift]: &mut [R; 2],
+        [by_way, by_shift]: [R; 2],
+        size: f64,
+        moving: R::Mask,
+    ) -> R::Mask {
+        // A shift counts for so much of the way.
+        const SHIFT_WEIGHT: f64 = 0.1;
+        // No step goes more than half the way to the cold end, or far beyond the warm one.
+        *way = R::select(moving, (*way + by_way).at_least(*way * 0.5).at_most(*way + 0.25), *way);
+        *shift = R::select(moving, *shift + by_shift, *shift);
+        moving & by_shift.abs().mul_add(SHIFT_WEIGHT, by_way.abs()).above(size)
+    }
+
+    /// What the bridge has over the ln v and the u that are sought.
+    #[inline(always)]
+    pub fn misses(&self, [way, shift]: [R; 2]) -> [Jet<R>; 2] {
+        let ([cold, warm], [gas_rest, liquid_rest]) = (self.bridge.ends, self.rests());
+        let (across, width, overlap) =
+            (Jet::variables(way, way)[0], shifted(warm - cold, shift), shifted(self.bridge.overlap, shift));
+        let from_cold_end = across * width;
+        let motions = [
+            (from_cold_end - width).soft_floor(shifted(gas_rest, shift), overlap),
+            from_cold_end.soft_ceiling(shifted(liquid_rest, shift), overlap),
+        ];
+        let (moved, progress) = (self.anchors(motions, shift), across.smooth_step());
+        [
+            moved.ln_volumes[1].towards(moved.ln_volumes[0], progress).plus(-self.ln_volume),
+            moved.energies[1]
+                .towards(moved.energies[0], moved.share(self.ln_volume, progress))
+                .plus(-self.energy),
+        ]
+    }
+
+    /// T* less the floor.
+    #[inline(always)]
+    pub fn height(&self, [way, shift]: [R; 2]) -> Jet<R> {
+        let [cold, warm] = self.bridge.ends;
+        shifted(cold - self.floor, shift) + Jet::variables(way, way)[0] * shifted(warm - cold, shift)
     }
 
     /// How far from its end each anchor comes to rest.

@@ -231,6 +231,12 @@ impl Continuation {
         }
     }
 
+    /// At the fluid's own composition, a quick sign of the states that take the bridge's code.
+    #[inline(always)]
+    pub fn is_near_bridge<R: Real>(&self, first: Variable, inputs: [R; 2]) -> R::Mask {
+        self.starts.is_near_bridge(first, inputs)
+    }
+
     /// Whether the surface is the equation at (T, p).
     pub fn is_exact(&self, fractions: Option<&[f64]>, t: f64, p: f64) -> bool {
         let (edges, ln_p) = (self.edges(fractions), Real::ln(p));

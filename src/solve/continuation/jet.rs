@@ -47,6 +47,12 @@ impl<R: Real> Jet<R> {
         self.by_t.mul_add(by_t, self.by_ln_p.mul_add(by_ln_p, self.value))
     }
 
+    /// What that step adds.
+    #[inline(always)]
+    pub fn change(self, [by_t, by_ln_p]: [R; 2]) -> R {
+        self.by_t.mul_add(by_t, self.by_ln_p * by_ln_p)
+    }
+
     #[inline(always)]
     pub fn select(mask: R::Mask, yes: Self, no: Self) -> Self {
         Self {

@@ -25,8 +25,10 @@ pub struct Patch<R: Real> {
     /// On the bridge, its width in K and the dT/d ln p that keeps the way across it. Both are zero elsewhere.
     pub width: R,
     pub drift: R,
-    /// Whether it is so far beyond a limit that its anchors do not move with T.
-    pub is_at_rest: R::Mask,
+    /// And ln(v_gas/v_liquid).
+    pub expansion: R,
+    /// ∂T*/∂T: zero beyond the strip along a limit, and less than 1 in it.
+    pub motion: R,
     /// The second counts only on the bridge, where it is the liquid.
     pub anchors: [Point<R>; 2],
     /// The first anchor's.
@@ -65,6 +67,7 @@ impl<R: Real> Patch<R> {
         let expansion = ratio.ln();
         let share = gas_share(progress, expansion, ratio.value);
         let entropy = share.value.mul_add(self.entropy - liquid.point.entropy, liquid.point.entropy);
+        self.expansion = R::select(lanes, expansion.value, 0.0);
         self.swelling =
             Jet::select(lanes & expansion.value.above(STIFF_FROM), progress * expansion, self.swelling);
         self.volume = Jet::select(lanes, liquid.volume.towards(self.volume, share), self.volume);
@@ -77,13 +80,15 @@ impl<R: Real> Patch<R> {
     #[inline(always)]
     pub fn finish(&mut self, step: [R; 2]) {
         // T ds = du + p dv holds nearly.
-        let heat =
-            Jet { value: R::splat(0.0), ..self.energy + self.volume.times(self.pressure.value) }.after(step);
+        let heat = (self.energy + self.volume.times(self.pressure.value)).change(step);
         (self.temperature, self.entropy) =
             (self.temperature + step[0], self.entropy + heat / self.temperature);
         for of in [&mut self.pressure, &mut self.volume, &mut self.energy] {
             of.value = of.after(step);
         }
+        // A liquid's step in ln p may be long, and its fugacity coefficient goes as 1/p.
+        let p = &mut self.anchors[0].pressure;
+        *p = R::select(self.is_liquid, p.mul_add(step[1], *p), *p);
     }
 
     /// The enthalpy, or else the energy.

@@ -171,7 +171,8 @@ impl<R: Fast> Surface<'_, R> {
             swelling: none,
             width: R::splat(0.0),
             drift: R::splat(0.0),
-            is_at_rest: !rested.by_t.above(0.0),
+            expansion: R::splat(0.0),
+            motion: rested.by_t,
             anchors: [first.point; 2],
             share: R::splat(1.0),
             is_liquid,
@@ -193,7 +194,7 @@ impl<R: Fast> Surface<'_, R> {
             };
             patch.mix_with(&Tabulated::anchor(&tabulated, anchors, &place), way, is_on_bridge);
             // Below the floor, the way does not depend on T.
-            let ([cold, warm], is_free) = (bridge.ends, is_on_bridge & !patch.is_at_rest);
+            let ([cold, warm], is_free) = (bridge.ends, is_on_bridge & patch.motion.above(0.0));
             patch.width = R::select(is_free, warm.value - cold.value, 0.0);
             patch.drift =
                 R::select(is_free, way.value.mul_add(warm.by_ln_p - cold.by_ln_p, cold.by_ln_p), 0.0);

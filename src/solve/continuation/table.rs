@@ -13,11 +13,6 @@ pub struct Node<R> {
     /// Beyond a limit in temperature: 1/(c T*), and what the pressure gains with T/T*.
     pub per_heat: R,
     pub thermal_pressure: R,
-    /// What the anchor gains along its isobar: ∂u/∂T, and ∂ ln v/∂T.
-    pub heat_capacity: R,
-    pub expansivity: R,
-    /// And ∂p/∂T along its isochore.
-    pub dp_dt: R,
 }
 
 /// Two neighbours, and a share of the way between them.
@@ -85,19 +80,6 @@ pub fn places<R: Lanes>(position: R) -> Places {
     places
 }
 
-/// The last places that are `before` a point, among at least `count` from `places` on. It takes a lane and a place.
-#[inline(always)]
-pub fn bisect<R: Lanes>(mut places: Places, count: usize, before: impl Fn(usize, usize) -> bool) -> Places {
-    let mut stride = count.next_power_of_two() / 2;
-    while stride > 0 {
-        for (lane, place) in places[..R::LANES].iter_mut().enumerate() {
-            *place = std::hint::select_unpredictable(before(lane, *place + stride), *place + stride, *place);
-        }
-        stride /= 2;
-    }
-    places
-}
-
 impl Table {
     /// One that has too few nodes holds no state.
     pub fn new(mut nodes: Vec<Node<f64>>) -> Self {
@@ -109,9 +91,6 @@ impl Table {
             energy: none,
             per_heat: none,
             thermal_pressure: none,
-            heat_capacity: none,
-            expansivity: none,
-            dp_dt: none,
         };
         nodes.resize(nodes.len().max(2), blank);
         Self(nodes)
@@ -124,7 +103,7 @@ impl Table {
         macro_rules! gathered {
             ($($field:ident)*) => { Node { $($field: R::from_fn(#[inline(always)] |lane| node(lane).$field)),* } };
         }
-        gathered!(temperature pressure volume energy per_heat thermal_pressure heat_capacity expansivity dp_dt)
+        gathered!(temperature pressure volume energy per_heat thermal_pressure)
     }
 
     /// Where `excess`, taken as linear from these places to the next, is zero.
@@ -139,21 +118,18 @@ impl Table {
     #[inline(always)]
     pub fn bisect<R: Lanes>(
         &self,
-        places: Places,
+        mut places: Places,
         count: usize,
         before: impl Fn(usize, &Node<f64>) -> bool,
     ) -> Places {
-        bisect::<R>(
-            places,
-            count,
-            #[inline(always)]
-            |lane, place| before(lane, &self.0[place.min(self.0.len() - 1)]),
-        )
-    }
-
-    /// The same among all.
-    #[inline(always)]
-    pub fn search<R: Lanes>(&self, before: impl Fn(usize, &Node<f64>) -> bool) -> Places {
-        self.bisect::<R>([0; MAX_LANES], self.0.len(), before)
+        let mut stride = count.next_power_of_two() / 2;
+        while stride > 0 {
+            for (lane, place) in places[..R::LANES].iter_mut().enumerate() {
+                let is_before = before(lane, &self.0[(*place + stride).min(self.0.len() - 1)]);
+                *place = std::hint::select_unpredictable(is_before, *place + stride, *place);
+            }
+            stride /= 2;
+        }
+        places
     }
 }

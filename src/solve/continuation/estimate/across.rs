@@ -41,7 +41,7 @@ impl<R: Fast> RoughFluid<'_, R> {
             wanted = wanted & bridge.is_full(*floor);
             let ends = &End::evaluated(anchors, bridge, bridge.places_apart(*floor), ln_p, wanted);
             let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
-            let [step, progress] = crossing.line();
+            let [step, progress] = crossing.line(R::splat(f64::MIN));
             let step = step.at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
             let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
             if moving.any() && steps < MAX_STEPS {

@@ -6,9 +6,9 @@ use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid
 use crate::math::Mask;
 use crate::models::Point;
 use crate::solve::continuation::anchor::Anchors;
+use crate::solve::continuation::easing::Limit;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::STRIP;
-use crate::solve::continuation::strip::Limit;
 use crate::solve::critical::NO_LOOP_ABOVE;
 use crate::solve::fast::Fast;
 

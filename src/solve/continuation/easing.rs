@@ -1,4 +1,4 @@
-//! Starts in the strip along a limit in temperature.
+//! The way of a state and of its anchor in the strip along a limit in temperature.
 
 use super::seams::STRIP;
 use crate::math::Real;
@@ -20,21 +20,16 @@ impl<R: Real> Limit<R> {
     }
 
     #[inline(always)]
-    pub fn is_beyond(&self, t: R) -> R::Mask {
-        ((t - self.temperature) * self.inwards).below(0.0)
-    }
-
-    #[inline(always)]
     pub fn is_easing(&self, t: R) -> R::Mask {
         self.strips_inside(t).within(-1.0, self.gain)
     }
 
-    /// T and T* in the strip. The anchor has left the limit by a quarter of the square of the way into the strip.
+    /// T and T* in the strip or beyond it. The anchor has left the limit by a quarter of the square of the way into the strip.
     #[inline(always)]
     pub fn eased(&self, t: R) -> [R; 2] {
-        let (depth, strip) =
-            ((self.strips_inside(t) + 1.0).at_least(0.0), self.temperature * (self.inwards * STRIP));
-        let way = depth * 2.0 / ((self.gain - 1.0).mul_add(depth, 1.0).sqrt() + 1.0);
-        [(way - 1.0).mul_add(strip, self.temperature), (way.square() * 0.25).mul_add(strip, self.temperature)]
+        let (depth, strip) = (self.strips_inside(t) + 1.0, self.temperature * (self.inwards * STRIP));
+        let way = depth * 2.0 / ((self.gain - 1.0).mul_add(depth.at_least(0.0), 1.0).sqrt() + 1.0);
+        let warmth = way.at_least(0.0).square() * 0.25;
+        [(way - 1.0).mul_add(strip, self.temperature), warmth.mul_add(strip, self.temperature)]
     }
 }

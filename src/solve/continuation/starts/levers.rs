@@ -1,0 +1,186 @@
+//! Starts on the bridge of the fluid's own composition, from the table of its ends.
+
+use crate::math::{Lanes, Mask};
+use crate::solve::continuation::crossing::{Crossing, MAX_STEPS};
+use crate::solve::continuation::easing::Limit;
+use crate::solve::continuation::ends::Ends;
+use crate::solve::continuation::jet::Jet;
+use crate::solve::continuation::lever::Lever;
+use crate::solve::continuation::ordinary::Corner;
+use crate::solve::continuation::seams::{Edges, Local, STRIP};
+use crate::solve::continuation::surface::Coordinates;
+
+/// The lines are this share of their distance from the top apart, in ln p, and within these bounds. The chord between
+/// two then misses by less than a few cells of the table.
+const SPACING: f64 = 0.4;
+const SPACINGS: [f64; 2] = [0.03, 0.2];
+/// The last line is this far below the table's end, where the bridge may have no width.
+const BELOW_TIP: f64 = 1e-4;
+/// What is left of that after one step, as a share of ln(v_gas/v_liquid).
+const DOUBT: f64 = 1e-6;
+/// A step across the bridge this small leaves an error that the surface takes as none.
+const LAST_STEP: f64 = 3e-4;
+/// In ln p, the bridge at one pressure serves for this share of the way to its top, and within these bounds.
+const REACH: [f64; 3] = [0.025, 6e-4, 0.02];
+
+pub struct Levers {
+    /// Across the bridge u is nearly linear in v. A row has two neighbours: u at v = 0, du/dv and ln p of each.
+    lines: Vec<[f64; 6]>,
+    /// Above the floor, no state on the bridge has less u or h.
+    least_energy: f64,
+    /// The surface's c below the floor.
+    heat_capacity: f64,
+}
+
+/// The ends of the bridge at `ln_p`. The liquid's is no colder than the floor.
+pub fn corners(edges: &Edges<f64>, ends: &Ends, ln_p: f64) -> Option<[Corner; 2]> {
+    let (Local { floor, bridge, .. }, (courses, z)) = (edges.at(Jet::constant(ln_p)), ends.at(ln_p));
+    let [cold, warm] = bridge?.ends.map(|end| end.value);
+    Some([(courses[0], warm), (courses[1], cold)].map(|(end, t)| {
+        let way = (floor.value - t).max(0.0);
+        let [ln_volume, energy] = [end.ln_volume, end.energy].map(|course| course.at(z, way)[0]);
+        [t + way, ln_p.exp(), ln_volume.exp(), energy]
+    }))
+}
+
+impl Levers {
+    /// Also the ends of every line.
+    pub fn new(edges: &Edges<f64>, ends: &Ends, heat_capacity: f64) -> (Self, Vec<Corner>) {
+        let (top, last) = (edges.top().ln_pressure, ends.range[1] - BELOW_TIP);
+        let next = |&ln_p: &f64| {
+            (ln_p < last).then(|| last.min(ln_p + (SPACING * (top - ln_p)).clamp(SPACINGS[0], SPACINGS[1])))
+        };
+        let corners: Vec<_> = std::iter::successors((ends.range[0] < last).then_some(ends.range[0]), next)
+            .map_while(|ln_p| corners(edges, ends, ln_p))
+            .collect();
+        let line = |[[.., gas_volume, gas_energy], [_, p, volume, energy]]: [Corner; 2]| {
+            let slope = (gas_energy - energy) / (gas_volume - volume);
+            [energy - slope * volume, slope, p.ln()]
+        };
+        let row = |pair: &[[Corner; 2]]| std::array::from_fn(|k| line(pair[k / 3])[k % 3]);
+        let least_energy = corners.iter().map(|[_, [.., energy]]| *energy).fold(f64::MAX, f64::min);
+        (Self { lines: corners.windows(2).map(row).collect(), least_energy, heat_capacity }, corners.concat())
+    }
+
+    /// T on the bridge, from ln p and what a [`Lever`] seeks; NaN elsewhere.
+    #[inline(always)]
+    pub fn on_isobar<R: Lanes>(
+        &self,
+        edges: &Edges<R>,
+        ends: &Ends,
+        ln_p: R,
+        sought: [R; 2],
+        wanted: R::Mask,
+    ) -> R {
+        let none = R::splat(f64::NAN);
+        let wanted = wanted & ends.covers(ln_p) & sought[1].above(self.least_energy);
+        if !wanted.any() {
+            return none;
+        }
+        let Local { floor, bridge: Some(bridge), .. } = edges.seams.at(Jet::constant(ln_p)) else {
+            return none;
+        };
+        let (courses, z) = ends.at(ln_p);
+        let lever = Lever::new(&courses, z, &bridge, floor, sought);
+        let wanted = wanted & lever.holds();
+        if !wanted.any() {
+            return none;
+        }
+        R::select(wanted, lever.temperature(wanted), none)
+    }
+
+    /// T and ln p_s, from ρ and u. The isochore meets the floor at about `least_ln_p`.
+    #[inline(always)]
+    pub fn on_isochore<R: Lanes>(
+        &self,
+        edges: &Edges<R>,
+        ends: &Ends,
+        [density, energy]: [R; 2],
+        least_ln_p: R,
+        wanted: R::Mask,
+    ) -> Coordinates<R> {
+        let (none, volume, ln_volume) = ([R::splat(f64::NAN); 2], density.recip(), -density.ln());
+        let Some(last) = self.lines.last() else { return none };
+        let mut wanted = wanted & energy.below(volume.mul_add(last[4], last[3]));
+        if !wanted.any() {
+            return none;
+        }
+        let least_ln_p = least_ln_p.at_least(ends.range[0]);
+        let mut ln_p = self.ln_pressure(volume, energy).at_least(least_ln_p);
+        let reach = ((edges.top().ln_pressure - ln_p) * REACH[0]).at_least(REACH[1]).at_most(REACH[2]);
+        let (mut place, mut chill, mut moving, mut steps) = (none, R::splat(0.0), wanted, 0);
+        while moving.any() && steps < MAX_STEPS {
+            let Local { floor, bridge: Some(bridge), .. } = &edges.seams.at(Jet::variables(ln_p, ln_p)[1])
+            else {
+                wanted = wanted & !moving;
+                break;
+            };
+            let (courses, z) = ends.at(ln_p);
+            let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, ln_volume, energy };
+            if steps == 0 {
+                let [shift, progress] = crossing.line(least_ln_p - ln_p);
+                wanted =
+                    wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
+                (place, moving) = ([Crossing::way(progress), shift], wanted);
+            }
+            let mut is_far = R::Mask::from_bits(0);
+            while moving.any() && !is_far.any() && steps < MAX_STEPS {
+                let (step, next_chill) = self.step(&crossing, place, moving);
+                chill = R::select(moving, next_chill, chill);
+                is_far = moving & (place[1] + step[1]).abs().above(reach);
+                (moving, steps) =
+                    (Crossing::advance(&mut place, step, LAST_STEP, moving) | is_far, steps + 1);
+            }
+            let next = R::select(is_far, (ln_p + place[1]).at_most(ends.range[1] - BELOW_TIP), ln_p);
+            (ln_p, place[1]) = (next, place[1] - (next - ln_p));
+        }
+        if !wanted.any() {
+            return none;
+        }
+        let ([way, _], ln_p) = (place, ln_p + place[1]);
+        let Some(bridge) = edges.seams.at(Jet::constant(ln_p)).bridge else { return none };
+        let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
+        // Where the foot meets the liquid the steps may go astray, and other tables do better.
+        let is_found = wanted & !(moving & chill.above(0.0));
+        [R::select(is_found, way.mul_add(warm - cold, cold) - chill, f64::NAN), ln_p]
+    }
+
+    /// Newton's step from a `place`, and T* − T after it. In the floor's strip and below, the anchors stay further up
+    /// the isochore, and the state is colder by the energy that this takes.
+    #[inline(always)]
+    fn step<R: Lanes>(&self, crossing: &Crossing<R>, place: [R; 2], wanted: R::Mask) -> ([R; 2], R) {
+        let (misses @ [ln_volume, energy], floor) = (crossing.misses(place), crossing.floor.value);
+        let (step, height) = (Jet::newton_step(misses), crossing.height(place));
+        let lanes = wanted & height.after(step).below(floor * STRIP);
+        if !lanes.any() {
+            return (step, R::splat(0.0));
+        }
+        let isochore = [-ln_volume.by_ln_p, ln_volume.by_t];
+        let per_warming = height.change(isochore).recip();
+        let limit = Limit {
+            temperature: floor,
+            inwards: 1.0,
+            gain: energy.change(isochore) * per_warming * self.heat_capacity.recip(),
+        };
+        let [t, rested] = limit.eased(limit.gain.mul_add(height.after(step), floor));
+        let way_up = (rested - floor - height.after(step)) * per_warming;
+        let step = [
+            R::select(lanes, isochore[0].mul_add(way_up, step[0]), step[0]),
+            R::select(lanes, isochore[1].mul_add(way_up, step[1]), step[1]),
+        ];
+        (step, R::select(lanes, rested - t, 0.0))
+    }
+
+    /// Of the line through a volume and an energy, by the chord between the nearest on either side.
+    #[inline(always)]
+    fn ln_pressure<R: Lanes>(&self, volume: R, energy: R) -> R {
+        let mut position = R::splat(0.5);
+        for row in &self.lines {
+            position = position + R::select(volume.mul_add(row[4], row[3]).below(energy), 1.0, 0.0);
+        }
+        let row = position.look_up(&self.lines);
+        let (below, above) =
+            (volume.mul_add(row[1], row[0]) - energy, volume.mul_add(row[4], row[3]) - energy);
+        (row[5] - row[2]).mul_add(below / (below - above), row[2])
+    }
+}

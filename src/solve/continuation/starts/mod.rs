@@ -1,0 +1,187 @@
+//! For the fluid's own composition: whether inputs lie beyond a seam and, if so, at about which coordinates.
+//!
+//! Tables hold the states in the [`strip`] along each limit in temperature, those [`beyond`] the limits, and the
+//! [`levers`] across the bridge.
+
+mod beyond;
+mod fill;
+mod found;
+mod index;
+mod levers;
+mod strip;
+
+use super::anchor::{Anchors, Place};
+use super::ends::Ends;
+use super::follow::Densities;
+use super::ordinary::Ordinary;
+use super::seams::{Edges, STRIP};
+use super::surface::{Coordinates, Surface};
+use super::table::{Places, work};
+use crate::math::{Mask, Real};
+use crate::quantity::Variable;
+use crate::solve::fast::Fast;
+use beyond::{Beyond, Pressed};
+use found::{Found, SPACING};
+use levers::Levers;
+use strip::Strip;
+
+pub struct Starts {
+    /// Along the floor, and along the highest temperature.
+    limits: [(Strip, Beyond); 2],
+    bridge: Levers,
+    pressed: Pressed,
+    ln_highest_pressure: f64,
+    pub ordinary: Ordinary,
+}
+
+impl Starts {
+    /// Flows stay below `ordinary_pressure`.
+    pub fn new(
+        surface: &Surface<f64>,
+        ends: &Ends,
+        anchors: &mut impl Anchors<f64>,
+        ordinary_pressure: f64,
+    ) -> Self {
+        let ln_highest_pressure = surface.edges.ln_highest_pressure;
+        let limits = [1.0, -1.0].map(|inwards| fill::along_limit(surface, anchors, inwards));
+        let pressed = fill::along_highest_pressure(surface, anchors);
+        let (bridge, corners) = Levers::new(&surface.edges, ends, surface.perfect[0].cv);
+        let [cold, hot] = limits.each_ref().map(|(_, beyond)| {
+            beyond.table.0.iter().map(|node| [node.temperature, node.pressure, node.volume, node.energy])
+        });
+        let ordinary =
+            Ordinary::between(cold.chain(corners), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
+        Self { limits, bridge, pressed, ln_highest_pressure, ordinary }
+    }
+
+    /// A quick sign that the bridge may be near.
+    #[inline(always)]
+    pub fn is_near_bridge<R: Real>(&self, first: Variable, [x, y]: [R; 2]) -> R::Mask {
+        let floor = &self.limits[0].0;
+        match first {
+            Variable::Temperature => floor.is_at_foot(y),
+            Variable::Pressure => floor.is_at_foot(x),
+            _ => floor.may_boil(x),
+        }
+    }
+
+    /// From (p, h), (p, u) or (ρ, u). The temperature is NaN for a state of the equation, and for one close to those.
+    #[inline(always)]
+    pub fn at<R: Fast>(
+        &self,
+        bridge: (&Edges<R>, &Ends),
+        [first, second]: [Variable; 2],
+        [x, y]: [R; 2],
+        wanted: R::Mask,
+    ) -> Coordinates<R> {
+        let ([t, ln_p], found) = match first {
+            Variable::Pressure => self.on_isobar(bridge, x, second, y, wanted),
+            _ => self.on_isochore(bridge, [x, y], wanted),
+        };
+        if !found.lanes.any() {
+            return [t, ln_p];
+        }
+        [R::select(found.lanes, found.temperature, t), R::select(found.lanes, found.pressure.ln(), ln_p)]
+    }
+
+    /// The start on the bridge, and those that take its place.
+    #[inline(always)]
+    fn on_isobar<R: Fast>(
+        &self,
+        (edges, ends): (&Edges<R>, &Ends),
+        p: R,
+        variable: Variable,
+        target: R,
+        wanted: R::Mask,
+    ) -> (Coordinates<R>, Found<R>) {
+        let (ln_p, sought) = (p.ln(), [work(variable, p), target]);
+        let (mut on_bridge, mut found) = ([R::splat(f64::NAN), ln_p], Found::none());
+        let is_pressed = wanted & ln_p.above(self.ln_highest_pressure);
+        if is_pressed.any() {
+            found = self.pressed.on_isobar(p, variable, target, is_pressed);
+        }
+        let mut left = wanted & !is_pressed;
+        for (strip, beyond) in &self.limits {
+            if !left.any() {
+                break;
+            }
+            let (mut near, mut is_beyond) = strip.on_isobar([p, ln_p], sought, left);
+            if beyond.inwards > 0.0 {
+                let is_at_foot = strip.is_at_foot(p);
+                let may_boil = left & (is_at_foot | !near.lanes & !is_beyond);
+                on_bridge[0] = self.bridge.on_isobar(edges, ends, ln_p, sought, may_boil);
+                left = left & !self.is_above_floor(on_bridge);
+                (near.lanes, is_beyond) = (near.lanes & left, is_beyond | is_at_foot);
+            }
+            found.add(&near);
+            is_beyond = is_beyond & left & !near.lanes;
+            if is_beyond.any() {
+                found.add(&beyond.on_isobar([p, ln_p], sought, is_beyond));
+            }
+            left = left & !found.lanes;
+        }
+        (on_bridge, found)
+    }
+
+    /// Likewise.
+    #[inline(always)]
+    fn on_isochore<R: Fast>(
+        &self,
+        (edges, ends): (&Edges<R>, &Ends),
+        inputs @ [density, energy]: [R; 2],
+        wanted: R::Mask,
+    ) -> (Coordinates<R>, Found<R>) {
+        let (mut on_bridge, mut found, mut left) = ([R::splat(f64::NAN); 2], Found::none(), wanted);
+        for (strip, beyond) in &self.limits {
+            let mut lanes = left & strip.has_energy(energy);
+            let places = if lanes.any() { beyond.places(density) } else { Places::default() };
+            let position = R::from_fn(|lane| places[lane] as i32 as f64 + 0.5);
+            let may_boil = left & strip.may_boil(density);
+            if beyond.inwards > 0.0 && may_boil.any() {
+                let least_ln_p = R::select(lanes, position * SPACING, 0.0);
+                on_bridge = self.bridge.on_isochore(edges, ends, inputs, least_ln_p, may_boil);
+                left = left & !on_bridge[0].above(0.0);
+                lanes = lanes & left;
+            }
+            if lanes.any() {
+                found.add(&strip.on_isochore(position, inputs, lanes));
+                lanes = lanes & !found.lanes;
+            }
+            if lanes.any() {
+                found.add(&beyond.on_isochore(places, inputs, lanes));
+            }
+            if beyond.inwards > 0.0 {
+                found.add(&self.pressed.on_isochore(inputs, left & !found.lanes));
+            }
+            left = left & !found.lanes;
+        }
+        (on_bridge, found)
+    }
+
+    /// The bridge goes on below the floor.
+    #[inline(always)]
+    fn is_above_floor<R: Fast>(&self, [t, ln_p]: Coordinates<R>) -> R::Mask {
+        let lanes = t.above(0.0);
+        if lanes.any() { t.above(self.limits[0].1.temperature(ln_p)) } else { lanes }
+    }
+}
+
+impl Densities for Starts {
+    #[inline(always)]
+    fn at<R: Fast>(&self, place: &Place<R>) -> R {
+        let (t, ln_p) = (place.temperature.value, place.ln_pressure.value);
+        let mut volume = place.volume;
+        let is_pressed = place.wanted & ln_p.above(self.ln_highest_pressure - STRIP);
+        if is_pressed.any() {
+            volume = R::select(is_pressed, self.pressed.volume(t), volume);
+        }
+        let (mut density, mut left) = (volume.recip(), place.wanted & !place.is_on_bridge & !is_pressed);
+        for (strip, _) in &self.limits {
+            if left.any() {
+                density = R::select(left, strip.density(t, [place.pressure, ln_p], place.is_liquid), density);
+                left = left & !density.above(0.0);
+            }
+        }
+        density
+    }
+}

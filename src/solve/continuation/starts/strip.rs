@@ -1,0 +1,337 @@
+//! Starts in the strip along a limit in temperature, so close that one evaluation of the surface will do.
+//!
+//! A table has the anchor on the limit, and how it changes across the strip. From one isobar to the next all of that is
+//! linear in p. The anchor's way and the state's are then the root of a quadratic, which [`Limit`] gives.
+
+use super::found::{Found, SPACING};
+use crate::math::{Mask, Real};
+use crate::models::Point;
+use crate::solve::continuation::easing::Limit;
+use crate::solve::continuation::seams::STRIP;
+
+/// A cell serves this many times its width on either side: as far as the bridge's foot moves across the strip.
+const REACH: f64 = 20.0;
+/// The table serves from this many strips beyond the limit, up to so many times the heat that takes the anchor across.
+const NEAR: [f64; 2] = [2.0, 1.2];
+
+/// The anchor on the limit.
+#[derive(Clone, Copy)]
+pub struct Isobar<R> {
+    temperature: R,
+    pressure: R,
+    density: R,
+    energy: R,
+    /// What u and v/v_limit gain with the anchor's warmth T* − T_limit, and with its square.
+    heating: [R; 2],
+    swelling: [R; 2],
+}
+
+/// An isobar, and the slopes by p towards the next.
+struct Cell<R> {
+    low: Isobar<R>,
+    per_pascal: Isobar<R>,
+}
+
+/// Where the bridge crosses the floor. The table has no states there, and the cells on either side stand in.
+struct Foot {
+    /// Of the last cell of the gas and of the first of the liquid.
+    positions: [f64; 2],
+    /// From the last gas to the first liquid.
+    pressures: [f64; 2],
+    /// The same, with the liquid at its thinnest in the strip.
+    densities: [f64; 2],
+    /// Halfway between the two.
+    energy: f64,
+}
+
+pub struct Strip {
+    /// Evenly in ln p from 1 Pa.
+    rows: Vec<[f64; 8]>,
+    foot: Foot,
+    /// 1 if the equation's states are warmer, and else −1.
+    inwards: f64,
+    /// The surface's c and p_0.
+    heat_capacity: f64,
+    gas_pressure: f64,
+    /// No state in the strip lies further inwards than this.
+    innermost_energy: f64,
+}
+
+impl Isobar<f64> {
+    /// Of no state.
+    pub const NONE: Self = Self::from_row([f64::NAN; 8]);
+
+    pub fn is_none(&self) -> bool {
+        self.density.is_nan()
+    }
+
+    /// To first order.
+    pub fn new(anchor: &Point<f64>) -> Self {
+        let &Point { temperature, pressure, density, energy, .. } = anchor;
+        let expansivity = anchor.dp_dt / (density * anchor.dp_drho);
+        Self {
+            temperature,
+            pressure,
+            density,
+            energy,
+            heating: [anchor.du_dt_p(), 0.0],
+            swelling: [expansivity, 0.0],
+        }
+    }
+
+    /// The terms in the square with which it meets an `inner` state.
+    pub fn curvatures(&self, inner: &Point<f64>) -> [f64; 2] {
+        let warmth = inner.temperature - self.temperature;
+        [(inner.energy - self.energy, self.heating), (self.density / inner.density - 1.0, self.swelling)]
+            .map(|(gain, [slope, _])| (gain / warmth - slope) / warmth)
+    }
+
+    pub fn with_curvatures(mut self, curvatures: [f64; 2]) -> Self {
+        [self.heating[1], self.swelling[1]] = curvatures;
+        self
+    }
+}
+
+impl<R: Real> Isobar<R> {
+    #[inline(always)]
+    const fn from_row([temperature, pressure, density, energy, a, b, c, d]: [R; 8]) -> Self {
+        Self { temperature, pressure, density, energy, heating: [a, b], swelling: [c, d] }
+    }
+
+    #[inline(always)]
+    fn row(&self) -> [R; 8] {
+        let &Self { temperature, pressure, density, energy, heating: [a, b], swelling: [c, d] } = self;
+        [temperature, pressure, density, energy, a, b, c, d]
+    }
+
+    /// Field by field.
+    #[inline(always)]
+    fn merged(&self, other: &Self, merge: impl Fn(R, R) -> R) -> Self {
+        let mut row = self.row();
+        for (own, other) in row.iter_mut().zip(other.row()) {
+            *own = merge(*own, other);
+        }
+        Self::from_row(row)
+    }
+
+    /// What u and v/v_limit gain for each kelvin of this warmth.
+    #[inline(always)]
+    fn chords(&self, warmth: R) -> [R; 2] {
+        [self.heating[1].mul_add(warmth, self.heating[0]), self.swelling[1].mul_add(warmth, self.swelling[0])]
+    }
+}
+
+impl<R: Real> Cell<R> {
+    #[inline(always)]
+    fn at(&self, p: R) -> Isobar<R> {
+        let rise = p - self.low.pressure;
+        self.low.merged(
+            &self.per_pascal,
+            #[inline(always)]
+            |low, slope| slope.mul_add(rise, low),
+        )
+    }
+
+    #[inline(always)]
+    fn reaches(&self, p: R) -> R::Mask {
+        (p - self.low.pressure).abs().below(self.low.pressure * (REACH * SPACING))
+    }
+}
+
+impl Foot {
+    /// The isobars before `first_liquid` are a gas, and then on the bridge.
+    fn new(isobars: &[Isobar<f64>], first_liquid: Option<usize>) -> Self {
+        let Some(first_liquid) = first_liquid else {
+            return Self {
+                positions: [0.0; 2],
+                pressures: [0.0; 2],
+                densities: [0.0, f64::MAX],
+                energy: 0.0,
+            };
+        };
+        let gases = isobars[..first_liquid].iter().take_while(|isobar| !isobar.is_none()).count();
+        let liquid = isobars[first_liquid];
+        let gas =
+            isobars[..gases].last().copied().unwrap_or(Isobar { pressure: 0.0, density: 0.0, ..liquid });
+        let warmth = liquid.temperature * STRIP;
+        Self {
+            positions: [(gases as f64 - 1.5).max(0.5), first_liquid as f64 + 0.5],
+            pressures: [gas.pressure, liquid.pressure],
+            densities: [gas.density, liquid.density / (1.0 + (liquid.chords(warmth)[1] * warmth).max(0.0))],
+            energy: 0.5 * (gas.energy + liquid.energy),
+        }
+    }
+}
+
+impl Strip {
+    /// `first_liquid` is the isobar after those on the bridge.
+    pub fn new(
+        mut isobars: Vec<Isobar<f64>>,
+        first_liquid: Option<usize>,
+        inwards: f64,
+        [heat_capacity, gas_pressure]: [f64; 2],
+    ) -> Self {
+        let foot = Foot::new(&isobars, first_liquid);
+        let innermost = |isobar: &Isobar<f64>| {
+            isobar.energy * inwards + isobar.heating[0] * isobar.temperature * STRIP * NEAR[1]
+        };
+        let innermost_energy = isobars.iter().map(innermost).fold(f64::MIN, f64::max) * inwards;
+        isobars.resize(isobars.len().max(2), Isobar::NONE);
+        let rows = isobars.iter().map(Isobar::row).collect();
+        Self { rows, foot, inwards, heat_capacity, gas_pressure, innermost_energy }
+    }
+
+    /// Whether some state in the strip or beyond it has this energy.
+    #[inline(always)]
+    pub fn has_energy<R: Real>(&self, energy: R) -> R::Mask {
+        ((energy - self.innermost_energy) * self.inwards).below(0.0)
+    }
+
+    /// Whether the bridge has states of this density, other than the very end of its foot.
+    #[inline(always)]
+    pub fn may_boil<R: Real>(&self, density: R) -> R::Mask {
+        density.within(self.foot.densities[0], self.foot.densities[1])
+    }
+
+    /// Whether the bridge may cross the strip at this pressure.
+    #[inline(always)]
+    pub fn is_at_foot<R: Real>(&self, p: R) -> R::Mask {
+        p.within(self.foot.pressures[0], self.foot.pressures[1] * (1.0 + REACH * SPACING))
+    }
+
+    /// `is_liquid` counts only at the foot.
+    #[inline(always)]
+    fn cell<R: Real>(&self, position: R, is_liquid: R::Mask) -> Cell<R> {
+        let ([gas, liquid], position) = (self.foot.positions, position.at_least(0.5));
+        let position = R::select(position.within(gas, liquid), R::select(is_liquid, liquid, gas), position);
+        let low = Isobar::from_row(position.look_up(&self.rows[..self.rows.len() - 1]));
+        let high = Isobar::from_row(position.look_up(&self.rows[1..]));
+        let per_rise = (high.pressure - low.pressure).recip();
+        let per_pascal = high.merged(
+            &low,
+            #[inline(always)]
+            |high, low| (high - low) * per_rise,
+        );
+        Cell { low, per_pascal }
+    }
+
+    /// Of an anchor in the strip; NaN of any other.
+    #[inline(always)]
+    pub fn density<R: Real>(&self, t: R, [p, ln_p]: [R; 2], is_liquid: R::Mask) -> R {
+        let cell = self.cell(ln_p * SPACING.recip(), is_liquid);
+        let on_limit = cell.at(p);
+        let warmth = t - on_limit.temperature;
+        let is_near = cell.reaches(p) & warmth.abs().below(t * (3.0 * STRIP));
+        R::select(is_near, on_limit.density / on_limit.chords(warmth)[1].mul_add(warmth, 1.0), f64::NAN)
+    }
+
+    /// The states near the limit at which u + `work` v is `target`; and the lanes that lie beyond the limit.
+    #[inline(always)]
+    pub fn on_isobar<R: Real>(
+        &self,
+        [p, ln_p]: [R; 2],
+        [work, target]: [R; 2],
+        wanted: R::Mask,
+    ) -> (Found<R>, R::Mask) {
+        let cell = self.cell(ln_p * SPACING.recip(), target.below(self.foot.energy));
+        let mut on_limit = cell.at(p);
+        let volume = on_limit.density.recip();
+        let flow_work = work * volume;
+        let surplus = target - on_limit.energy - flow_work;
+        let heat_capacities = [
+            flow_work.mul_add(on_limit.swelling[0], on_limit.heating[0]),
+            flow_work.mul_add(on_limit.swelling[0].at_least(0.0), self.heat_capacity),
+        ];
+        let lanes = wanted & cell.reaches(p) & self.is_near(&on_limit, surplus, heat_capacities);
+        let is_beyond = wanted & (surplus * self.inwards).below(0.0);
+        let (mut found, mut warmth) = (Found::none(), R::splat(0.0));
+        if !lanes.any() {
+            return (found, is_beyond);
+        }
+        for _ in 0..2 {
+            let (volume, [heating, swelling]) = (on_limit.density.recip(), on_limit.chords(warmth));
+            let flow_work = work * volume;
+            let rise = (-flow_work * volume).mul_add(cell.per_pascal.density, cell.per_pascal.energy);
+            let surplus = rise.mul_add(on_limit.pressure - p, target - on_limit.energy - flow_work);
+            // p_s is more than p by this for each kelvin by which the state is colder than its anchor.
+            let per_chill = on_limit.pressure
+                / (on_limit.pressure.mul_add(self.gas_pressure.recip(), 1.0)
+                    * (on_limit.temperature + warmth));
+            let heat_capacities =
+                [flow_work.mul_add(swelling, heating), (-rise).mul_add(per_chill, self.heat_capacity)];
+            let way;
+            [way, warmth] = self.ways(&on_limit, surplus, heat_capacities);
+            on_limit = cell.at((warmth - way).mul_add(per_chill, p));
+            found = self.found(&on_limit, way, lanes);
+        }
+        (found, is_beyond)
+    }
+
+    /// Those with this ρ and u. The limit has that density at this `position`.
+    #[inline(always)]
+    pub fn on_isochore<R: Real>(&self, position: R, [density, energy]: [R; 2], wanted: R::Mask) -> Found<R> {
+        // So little warmth is enough to change a liquid's pressure altogether. A step that changes it by less than half,
+        // and the density by less than this share, leaves an error that the surface takes as none.
+        const LAST_STEP: f64 = 2e-5;
+        const MAX_STEPS: usize = 4;
+        let is_liquid = density.above(self.foot.densities[1]);
+        // What would have less is on the bridge.
+        let least_pressure = R::select(is_liquid, self.foot.pressures[1], 0.0);
+        let mut cell = self.cell(position, is_liquid);
+        let (mut p, mut warmth) = (cell.low.pressure, R::splat(0.0));
+        let (mut found, mut moving) = (Found::none(), wanted);
+        for steps in 1..=MAX_STEPS {
+            let (on_limit, modulus) = (cell.at(p), cell.per_pascal.density.recip());
+            let [heating, swelling] = on_limit.chords(warmth);
+            // p_s is more by the first without warmth, and by the second for each kelvin of it.
+            let rises = [(density - on_limit.density) * modulus, density * swelling * modulus];
+            let surplus = cell.per_pascal.energy.mul_add(-rises[0], energy - on_limit.energy);
+            let heat_capacities =
+                [cell.per_pascal.energy.mul_add(rises[1], heating), R::splat(self.heat_capacity)];
+            moving = moving & self.is_near(&on_limit, surplus, heat_capacities);
+            if !moving.any() {
+                break;
+            }
+            let way;
+            [way, warmth] = self.ways(&on_limit, surplus, heat_capacities);
+            let rise = rises[1].mul_add(warmth, rises[0]);
+            let next = (p + rise).at_least(least_pressure);
+            found.replace(moving, &self.found(&cell.at(next), way, cell.reaches(next) | is_liquid));
+            moving = moving & rise.abs().above((density * modulus * LAST_STEP).at_most(next * 0.5));
+            if !moving.any() || steps == MAX_STEPS {
+                break;
+            }
+            (p, cell) = (next, self.cell(next.ln() * SPACING.recip(), is_liquid));
+            moving = moving & cell.reaches(p);
+        }
+        found
+    }
+
+    /// Of a state with this `surplus` of u or h over the limit's. The `heat_capacities` are what that gains with T* and
+    /// with T − T*.
+    #[inline(always)]
+    fn is_near<R: Real>(&self, on_limit: &Isobar<R>, surplus: R, [own, beyond]: [R; 2]) -> R::Mask {
+        let strip = on_limit.temperature * STRIP;
+        (surplus * self.inwards).within(beyond * strip * -NEAR[0], own * strip * NEAR[1])
+    }
+
+    /// Its T and its T*, less the limit's.
+    #[inline(always)]
+    fn ways<R: Real>(&self, on_limit: &Isobar<R>, surplus: R, [own, beyond]: [R; 2]) -> [R; 2] {
+        let (temperature, per_heat) = (on_limit.temperature, beyond.recip());
+        let limit = Limit { temperature, inwards: self.inwards, gain: own * per_heat };
+        let [t, rested] = limit.eased(surplus.mul_add(per_heat, temperature));
+        [t - temperature, rested - temperature]
+    }
+
+    /// Of the `lanes`, those that have not come out on the equation's side or above the table.
+    #[inline(always)]
+    fn found<R: Real>(&self, on_limit: &Isobar<R>, way: R, lanes: R::Mask) -> Found<R> {
+        // Of the way, in strips.
+        const DOUBT: f64 = 1e-3;
+        let &Isobar { temperature, pressure, .. } = on_limit;
+        let is_inside = (way * self.inwards).below(temperature * (STRIP * (1.0 + DOUBT)))
+            & pressure.within(f64::MIN_POSITIVE, self.rows[self.rows.len() - 1][1]);
+        Found { temperature: temperature + way, pressure, lanes: lanes & is_inside }
+    }
+}
