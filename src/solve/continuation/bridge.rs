@@ -25,7 +25,7 @@ pub struct Top<R> {
     /// Of [`HALF_WIDTH`].
     narrowest: f64,
     /// What widens all of the bridge.
-    doubt: R,
+    pub doubt: R,
 }
 
 /// At one pressure.
@@ -43,6 +43,13 @@ impl<R: Real> Top<R> {
     #[inline(always)]
     pub fn new(ln_pressure: R, narrowest: f64, doubt: R) -> Self {
         Self { ln_pressure, closing: (doubt + narrowest).mul_add(10.0, 0.035), narrowest, doubt }
+    }
+
+    /// Of a blend whose temperatures may be off by this share.
+    #[inline(always)]
+    pub fn of_blend(ln_critical_pressure: R, doubt: R) -> Self {
+        // A pressure is about six times as uncertain as a temperature, and the bridge's width covers half.
+        Self::new(doubt.mul_add(3.0, ln_critical_pressure), HALF_WIDTH[1], doubt)
     }
 
     #[inline(always)]

@@ -60,7 +60,7 @@ impl<R: Real> Crossing<'_, R> {
 
     /// The way and the shift, from a start. It ends after a step of this `size`.
     #[inline(always)]
-    pub fn locate(&self, mut place: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
+    pub fn locate(&self, mut place: [R; 2], size: R, mut moving: R::Mask) -> [R; 2] {
         for _ in 0..MAX_STEPS {
             if !moving.any() {
                 break;
@@ -76,7 +76,7 @@ impl<R: Real> Crossing<'_, R> {
     pub fn advance(
         [way, shift]: &mut [R; 2],
         [by_way, by_shift]: [R; 2],
-        size: f64,
+        size: R,
         moving: R::Mask,
     ) -> R::Mask {
         // A shift counts for so much of the way.

@@ -1,7 +1,7 @@
 //! A state of the continued surface from its pair.
 
 use super::ends::Ends;
-use super::estimate::estimate;
+use super::estimate::{NearCritical, estimate};
 use super::follow::{Follower, Rough};
 use super::jet::Jet;
 use super::newton;
@@ -28,6 +28,8 @@ pub struct Continuation {
     own: Seams,
     components: Components,
     ordinary_components: Vec<Ordinary>,
+    /// Empty unless all have one.
+    near_critical: Vec<NearCritical>,
     /// A mole of each at the highest temperature.
     hot_components: Vec<PerfectGas<f64>>,
     /// The highest T and ln p: of the own composition, and for one per call the lowest of the components' too.
@@ -76,10 +78,13 @@ impl Continuation {
                 fluid.has_liquid().then(|| Dome::by_maxwell(&eos, limits.lowest_temperature)).transpose()?;
             limits.lowest_temperature =
                 dome.iter().map(Dome::lowest_temperature).fold(limits.lowest_temperature, f64::max);
-            seams(&OneFluid::new(eos, limits, dome.as_ref()), None)
+            let fluid = OneFluid::new(eos, limits, dome.as_ref());
+            let seams = seams(&fluid, None)?;
+            Ok((seams.has_liquid.then(|| NearCritical::new(&fluid, &seams)).flatten(), seams))
         };
-        let components =
-            Components::new((0..count).filter(|_| count > 1).map(component).collect::<Result<_>>()?);
+        let (near_critical, components): (Vec<_>, _) =
+            (0..count).filter(|_| count > 1).map(component).collect::<Result<_>>()?;
+        let components = Components::new(components);
         let fractions: Vec<_> =
             fluid.eos.model.composition.members.iter().map(|member| member.mole_fraction).collect();
         let is_mixture = fluid.dome.is_some() && fluid.eos.model.composition.pure().is_none() && count > 1;
@@ -122,6 +127,7 @@ impl Continuation {
             own,
             components,
             ordinary_components: Vec::new(),
+            near_critical: near_critical.into_iter().collect::<Option<_>>().unwrap_or_default(),
             ceilings,
             perfect,
             ends,
@@ -290,6 +296,7 @@ impl Continuation {
             if (starts.is_none() || lookout == Lookout::Any) && unknown.any() {
                 let rough = estimate(
                     surface,
+                    &self.near_critical,
                     &mut Rough(anchors),
                     variables,
                     &inputs,

@@ -118,7 +118,10 @@ impl<R: Real> Jet<R> {
         if !is_bending.any() {
             return straight;
         }
-        Self::select(is_bending, self + depth * depth / (width * 4.0), straight)
+        // With q = depth/(2 width) it adds q depth/2, which changes by q (d depth − q d width).
+        let q = depth.value * (width.value * 2.0).recip();
+        let added = Self { value: q * depth.value * 0.5, ..(depth - width.times(q)).times(q) };
+        Self::select(is_bending, self + added, straight)
     }
 
     #[inline(always)]

@@ -132,9 +132,7 @@ impl<R: Lanes> Blend<'_, R> {
 
     #[inline(always)]
     fn top(&self, scales: &Scales<R>) -> Top<R> {
-        // A pressure is about six times as uncertain as a temperature, and the bridge's width covers half.
-        let doubt = self.doubt.at_most(0.5 * SPREADS[0]);
-        Top::new(doubt.mul_add(3.0, scales.ln_pressure), HALF_WIDTH[1], doubt)
+        Top::of_blend(scales.ln_pressure, self.doubt.at_most(0.5 * SPREADS[0]))
     }
 
     /// From 0 to 1 between two spreads.

@@ -45,25 +45,32 @@ impl<R: Fast> RoughFluid<'_, R> {
         if !may_boil.any() {
             return estimate;
         }
-        let (isochore, mut least_ln_p) = (Isochore::new(self, &foot, density), lowest);
-        let coldest = isochore.coldest();
-        let may_freeze = may_boil & energy.below(coldest.energy + self.binding(liquid) * DOUBT);
-        if may_freeze.any() {
-            let (start, may_be_warmer) = self.below_foot(anchors, &foot, [density, energy], may_freeze);
-            let is_found = may_freeze & start[0].above(0.0);
-            estimate.replace(is_found, start);
-            estimate.is_beyond = estimate.is_beyond | is_found;
-            (may_boil, least_ln_p) =
-                (may_boil & (!is_found | may_be_warmer), R::select(is_found, start[1], least_ln_p));
+        let high = self.near_critical([density, energy]);
+        let (mut ln_p, mut is_wet, mut is_low) =
+            (high.ln_pressure, may_boil & high.is_wet, may_boil & !high.is_high);
+        if is_low.any() {
+            let (isochore, mut least_ln_p) = (Isochore::new(self, &foot, density), lowest);
+            let coldest = isochore.coldest();
+            let may_freeze = is_low & energy.below(coldest.energy + self.binding(liquid) * DOUBT);
+            if may_freeze.any() {
+                let (start, may_be_warmer) = self.below_foot(anchors, &foot, [density, energy], may_freeze);
+                let is_found = may_freeze & start[0].above(0.0);
+                estimate.replace(is_found, start);
+                estimate.is_beyond = estimate.is_beyond | is_found;
+                (is_low, least_ln_p) =
+                    (is_low & (!is_found | may_be_warmer), R::select(is_found, start[1], least_ln_p));
+            }
+            if is_low.any() {
+                let boiling = isochore.with_energy(energy, &coldest);
+                ln_p = R::select(is_low, boiling.ln_pressure.at_least(least_ln_p), ln_p);
+                is_wet = is_wet | is_low & (boiling.is_wet | may_freeze);
+            }
         }
-        if may_boil.any() {
-            let boiling = isochore.with_energy(energy, &coldest);
-            let ln_p = boiling.ln_pressure.at_least(least_ln_p);
-            let (start, [is_on_bridge, is_liquid]) =
-                self.on_bridge(anchors, [density, energy], ln_p, may_boil & (boiling.is_wet | may_freeze));
-            estimate.replace((is_on_bridge | is_liquid) & start[0].above(foot.floor), start);
-            estimate.is_beyond = estimate.is_beyond | is_on_bridge;
-        }
+        let way = R::select(high.is_high, high.way, f64::NAN);
+        let (start, [is_on_bridge, is_liquid]) =
+            self.on_bridge(anchors, [density, energy], [way, ln_p], is_wet);
+        estimate.replace((is_on_bridge | is_liquid) & start[0].above(foot.floor), start);
+        estimate.is_beyond = estimate.is_beyond | is_on_bridge;
         estimate
     }
 

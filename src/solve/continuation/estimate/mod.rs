@@ -8,18 +8,22 @@ mod boiling;
 mod foot;
 mod isobar;
 mod isochore;
+mod near_critical;
 mod rough;
 
 use super::anchor::Anchors;
 use super::surface::Surface;
 use crate::quantity::Variable;
 use crate::solve::fast::Fast;
+pub use near_critical::NearCritical;
 use rough::{Estimate, RoughFluid};
 
 /// From (p, h), (p, u) or (ρ, u). If it `may_put_off` lanes, a few that are near the bridge get no start.
+/// It may lack the tables of the `components`.
 #[inline(never)]
 pub fn estimate<R: Fast>(
     surface: &Surface<R>,
+    components: &[NearCritical],
     anchors: &mut impl Anchors<R>,
     [first, second]: [Variable; 2],
     &[x, y]: &[R; 2],
@@ -29,7 +33,7 @@ pub fn estimate<R: Fast>(
     R::accelerated(
         #[inline(always)]
         || {
-            let fluid = RoughFluid::new(surface, may_put_off);
+            let fluid = RoughFluid::new(surface, components, may_put_off);
             match first {
                 Variable::Pressure => fluid.on_isobar(anchors, x, second, y, wanted),
                 _ => fluid.on_isochore(anchors, x, y, wanted),

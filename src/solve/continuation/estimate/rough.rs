@@ -1,6 +1,7 @@
 //! A fluid by corresponding states: the ideal gas, less an energy of attraction that grows with the density, as in
 //! van der Waals's equation.
 
+use super::near_critical::{NearCritical, RoughPlace};
 use crate::math::{Mask, Real};
 use crate::solve::continuation::surface::{Coordinates, Surface};
 use crate::solve::fast::Fast;
@@ -30,6 +31,7 @@ pub struct RoughFluid<'a, R> {
     pub gas_constant: R,
     /// Per kilogram.
     pub critical_volume: R,
+    components: &'a [NearCritical],
     may_put_off: bool,
 }
 
@@ -44,15 +46,34 @@ impl<R: Real> Estimate<R> {
 
 impl<'a, R: Fast> RoughFluid<'a, R> {
     #[inline(always)]
-    pub fn new(surface: &'a Surface<'a, R>, may_put_off: bool) -> Self {
+    pub fn new(surface: &'a Surface<'a, R>, components: &'a [NearCritical], may_put_off: bool) -> Self {
         let (scales, gas_constant) = (&surface.edges.scales, surface.eos.gas_constant());
-        Self { surface, gas_constant, critical_volume: scales.volume * surface.eos.moles_per_kg, may_put_off }
+        Self {
+            surface,
+            gas_constant,
+            critical_volume: scales.volume * surface.eos.moles_per_kg,
+            components,
+            may_put_off,
+        }
     }
 
     /// Of the lanes that are `slow`, all or none.
     #[inline(always)]
     pub fn put_off(&self, slow: R::Mask) -> R::Mask {
         if self.may_put_off && slow.bits().count_ones() <= FEW_LANES { slow } else { R::Mask::from_bits(0) }
+    }
+
+    /// Where the state with this ρ and u lies, if it is high on the bridge.
+    #[inline(always)]
+    pub fn near_critical(&self, [density, energy]: [R; 2]) -> RoughPlace<R> {
+        let (edges, none, no_lanes) = (&self.surface.edges, R::splat(f64::NAN), R::Mask::from_bits(0));
+        let Some(fractions) = self.surface.eos.fractions.filter(|_| !self.components.is_empty()) else {
+            return RoughPlace { ln_pressure: none, way: none, is_high: no_lanes, is_wet: no_lanes };
+        };
+        let t = edges.scales.temperature;
+        let reduced =
+            [density * self.critical_volume, (energy - self.ideal_energy(t)) / (self.gas_constant * t)];
+        NearCritical::place(self.components, fractions, &edges.top(), reduced)
     }
 
     /// The energy that attraction takes, by ρ/ρ_c.

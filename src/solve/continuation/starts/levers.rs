@@ -18,14 +18,21 @@ const SPACINGS: [f64; 2] = [0.03, 0.2];
 const BELOW_TIP: f64 = 1e-4;
 /// What is left of that after one step, as a share of ln(v_gas/v_liquid).
 const DOUBT: f64 = 1e-6;
-/// A step across the bridge this small leaves an error that the surface takes as none.
-const LAST_STEP: f64 = 3e-4;
+/// A step across the bridge this small leaves an error that the surface takes as none. Near the top, where the
+/// bridge is less steep, it is the second.
+const LAST_STEP: [f64; 2] = [3e-4, 1.2e-3];
 /// In ln p, the bridge at one pressure serves for this share of the way to its top, and within these bounds.
 const REACH: [f64; 3] = [0.025, 6e-4, 0.02];
+
+const SUMS: usize = 4;
 
 pub struct Levers {
     /// Across the bridge u is nearly linear in v. A row has two neighbours: u at v = 0, du/dv and ln p of each.
     lines: Vec<[f64; 6]>,
+    /// The first two numbers of each second neighbour.
+    upper_lines: Vec<[[f64; 2]; SUMS]>,
+    /// Those of a line that passes over all of the bridge's foot.
+    over_foot: [f64; 2],
     /// Above the floor, no state on the bridge has less u or h.
     least_energy: f64,
     /// The surface's c below the floor.
@@ -44,8 +51,13 @@ pub fn corners(edges: &Edges<f64>, ends: &Ends, ln_p: f64) -> Option<[Corner; 2]
 }
 
 impl Levers {
-    /// Also the ends of every line.
-    pub fn new(edges: &Edges<f64>, ends: &Ends, heat_capacity: f64) -> (Self, Vec<Corner>) {
+    /// Also the ends of every line. The foot ends below `foot_pressure`.
+    pub fn new(
+        edges: &Edges<f64>,
+        ends: &Ends,
+        heat_capacity: f64,
+        foot_pressure: f64,
+    ) -> (Self, Vec<Corner>) {
         let (top, last) = (edges.top().ln_pressure, ends.range[1] - BELOW_TIP);
         let next = |&ln_p: &f64| {
             (ln_p < last).then(|| last.min(ln_p + (SPACING * (top - ln_p)).clamp(SPACINGS[0], SPACINGS[1])))
@@ -59,7 +71,17 @@ impl Levers {
         };
         let row = |pair: &[[Corner; 2]]| std::array::from_fn(|k| line(pair[k / 3])[k % 3]);
         let least_energy = corners.iter().map(|[_, [.., energy]]| *energy).fold(f64::MAX, f64::min);
-        (Self { lines: corners.windows(2).map(row).collect(), least_energy, heat_capacity }, corners.concat())
+        let lines: Vec<[f64; 6]> = corners.windows(2).map(row).collect();
+        let upper = |row: Option<&[f64; 6]>| row.map_or([f64::NAN; 2], |row| [row[3], row[4]]);
+        let upper_lines =
+            lines.chunks(SUMS).map(|rows| std::array::from_fn(|k| upper(rows.get(k)))).collect();
+        let over_foot = upper(lines.iter().find(|row| row[2] > foot_pressure.ln()));
+        (Self { lines, upper_lines, over_foot, least_energy, heat_capacity }, corners.concat())
+    }
+
+    #[inline(always)]
+    pub fn is_over_foot<R: Lanes>(&self, [density, energy]: [R; 2]) -> R::Mask {
+        is_above(self.over_foot, density.recip(), energy)
     }
 
     /// T on the bridge, from ln p and what a [`Lever`] seeks; NaN elsewhere.
@@ -108,6 +130,7 @@ impl Levers {
         let least_ln_p = least_ln_p.at_least(ends.range[0]);
         let mut ln_p = self.ln_pressure(volume, energy).at_least(least_ln_p);
         let reach = ((edges.top().ln_pressure - ln_p) * REACH[0]).at_least(REACH[1]).at_most(REACH[2]);
+        let last_step = R::select(ln_p.above(edges.top().ln_pressure - 1.0), LAST_STEP[1], LAST_STEP[0]);
         let (mut place, mut chill, mut moving, mut steps) = (none, R::splat(0.0), wanted, 0);
         while moving.any() && steps < MAX_STEPS {
             let Local { floor, bridge: Some(bridge), .. } = &edges.seams.at(Jet::variables(ln_p, ln_p)[1])
@@ -127,9 +150,10 @@ impl Levers {
             while moving.any() && !is_far.any() && steps < MAX_STEPS {
                 let (step, next_chill) = self.step(&crossing, place, moving);
                 chill = R::select(moving, next_chill, chill);
-                is_far = moving & (place[1] + step[1]).abs().above(reach);
-                (moving, steps) =
-                    (Crossing::advance(&mut place, step, LAST_STEP, moving) | is_far, steps + 1);
+                let going_on = Crossing::advance(&mut place, step, last_step, moving);
+                // After a long first step, the shift is not yet known well enough.
+                is_far = moving & place[1].abs().above(reach) & if steps == 0 { !going_on } else { moving };
+                (moving, steps) = (going_on | is_far, steps + 1);
             }
             let next = R::select(is_far, (ln_p + place[1]).at_most(ends.range[1] - BELOW_TIP), ln_p);
             (ln_p, place[1]) = (next, place[1] - (next - ln_p));
@@ -174,13 +198,21 @@ impl Levers {
     /// Of the line through a volume and an energy, by the chord between the nearest on either side.
     #[inline(always)]
     fn ln_pressure<R: Lanes>(&self, volume: R, energy: R) -> R {
-        let mut position = R::splat(0.5);
-        for row in &self.lines {
-            position = position + R::select(volume.mul_add(row[4], row[3]).below(energy), 1.0, 0.0);
+        // Several sums, which do not wait for each other.
+        let mut counts = [R::splat(0.0); SUMS];
+        for lines in &self.upper_lines {
+            for (count, &line) in counts.iter_mut().zip(lines) {
+                *count = R::select(is_above(line, volume, energy), *count + 1.0, *count);
+            }
         }
-        let row = position.look_up(&self.lines);
+        let row = (counts[0] + counts[1] + (counts[2] + counts[3]) + 0.5).look_up(&self.lines);
         let (below, above) =
             (volume.mul_add(row[1], row[0]) - energy, volume.mul_add(row[4], row[3]) - energy);
         (row[5] - row[2]).mul_add(below / (below - above), row[2])
     }
+}
+
+#[inline(always)]
+fn is_above<R: Lanes>([constant, slope]: [f64; 2], volume: R, energy: R) -> R::Mask {
+    volume.mul_add(slope, constant).below(energy)
 }

@@ -15,7 +15,7 @@ use super::ends::Ends;
 use super::follow::Densities;
 use super::ordinary::Ordinary;
 use super::seams::{Edges, STRIP};
-use super::surface::{Coordinates, Surface};
+use super::surface::{COLDEST_GAS, Coordinates, Surface};
 use super::table::{Places, work};
 use crate::math::{Mask, Real};
 use crate::quantity::Variable;
@@ -45,7 +45,8 @@ impl Starts {
         let ln_highest_pressure = surface.edges.ln_highest_pressure;
         let limits = [1.0, -1.0].map(|inwards| fill::along_limit(surface, anchors, inwards));
         let pressed = fill::along_highest_pressure(surface, anchors);
-        let (bridge, corners) = Levers::new(&surface.edges, ends, surface.perfect[0].cv);
+        let (bridge, corners) =
+            Levers::new(&surface.edges, ends, surface.perfect[0].cv, limits[0].0.foot_pressures()[1]);
         let [cold, hot] = limits.each_ref().map(|(_, beyond)| {
             beyond.table.0.iter().map(|node| [node.temperature, node.pressure, node.volume, node.energy])
         });
@@ -58,9 +59,11 @@ impl Starts {
     #[inline(always)]
     pub fn is_near_bridge<R: Real>(&self, first: Variable, [x, y]: [R; 2]) -> R::Mask {
         let floor = &self.limits[0].0;
+        // Below the floor p is less than p_s.
+        let [low, high] = floor.foot_pressures();
         match first {
-            Variable::Temperature => floor.is_at_foot(y),
-            Variable::Pressure => floor.is_at_foot(x),
+            Variable::Temperature => y.within(low * COLDEST_GAS, high),
+            Variable::Pressure => x.within(low * COLDEST_GAS, high),
             _ => floor.may_boil(x),
         }
     }
@@ -107,7 +110,8 @@ impl Starts {
             }
             let (mut near, mut is_beyond) = strip.on_isobar([p, ln_p], sought, left);
             if beyond.inwards > 0.0 {
-                let is_at_foot = strip.is_at_foot(p);
+                let [low, high] = strip.foot_pressures();
+                let is_at_foot = p.within(low, high);
                 let may_boil = left & (is_at_foot | !near.lanes & !is_beyond);
                 on_bridge[0] = self.bridge.on_isobar(edges, ends, ln_p, sought, may_boil);
                 left = left & !self.is_above_floor(on_bridge);
@@ -133,11 +137,14 @@ impl Starts {
     ) -> (Coordinates<R>, Found<R>) {
         let (mut on_bridge, mut found, mut left) = ([R::splat(f64::NAN); 2], Found::none(), wanted);
         for (strip, beyond) in &self.limits {
-            let mut lanes = left & strip.has_energy(energy);
+            let (mut lanes, mut may_boil) = (left & strip.has_energy(energy), R::Mask::from_bits(0));
+            if beyond.inwards > 0.0 {
+                may_boil = left & strip.may_boil(density);
+                lanes = lanes & !(may_boil & self.bridge.is_over_foot(inputs));
+            }
             let places = if lanes.any() { beyond.places(density) } else { Places::default() };
             let position = R::from_fn(|lane| places[lane] as i32 as f64 + 0.5);
-            let may_boil = left & strip.may_boil(density);
-            if beyond.inwards > 0.0 && may_boil.any() {
+            if may_boil.any() {
                 let least_ln_p = R::select(lanes, position * SPACING, 0.0);
                 on_bridge = self.bridge.on_isochore(edges, ends, inputs, least_ln_p, may_boil);
                 left = left & !on_bridge[0].above(0.0);

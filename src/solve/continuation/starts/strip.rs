@@ -193,10 +193,10 @@ impl Strip {
         density.within(self.foot.densities[0], self.foot.densities[1])
     }
 
-    /// Whether the bridge may cross the strip at this pressure.
+    /// Between these the bridge may cross the strip.
     #[inline(always)]
-    pub fn is_at_foot<R: Real>(&self, p: R) -> R::Mask {
-        p.within(self.foot.pressures[0], self.foot.pressures[1] * (1.0 + REACH * SPACING))
+    pub fn foot_pressures(&self) -> [f64; 2] {
+        [self.foot.pressures[0], self.foot.pressures[1] * (1.0 + REACH * SPACING)]
     }
 
     /// `is_liquid` counts only at the foot.
