@@ -60,13 +60,13 @@ impl<R: Real> Crossing<'_, R> {
 
     /// The way and the shift, from a start. It ends after a step of this `size`.
     #[inline(always)]
-    pub fn locate(&self, mut place: [R; 2], size: R, mut moving: R::Mask) -> [R; 2] {
+    pub fn locate(&self, mut place: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
         for _ in 0..MAX_STEPS {
             if !moving.any() {
                 break;
             }
             let step = Jet::newton_step(self.misses(place));
-            moving = Self::advance(&mut place, step, size, moving);
+            moving = Self::advance(&mut place, step, R::splat(size), moving);
         }
         place
     }

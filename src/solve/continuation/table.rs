@@ -54,6 +54,20 @@ impl<R: Real> Cell<R> {
         self.share.mul_add(of(&self.high) - of(&self.low), of(&self.low))
     }
 
+    /// The state at the share. A gas's density is linear in its pressure, and so is a liquid's.
+    #[inline(always)]
+    pub fn node(&self) -> Node<R> {
+        let (low, high) = (self.low.volume, self.high.volume);
+        Node {
+            temperature: self.mean(|node| node.temperature),
+            pressure: self.mean(|node| node.pressure),
+            volume: low * high / self.share.mul_add(low - high, high),
+            energy: self.mean(|node| node.energy),
+            per_heat: self.mean(|node| node.per_heat),
+            thermal_pressure: self.mean(|node| node.thermal_pressure),
+        }
+    }
+
     /// Whether it lies between the neighbours.
     #[inline(always)]
     pub fn is_inside(&self) -> R::Mask {

@@ -1,7 +1,7 @@
 //! A start on the bridge from ρ and u, and from a pressure that is about right.
 
 use super::rough::RoughFluid;
-use crate::math::{Mask, Real};
+use crate::math::Mask;
 use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::course::End;
 use crate::solve::continuation::crossing::Crossing;
@@ -27,10 +27,8 @@ impl<R: Fast> RoughFluid<'_, R> {
         const NEAR: f64 = 0.3;
         // What such a step leaves open, as a share of ln(v_gas/v_liquid).
         const DOUBT: f64 = 1e-3;
-        // Across the bridge: those courses are no better than what the first leaves, or the second if the way was known.
-        const LAST_STEP: [f64; 2] = [3e-2, 1e-2];
-        // If the anchors' motion and ln p were within these, two steps on the surface will do.
-        const CLOSE: [f64; 2] = [0.06, 0.04];
+        // Across the bridge: those courses are no better than what this leaves.
+        const LAST_STEP: f64 = 3e-2;
         const LONGEST_STEP: f64 = 1.5;
         const MAX_STEPS: usize = 10;
         let (mut steps, ln_volume, tip) = (0, -density.ln(), self.surface.edges.top().ln_tip_pressure());
@@ -61,17 +59,14 @@ impl<R: Fast> RoughFluid<'_, R> {
                 (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
             let first =
                 [R::select(has_way, rough_way, Crossing::way(progress)), R::select(has_way, 0.0, step)];
-            let [way, shift] =
-                crossing.locate(first, R::select(has_way, LAST_STEP[1], LAST_STEP[0]), is_on_bridge);
-            let is_close =
-                (motion(way) - motion(rough_way)).abs().below(CLOSE[0]) & shift.abs().below(CLOSE[1]);
+            let [way, shift] = crossing.locate(first, LAST_STEP, is_on_bridge);
             let start = [bridge.temperature(way, shift), ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
             let start = self.refined(
                 anchors,
                 start,
                 way,
                 [ln_volume, energy],
-                is_on_bridge & !is_close & start[0].above(floor.value),
+                is_on_bridge & start[0].above(floor.value),
             );
             return (start, [is_on_bridge, is_liquid & !moving]);
         }
@@ -102,16 +97,8 @@ impl<R: Fast> RoughFluid<'_, R> {
             bridge.anchor_temperatures(Jet::constant(bridge.temperature(way, R::splat(0.0))), *floor);
         let ends = &End::evaluated(anchors, bridge, [gas.value, liquid.value], ln_p, wanted);
         let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
-        let [way, shift] = crossing.locate([way, R::splat(0.0)], R::splat(LAST_STEP), wanted);
+        let [way, shift] = crossing.locate([way, R::splat(0.0)], LAST_STEP, wanted);
         let is_found = wanted & way.above(0.0);
         [R::select(is_found, bridge.temperature(way, shift), t), R::select(is_found, ln_p + shift, ln_p)]
     }
-}
-
-/// The part of the `way` across over which an anchor moves.
-#[inline(always)]
-fn motion<R: Real>(way: R) -> R {
-    // Both are at rest from this far inside the ends.
-    const INSIDE: f64 = 0.3;
-    way.at_most(INSIDE) + way.at_least(1.0 - INSIDE)
 }

@@ -33,6 +33,14 @@ pub struct RoughPlace<R: Real> {
     pub is_wet: R::Mask,
 }
 
+impl<R: Real> RoughPlace<R> {
+    #[inline(always)]
+    pub fn none() -> Self {
+        let (none, no_lanes) = (R::splat(f64::NAN), R::Mask::from_bits(0));
+        Self { ln_pressure: none, way: none, is_high: no_lanes, is_wet: no_lanes }
+    }
+}
+
 #[inline(always)]
 fn ln_pressure<R: Real>(top: &Top<R>, height: f64) -> R {
     top.ln_pressure + if height > 0.0 { top.closing * height } else { R::splat(height) }
@@ -80,15 +88,21 @@ impl NearCritical {
         const TIP: f64 = 2.0;
         // With the anchors' motion, the way is about this polynomial in the share of ln v, both from the middle.
         const WAY: [f64; 6] = [0.0, 0.62, 0.0, 0.0, 0.0, 5.8];
-        // Within this way of an end, an anchor's motion raises ln p by up to so many times the doubt.
-        const END: [f64; 2] = [0.3, 1.5];
-        let (mut isobars, volume) = (Self::mean(components, fractions, top.doubt), density.recip());
+        // Within this way of an end an anchor moves. At the cold end and the warm one, that raises ln p by so many times the doubt.
+        const INSIDE: f64 = 0.3;
+        const RISES: [f64; 2] = [2.6, 1.5];
+        let ([[constant, slope, ..]], volume) =
+            (Self::mean(components, fractions, top.doubt), density.recip());
+        let is_high = slope.mul_add(volume, constant).below(energy);
+        if !is_high.any() {
+            return RoughPlace::none();
+        }
+        let mut isobars: [_; HEIGHTS.len()] = Self::mean(components, fractions, top.doubt);
         // Each isobar's line gives way to what it has over the energy, and to its ln p.
         for ([constant, slope, ..], height) in isobars.iter_mut().zip(HEIGHTS) {
             (*constant, *slope) = (slope.mul_add(volume, *constant) - energy, ln_pressure(top, height));
         }
         let [mut low, mut high, higher @ ..] = isobars;
-        let is_high = low[0].below(0.0);
         for next in higher {
             let is_higher = high[0].below(0.0);
             for i in 0..4 {
@@ -104,19 +118,21 @@ impl NearCritical {
         let ([_, ln_p, cold, warm], ln_density) = (between, density.ln());
         let from_middle =
             polynomial(&WAY, ((cold - ln_density) / (cold - warm)).at_least(0.0).at_most(1.0) - 0.5);
-        let motion = ((from_middle.abs() - 0.5) * END[0].recip() + 1.0).at_least(0.0).square();
+        let motion = ((from_middle.abs() - 0.5) * INSIDE.recip() + 1.0).at_least(0.0).square();
         RoughPlace {
-            ln_pressure: (motion * top.doubt).mul_add(END[1], ln_p).at_most(ln_pressure(top, 1.0)),
+            ln_pressure: (motion * top.doubt)
+                .mul_add(R::select(from_middle.below(0.0), RISES[0], RISES[1]), ln_p)
+                .at_most(ln_pressure(top, 1.0)),
             way: from_middle + 0.5,
             is_high,
             is_wet: is_high & share.within(0.0, TIP) & ln_density.within(warm - DOUBTS[1], cold + DOUBTS[0]),
         }
     }
 
+    /// Of the first `N` isobars.
     #[inline(always)]
-    fn mean<R: Lanes>(components: &[Self], fractions: &[R], doubt: R) -> [Isobar<R>; HEIGHTS.len()] {
-        let (mut sums, position) =
-            ([[R::splat(0.0); 4]; HEIGHTS.len()], doubt.sqrt() * WIDTH_SPACING.recip());
+    fn mean<R: Lanes, const N: usize>(components: &[Self], fractions: &[R], doubt: R) -> [Isobar<R>; N] {
+        let (mut sums, position) = ([[R::splat(0.0); 4]; N], doubt.sqrt() * WIDTH_SPACING.recip());
         for width in 0..WIDTHS {
             let nearness = (-(position - width as f64).abs() + 1.0).at_least(0.0);
             for (own, &x) in components.iter().zip(fractions) {

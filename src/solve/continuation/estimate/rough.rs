@@ -66,9 +66,9 @@ impl<'a, R: Fast> RoughFluid<'a, R> {
     /// Where the state with this ρ and u lies, if it is high on the bridge.
     #[inline(always)]
     pub fn near_critical(&self, [density, energy]: [R; 2]) -> RoughPlace<R> {
-        let (edges, none, no_lanes) = (&self.surface.edges, R::splat(f64::NAN), R::Mask::from_bits(0));
+        let edges = &self.surface.edges;
         let Some(fractions) = self.surface.eos.fractions.filter(|_| !self.components.is_empty()) else {
-            return RoughPlace { ln_pressure: none, way: none, is_high: no_lanes, is_wet: no_lanes };
+            return RoughPlace::none();
         };
         let t = edges.scales.temperature;
         let reduced =

@@ -7,7 +7,7 @@ use crate::math::{Lanes, Mask, Real};
 use crate::quantity::Variable;
 use crate::solve::continuation::seams::STRIP;
 use crate::solve::continuation::surface::thinned;
-use crate::solve::continuation::table::{Cell, Node, Places, Table, places, work};
+use crate::solve::continuation::table::{Node, Places, Table, places, work};
 
 /// In ln T.
 pub const ISOBAR_SPACING: f64 = SPACING / 4.0;
@@ -56,12 +56,16 @@ impl Beyond {
             #[inline(always)]
             |lane, node| pressure_beyond(node, work.lanes()[lane], target.lanes()[lane]) < p.lanes()[lane],
         );
-        let cell = self.table.cell(
+        let mut cell = self.table.cell(
             found,
             #[inline(always)]
             |node| pressure_beyond(node, work, target) - p,
         );
-        self.found(&cell, [work, target], wanted)
+        // One more step along the chord, for the bend in a gas's volume.
+        let rise = pressure_beyond(&cell.high, work, target) - pressure_beyond(&cell.low, work, target);
+        let lanes = wanted & cell.is_inside();
+        cell.share = cell.share + (p - pressure_beyond(&cell.node(), work, target)) / rise;
+        self.found(&cell.node(), [work, target], lanes)
     }
 
     /// Where the limit has this density.
@@ -83,21 +87,17 @@ impl Beyond {
             #[inline(always)]
             |node| density.recip() - node.volume,
         );
-        // A gas's density is linear in its pressure, and so is a liquid's.
+        // The share of the way in density.
         cell.share = cell.share * cell.high.volume * density;
-        self.found(&cell, [R::splat(0.0), energy], wanted)
+        self.found(&cell.node(), [R::splat(0.0), energy], wanted & cell.is_inside())
     }
 
-    /// At the foot of the bridge it also stands in for the table of the strip.
+    /// Beyond this `node`. At the foot of the bridge it also stands in for the table of the strip.
     #[inline(always)]
-    fn found<R: Real>(&self, cell: &Cell<R>, [work, target]: [R; 2], wanted: R::Mask) -> Found<R> {
-        let temperature = cell.mean(
-            #[inline(always)]
-            |node| node.temperature * node.warming(work, target),
-        );
-        let limit = cell.mean(|node| node.temperature);
-        let lanes = wanted & cell.is_inside() & ((temperature - limit) * self.inwards).below(limit * STRIP);
-        Found { temperature, pressure: cell.mean(|node| node.pressure), lanes }
+    fn found<R: Real>(&self, node: &Node<R>, [work, target]: [R; 2], wanted: R::Mask) -> Found<R> {
+        let warming = node.warming(work, target);
+        let lanes = wanted & ((warming - 1.0) * self.inwards).below(STRIP);
+        Found { temperature: node.temperature * warming, pressure: node.pressure, lanes }
     }
 }
 

@@ -22,7 +22,7 @@ const DOUBT: f64 = 1e-6;
 /// bridge is less steep, it is the second.
 const LAST_STEP: [f64; 2] = [3e-4, 1.2e-3];
 /// In ln p, the bridge at one pressure serves for this share of the way to its top, and within these bounds.
-const REACH: [f64; 3] = [0.025, 6e-4, 0.02];
+const REACH: [f64; 3] = [0.12, 6e-4, 0.03];
 
 const SUMS: usize = 4;
 
