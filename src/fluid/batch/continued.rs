@@ -37,7 +37,10 @@ impl Batch<'_> {
             let inputs = [R::load(&self.x[offset..]), R::load(&self.y[offset..])];
             points &= !(u64::from(self.fluid.solver.is_near_bridge(self.pair, inputs).bits()) << offset);
         }
-        let spare = if points == candidates { 0 } else { points.count_ones() as usize % R::LANES };
+        if points == candidates || (points.count_ones() as usize) < R::LANES {
+            return candidates;
+        }
+        let spare = points.count_ones() as usize % R::LANES;
         each_lane(points).take(spare).fold(points, |points, index| points & !(1 << index))
     }
 

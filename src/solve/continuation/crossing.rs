@@ -30,10 +30,10 @@ struct Moved<R> {
 }
 
 impl<R: Real> Crossing<'_, R> {
-    /// The shift at which the lever rule between the outermost anchors gives this energy, by one of Halley's steps; and
+    /// The shift at which the lever rule between the outermost anchors gives this energy, by one of Halley's steps and up to the `longest`; and
     /// there ln(v/v_liquid) as a share of ln(v_gas/v_liquid). That is between 0 and 1 on the bridge.
     #[inline(always)]
-    pub fn line(&self, least_shift: R) -> [R; 2] {
+    pub fn line(&self, longest: R) -> [R; 2] {
         // The liquid is no colder than the floor.
         let (sunk, none) = (self.floor - self.bridge.ends[0], Jet::constant(0.0));
         let outer = self.anchors([none, Jet::select(sunk.value.above(0.0), sunk, none)], R::splat(0.0));
@@ -43,7 +43,8 @@ impl<R: Real> Crossing<'_, R> {
         // What the gas's share adds is linear in p rather than in ln p.
         let (step, curvature) =
             (-miss.value * per_rise, outer.energies[1].by_ln_p.mul_add(-per_rise, 1.0).at_least(0.0));
-        let shift = (step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5)).at_least(least_shift);
+        let shift =
+            (step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5)).at_least(-longest).at_most(longest);
         let (z, [gas, liquid]) = (self.z + shift, self.ends);
         let sunk = shifted(sunk, shift).value.at_least(0.0);
         let (gas, liquid) = (gas.ln_volume.at(z, none.value)[0], liquid.ln_volume.at(z, sunk)[0]);
@@ -52,10 +53,17 @@ impl<R: Real> Crossing<'_, R> {
 
     /// About the way that has such a `progress`.
     #[inline(always)]
-    pub fn way(progress: R) -> R {
+    pub fn way(&self, progress: R) -> R {
         // It keeps this far from the ends, where the progress is flat.
         const INNER: f64 = 1e-9;
-        Jet::rough_inverse_smooth_step(progress.at_least(INNER).at_most(1.0 - INNER))
+        // Where the bridge closes to this many overlaps its anchors never rest, and the progress is the way itself.
+        const CLOSED: f64 = 3.5;
+        let (progress, [cold, warm]) = (progress.at_least(INNER).at_most(1.0 - INNER), self.bridge.ends);
+        let (way, closed) = (
+            Jet::rough_inverse_smooth_step(progress),
+            self.bridge.overlap.value * CLOSED / (warm.value - cold.value),
+        );
+        closed.at_most(1.0).pow(6).mul_add(progress - way, way)
     }
 
     /// The way and the shift, from a start. It ends after a step of this `size`.
@@ -90,14 +98,13 @@ impl<R: Real> Crossing<'_, R> {
     /// What the bridge has over the ln v and the u that are sought.
     #[inline(always)]
     pub fn misses(&self, [way, shift]: [R; 2]) -> [Jet<R>; 2] {
-        let ([cold, warm], [gas_rest, liquid_rest]) = (self.bridge.ends, self.rests());
-        let (across, width, overlap) =
-            (Jet::variables(way, way)[0], shifted(warm - cold, shift), shifted(self.bridge.overlap, shift));
-        let from_cold_end = across * width;
-        let motions = [
-            (from_cold_end - width).soft_floor(shifted(gas_rest, shift), overlap),
-            from_cold_end.soft_ceiling(shifted(liquid_rest, shift), overlap),
-        ];
+        let &Bridge { ends: [cold, warm], overlap, strength } = self.bridge;
+        let (cold, warm, overlap) = (shifted(cold, shift), shifted(warm, shift), shifted(overlap, shift));
+        let [gas_rest, liquid_rest] =
+            Bridge { ends: [cold, warm], overlap, strength }.resting_places(shifted(self.floor, shift));
+        let across = Jet::variables(way, way)[0];
+        let t = cold.towards(warm, across);
+        let motions = [t.soft_floor(gas_rest, overlap) - warm, t.soft_ceiling(liquid_rest, overlap) - cold];
         let (moved, progress) = (self.anchors(motions, shift), across.smooth_step());
         [
             moved.ln_volumes[1].towards(moved.ln_volumes[0], progress).plus(-self.ln_volume),
@@ -112,13 +119,6 @@ impl<R: Real> Crossing<'_, R> {
     pub fn height(&self, [way, shift]: [R; 2]) -> Jet<R> {
         let [cold, warm] = self.bridge.ends;
         shifted(cold - self.floor, shift) + Jet::variables(way, way)[0] * shifted(warm - cold, shift)
-    }
-
-    /// How far from its end each anchor comes to rest.
-    #[inline(always)]
-    fn rests(&self) -> [Jet<R>; 2] {
-        let ([gas, liquid], [cold, warm]) = (self.bridge.resting_places(self.floor), self.bridge.ends);
-        [gas - warm, liquid - cold]
     }
 
     /// Each moved by so many kelvins from its end.

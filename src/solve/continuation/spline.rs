@@ -112,17 +112,21 @@ impl ReducedSplines {
         let position = Lattice::REDUCED.position(ln_p.value, self.cells as f64 - 0.5);
         let (places, mut columns) = (places(position), [R::splat(0.0); MAX_LANES]);
         // Each lane's rows are summed as they lie, and only the sums are transposed.
-        for (square, columns) in columns.chunks_exact_mut(R::LANES).enumerate() {
-            let mut sums = [R::splat(0.0); MAX_LANES];
-            for (i, x) in fractions.iter().enumerate() {
-                if x.above(0.0).any() {
-                    for ((sum, &x), place) in sums.iter_mut().zip(x.lanes()).zip(places) {
-                        let row = &self.rows[place.min(self.cells - 1) * fractions.len() + i];
-                        *sum = R::load(&row[square * R::LANES..]).mul_add(x, *sum);
+        let squares = MAX_LANES / R::LANES;
+        for (i, x) in fractions.iter().enumerate() {
+            if x.above(0.0).any() {
+                for (lane, (&x, place)) in x.lanes().iter().zip(places).enumerate() {
+                    let row = &self.rows[place.min(self.cells - 1) * fractions.len() + i];
+                    for first in (0..squares).map(|square| square * R::LANES) {
+                        columns[first + lane] = R::load(&row[first..]).mul_add(x, columns[first + lane]);
                     }
                 }
             }
-            columns.copy_from_slice(&transposed(sums)[..R::LANES]);
+        }
+        for square in columns.chunks_exact_mut(R::LANES) {
+            let mut sums = [R::splat(0.0); MAX_LANES];
+            sums[..R::LANES].copy_from_slice(square);
+            square.copy_from_slice(&transposed(sums)[..R::LANES]);
         }
         let share = position - rounded_down(position);
         [parabola(&columns, share, ln_p), parabola(&columns[3..], share, ln_p)]

@@ -48,8 +48,7 @@ impl<R: Fast> RoughFluid<'_, R> {
             }
             let ends = &End::evaluated(anchors, bridge, temperatures, ln_p, wanted);
             let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
-            let [step, progress] = crossing.line(R::splat(f64::MIN));
-            let step = step.at_least(-LONGEST_STEP).at_most(LONGEST_STEP);
+            let [step, progress] = crossing.line(R::splat(LONGEST_STEP));
             let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
             if moving.any() && steps < MAX_STEPS {
                 (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
@@ -58,7 +57,7 @@ impl<R: Fast> RoughFluid<'_, R> {
             let (is_on_bridge, is_liquid) =
                 (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
             let first =
-                [R::select(has_way, rough_way, Crossing::way(progress)), R::select(has_way, 0.0, step)];
+                [R::select(has_way, rough_way, crossing.way(progress)), R::select(has_way, 0.0, step)];
             let [way, shift] = crossing.locate(first, LAST_STEP, is_on_bridge);
             let start = [bridge.temperature(way, shift), ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
             let start = self.refined(

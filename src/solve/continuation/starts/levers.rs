@@ -21,9 +21,12 @@ const DOUBT: f64 = 1e-6;
 /// A step across the bridge this small leaves an error that the surface takes as none. Near the top, where the
 /// bridge is less steep, it is the second.
 const LAST_STEP: [f64; 2] = [3e-4, 1.2e-3];
-/// In ln p, the bridge at one pressure serves for this share of the way to its top, and within these bounds.
-const REACH: [f64; 3] = [0.12, 6e-4, 0.03];
+/// In ln p, the bridge at one pressure serves for this many times the square of the way to its top, within these bounds.
+/// At its foot the liquid stays on the floor, so a little energy goes a long way, and the last holds.
+const REACH: [f64; 4] = [0.4, 6e-4, 0.08, 3e-3];
 
+/// The lines leave out the heat that the liquid takes in the floor's strip. It passes for this much in ln p.
+const FLOOR_DOUBT: f64 = 0.25;
 const SUMS: usize = 4;
 
 pub struct Levers {
@@ -111,14 +114,14 @@ impl Levers {
         R::select(wanted, lever.temperature(wanted), none)
     }
 
-    /// T and ln p_s, from ρ and u. The isochore meets the floor at about `least_ln_p`.
+    /// T and ln p_s, from ρ and u. Near the foot the isochore meets the floor at about `ln_floor_pressure`; elsewhere that is zero.
     #[inline(always)]
     pub fn on_isochore<R: Lanes>(
         &self,
         edges: &Edges<R>,
         ends: &Ends,
         [density, energy]: [R; 2],
-        least_ln_p: R,
+        ln_floor_pressure: R,
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let (none, volume, ln_volume) = ([R::splat(f64::NAN); 2], density.recip(), -density.ln());
@@ -127,9 +130,11 @@ impl Levers {
         if !wanted.any() {
             return none;
         }
-        let least_ln_p = least_ln_p.at_least(ends.range[0]);
-        let mut ln_p = self.ln_pressure(volume, energy).at_least(least_ln_p);
-        let reach = ((edges.top().ln_pressure - ln_p) * REACH[0]).at_least(REACH[1]).at_most(REACH[2]);
+        let (is_at_foot, mut ln_p) = (ln_floor_pressure.above(0.0), self.ln_pressure(volume, energy));
+        let is_on_floor = is_at_foot & !ln_p.above(ln_floor_pressure + FLOOR_DOUBT);
+        ln_p = R::select(is_on_floor, ln_floor_pressure, ln_p).at_least(ends.range[0]);
+        let reach = ((edges.top().ln_pressure - ln_p).at_least(0.0).square() * REACH[0]).at_least(REACH[1]);
+        let reach = reach.at_most(R::select(is_at_foot, REACH[3], REACH[2]));
         let last_step = R::select(ln_p.above(edges.top().ln_pressure - 1.0), LAST_STEP[1], LAST_STEP[0]);
         let (mut place, mut chill, mut moving, mut steps) = (none, R::splat(0.0), wanted, 0);
         while moving.any() && steps < MAX_STEPS {
@@ -141,10 +146,10 @@ impl Levers {
             let (courses, z) = ends.at(ln_p);
             let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, ln_volume, energy };
             if steps == 0 {
-                let [shift, progress] = crossing.line(least_ln_p - ln_p);
+                let [shift, progress] = crossing.line(R::select(is_on_floor, 0.0, SPACINGS[1]));
                 wanted =
                     wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
-                (place, moving) = ([Crossing::way(progress), shift], wanted);
+                (place, moving) = ([crossing.way(progress), shift], wanted);
             }
             let mut is_far = R::Mask::from_bits(0);
             while moving.any() && !is_far.any() && steps < MAX_STEPS {
@@ -164,9 +169,7 @@ impl Levers {
         let ([way, _], ln_p) = (place, ln_p + place[1]);
         let Some(bridge) = edges.seams.at(Jet::constant(ln_p)).bridge else { return none };
         let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
-        // Where the foot meets the liquid the steps may go astray, and other tables do better.
-        let is_found = wanted & !(moving & chill.above(0.0));
-        [R::select(is_found, way.mul_add(warm - cold, cold) - chill, f64::NAN), ln_p]
+        [R::select(wanted, way.mul_add(warm - cold, cold) - chill, f64::NAN), ln_p]
     }
 
     /// Newton's step from a `place`, and T* − T after it. In the floor's strip and below, the anchors stay further up

@@ -145,8 +145,8 @@ impl Starts {
             let places = if lanes.any() { beyond.places(density) } else { Places::default() };
             let position = R::from_fn(|lane| places[lane] as i32 as f64 + 0.5);
             if may_boil.any() {
-                let least_ln_p = R::select(lanes, position * SPACING, 0.0);
-                on_bridge = self.bridge.on_isochore(edges, ends, inputs, least_ln_p, may_boil);
+                let ln_floor_pressure = R::select(lanes, position * SPACING, 0.0);
+                on_bridge = self.bridge.on_isochore(edges, ends, inputs, ln_floor_pressure, may_boil);
                 left = left & !on_bridge[0].above(0.0);
                 lanes = lanes & left;
             }

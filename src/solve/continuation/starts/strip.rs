@@ -292,12 +292,13 @@ impl Strip {
             if !moving.any() {
                 break;
             }
-            let way;
-            [way, warmth] = self.ways(&on_limit, surplus, heat_capacities);
+            let (way, before) = (self.ways(&on_limit, surplus, heat_capacities), warmth);
+            warmth = way[1];
             let rise = rises[1].mul_add(warmth, rises[0]);
             let next = (p + rise).at_least(least_pressure);
-            found.replace(moving, &self.found(&cell.at(next), way, cell.reaches(next) | is_liquid));
-            moving = moving & rise.abs().above((density * modulus * LAST_STEP).at_most(next * 0.5));
+            found.replace(moving, &self.found(&cell.at(next), way[0], cell.reaches(next) | is_liquid));
+            let step = rise.abs().at_least((rises[1] * (warmth - before)).abs());
+            moving = moving & step.above((density * modulus * LAST_STEP).at_most(next * 0.5));
             if !moving.any() || steps == MAX_STEPS {
                 break;
             }
