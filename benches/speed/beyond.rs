@@ -14,6 +14,7 @@ const BELOW: Region = [[1.0, 59.0], [1.0, 1e8]];
 const ABOVE: Region = [[1000.0, 5000.0], [2.1e10, 5e10]];
 const AT_TWO_BAR: Region = [[85.4, 88.0], [2e5, 2.01e5]];
 const CRITICAL: Region = [[128.5, 136.5], [32e5, 45e5]];
+const FOOT: Region = [[59.45, 60.35], [2e3, 8e3]];
 const POINTS: usize = 1024;
 
 fn draw([t, p]: Region, count: usize) -> Vec<[f64; 2]> {
@@ -133,8 +134,13 @@ pub fn report() -> String {
             points.retain(|&point| case.is_beyond(point));
             far += &case.row(&format!("{name}, {place}"), &case.subject, [&draw(WARM, POINTS), &points]);
         }
-        let places =
-            [("around the critical point", draw(CRITICAL, POINTS)), ("along the floor", case.draw_floor())];
+        let mut places = vec![
+            ("around the critical point", draw(CRITICAL, POINTS)),
+            ("along the floor", case.draw_floor()),
+        ];
+        if composition == "air" {
+            places.push(("where the bridge crosses the floor", draw(FOOT, POINTS)));
+        }
         for (place, mut points) in places {
             let ordinary: Vec<_> =
                 points.iter().copied().filter(|&point| case.is_ordinary(point)).take(POINTS / 8).collect();

@@ -285,6 +285,42 @@ fn a_composition_per_call_has_one_too() {
     });
 }
 
+/// There the starts come from tables of their own, and a batch keeps the states on the bridge's foot apart.
+#[test]
+fn the_strips_along_the_limits_are_one_surface_too() {
+    // The triple points of Lemmon et al. (2000), Span et al. (2000), Span and Wagner (1996), and Wagner and Pruß (2002).
+    let fluids =
+        [("air", 59.75, 5e3), ("N2", 63.151, 12.5e3), ("CO2", 216.592, 518e3), ("H2O", 273.16, 612.0)];
+    let continued = in_parallel(&fluids, |&(name, lowest, triple_pressure)| {
+        let (surface, mut random) = (Surface::new("reference", name, "stable"), Random(31));
+        let highest = surface.plain.info().highest_temperature;
+        let point = |k: usize| {
+            let t = random.between(0.99, 1.01) * if k % 4 == 3 { highest } else { lowest };
+            [t, if k % 4 == 1 { random.across(0.3, 3.0) * triple_pressure } else { random.across(1.0, 1e7) }]
+        };
+        let points: Vec<_> = (0..size(1000, 20_000)).map(point).collect();
+        let states: Vec<_> = points.iter().map(|&[t, p]| surface.at(t, p).unwrap()).collect();
+        for &[t, p] in &points {
+            surface.check_point(t, p).unwrap_or_else(|fault| panic!("{name}: {fault}"));
+        }
+        for pair in [Pair::PH, Pair::RhoU] {
+            let properties = [Property::Cp, Property::DrhoDtP, Property::FugacityCoefficient];
+            let inputs: Vec<_> = states.iter().map(|state| inputs_of(state, pair)).collect();
+            let together = surface.batch(pair, &inputs, &properties);
+            for ((point, input), found) in points.iter().zip(inputs).zip(together) {
+                assert_eq!(surface.batch(pair, &[input], &properties)[0], found, "{name} {pair:?} {point:?}");
+                let expected = surface.batch(Pair::TP, &[*point], &properties).remove(0);
+                for (bits, expected) in found.1.into_iter().zip(expected.1) {
+                    let error = f64::from_bits(bits) / f64::from_bits(expected) - 1.0;
+                    assert!(error.abs() < 4e-3, "{name} {pair:?} {point:?}: {error}");
+                }
+            }
+        }
+        states.iter().filter(|state| state.status == Status::Continued).count() as f64 / states.len() as f64
+    });
+    assert!(continued.iter().all(|&share| share > 0.5), "{continued:?}");
+}
+
 #[test]
 fn partial_enthalpies_add_up_beyond_the_equation() {
     let (fluid, mass) = (make("reference", LISTED, "range=continue"), [0.71, 0.05, 0.01, 0.14, 0.09]);

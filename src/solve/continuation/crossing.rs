@@ -9,6 +9,7 @@ use super::course::End;
 use super::jet::Jet;
 use crate::math::{Mask, Real, exp_of_each};
 
+/// From a fair start it takes two or three.
 pub const MAX_STEPS: usize = 6;
 
 /// The bridge near one pressure.
@@ -30,8 +31,8 @@ struct Moved<R> {
 }
 
 impl<R: Real> Crossing<'_, R> {
-    /// The shift at which the lever rule between the outermost anchors gives this energy, by one of Halley's steps and up to the `longest`; and
-    /// there ln(v/v_liquid) as a share of ln(v_gas/v_liquid). That is between 0 and 1 on the bridge.
+    /// The shift at which the lever rule between the outermost anchors gives this energy, by one of Halley's steps and up to
+    /// the `longest`; and there ln(v/v_liquid) as a share of ln(v_gas/v_liquid). That is between 0 and 1 on the bridge.
     #[inline(always)]
     pub fn line(&self, longest: R) -> [R; 2] {
         // The liquid is no colder than the floor.

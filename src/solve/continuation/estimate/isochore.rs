@@ -104,7 +104,7 @@ impl<R: Fast> RoughFluid<'_, R> {
             let strip = Limit { temperature: floor, inwards: 1.0, gain: anchor.cv / cold.cv };
             let is_easing = is_anchored & !is_hot & strip.is_easing(found[0]);
             if is_easing.any() {
-                let eased = in_strip(&strip, &anchor, found[0], foot, reduced.above(1.0));
+                let eased = eased_from(&strip, &anchor, found[0], foot, reduced.above(1.0));
                 found = [R::select(is_easing, eased[0], found[0]), R::select(is_easing, eased[1], found[1])];
             }
             is_anchored =
@@ -132,7 +132,13 @@ impl<R: Fast> RoughFluid<'_, R> {
 
 /// T and p of a state in the floor's `strip`, from its `anchor` on the floor and the `t` that this would give.
 #[inline(always)]
-fn in_strip<R: Fast>(strip: &Limit<R>, anchor: &Point<R>, t: R, foot: &Foot<R>, is_dense: R::Mask) -> [R; 2] {
+fn eased_from<R: Fast>(
+    strip: &Limit<R>,
+    anchor: &Point<R>,
+    t: R,
+    foot: &Foot<R>,
+    is_dense: R::Mask,
+) -> [R; 2] {
     // The share by which the rise in pressure may be off. A liquid has so little that it counts as one within that.
     const RISE_ERROR: f64 = 0.02;
     // It then starts this far in ln p above the foot of the bridge.

@@ -1,7 +1,7 @@
 //! A start on the surface without tables, as a composition per call needs it.
 //!
 //! It rests on a [`rough`] model of the fluid. On the bridge, which is too steep for that, the anchors themselves
-//! are evaluated.
+//! are evaluated; [`near_critical`] tells where.
 
 mod across;
 mod boiling;

@@ -17,7 +17,7 @@ pub struct Beyond {
     /// Evenly in ln p from 1 Pa.
     pub table: Table,
     /// 1 if the equation's states are warmer, and else −1.
-    pub inwards: f64,
+    inwards: f64,
     volumes: Index,
 }
 
@@ -32,6 +32,11 @@ pub struct Pressed {
 impl Beyond {
     pub fn new(table: Table, inwards: f64) -> Self {
         Self { volumes: Index::new(table.0.iter().map(|node| node.volume)), table, inwards }
+    }
+
+    #[inline(always)]
+    pub fn is_floor(&self) -> bool {
+        self.inwards > 0.0
     }
 
     /// On the limit.
@@ -49,7 +54,7 @@ impl Beyond {
         wanted: R::Mask,
     ) -> Found<R> {
         // ln p_s is less than ln p by at most the first, and the range that it has is the second.
-        let [back, range] = if self.inwards > 0.0 { [0.05, 1.25] } else { [3.4, 3.5] };
+        let [back, range] = if self.is_floor() { [0.05, 1.25] } else { [3.4, 3.5] };
         let found = self.table.bisect::<R>(
             places((ln_p - back) * SPACING.recip()),
             (range / SPACING) as usize,

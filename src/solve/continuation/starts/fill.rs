@@ -2,7 +2,8 @@
 
 use super::beyond::{Beyond, ISOBAR_SPACING, Pressed};
 use super::found::SPACING;
-use super::strip::{Isobar, Strip};
+use super::isobar::Isobar;
+use super::strip::Strip;
 use crate::solve::continuation::anchor::{Anchors, Place};
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::patch::Patch;
@@ -15,7 +16,7 @@ const AT_REST: f64 = 2.0;
 /// The curvatures across a strip count for so little that this many isobars share them.
 const SHARING: usize = 16;
 
-/// Along the floor if the equation's states lie `inwards` at higher temperatures, and else along the highest temperature.
+/// `inwards` is 1 along the floor, and −1 along the highest temperature.
 pub fn along_limit(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, inwards: f64) -> (Strip, Beyond) {
     let (edges, heat_capacity) = (&surface.edges, surface.perfect[usize::from(inwards < 0.0)].cv);
     let (mut nodes, mut isobars, mut first_liquid, mut curvatures) = (Vec::new(), Vec::new(), None, None);

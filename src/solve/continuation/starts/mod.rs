@@ -7,7 +7,9 @@ mod beyond;
 mod fill;
 mod found;
 mod index;
+mod isobar;
 mod levers;
+mod lines;
 mod strip;
 
 use super::anchor::{Anchors, Place};
@@ -45,13 +47,16 @@ impl Starts {
         let ln_highest_pressure = surface.edges.ln_highest_pressure;
         let limits = [1.0, -1.0].map(|inwards| fill::along_limit(surface, anchors, inwards));
         let pressed = fill::along_highest_pressure(surface, anchors);
-        let (bridge, corners) =
-            Levers::new(&surface.edges, ends, surface.perfect[0].cv, limits[0].0.foot_pressures()[1]);
+        let corners = lines::corners(&surface.edges, ends);
+        let bridge = Levers::new(&corners, surface.perfect[0].cv, limits[0].0.foot_pressures()[1]);
         let [cold, hot] = limits.each_ref().map(|(_, beyond)| {
             beyond.table.0.iter().map(|node| [node.temperature, node.pressure, node.volume, node.energy])
         });
-        let ordinary =
-            Ordinary::between(cold.chain(corners), hot, ordinary_pressure.min(ln_highest_pressure.exp()));
+        let ordinary = Ordinary::between(
+            cold.chain(corners.concat()),
+            hot,
+            ordinary_pressure.min(ln_highest_pressure.exp()),
+        );
         Self { limits, bridge, pressed, ln_highest_pressure, ordinary }
     }
 
@@ -87,7 +92,7 @@ impl Starts {
         [R::select(found.lanes, found.temperature, t), R::select(found.lanes, found.pressure.ln(), ln_p)]
     }
 
-    /// The start on the bridge, and those that take its place.
+    /// The start on the bridge, and those that take its place. The bridge comes with the floor, which it crosses.
     #[inline(always)]
     fn on_isobar<R: Fast>(
         &self,
@@ -109,7 +114,7 @@ impl Starts {
                 break;
             }
             let (mut near, mut is_beyond) = strip.on_isobar([p, ln_p], sought, left);
-            if beyond.inwards > 0.0 {
+            if beyond.is_floor() {
                 let [low, high] = strip.foot_pressures();
                 let is_at_foot = p.within(low, high);
                 let may_boil = left & (is_at_foot | !near.lanes & !is_beyond);
@@ -138,12 +143,15 @@ impl Starts {
         let (mut on_bridge, mut found, mut left) = ([R::splat(f64::NAN); 2], Found::none(), wanted);
         for (strip, beyond) in &self.limits {
             let (mut lanes, mut may_boil) = (left & strip.has_energy(energy), R::Mask::from_bits(0));
-            if beyond.inwards > 0.0 {
+            if beyond.is_floor() {
                 may_boil = left & strip.may_boil(density);
-                lanes = lanes & !(may_boil & self.bridge.is_over_foot(inputs));
+                lanes = lanes & !(may_boil & self.bridge.lines.is_over_foot(density.recip(), energy));
             }
             let places = if lanes.any() { beyond.places(density) } else { Places::default() };
-            let position = R::from_fn(|lane| places[lane] as i32 as f64 + 0.5);
+            let position = R::from_fn(
+                #[inline(always)]
+                |lane| f64::from(places[lane] as i32) + 0.5,
+            );
             if may_boil.any() {
                 let ln_floor_pressure = R::select(lanes, position * SPACING, 0.0);
                 on_bridge = self.bridge.on_isochore(edges, ends, inputs, ln_floor_pressure, may_boil);
@@ -157,7 +165,7 @@ impl Starts {
             if lanes.any() {
                 found.add(&beyond.on_isochore(places, inputs, lanes));
             }
-            if beyond.inwards > 0.0 {
+            if beyond.is_floor() {
                 found.add(&self.pressed.on_isochore(inputs, left & !found.lanes));
             }
             left = left & !found.lanes;

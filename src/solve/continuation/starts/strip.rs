@@ -1,36 +1,16 @@
 //! Starts in the strip along a limit in temperature, so close that one evaluation of the surface will do.
 //!
-//! A table has the anchor on the limit, and how it changes across the strip. From one isobar to the next all of that is
-//! linear in p. The anchor's way and the state's are then the root of a quadratic, which [`Limit`] gives.
+//! A table has an [`Isobar`] for each pressure. With u and v linear in the anchor's temperature, the state is the root of
+//! a quadratic, which [`Limit`] gives. A second step takes in their curvatures.
 
 use super::found::{Found, SPACING};
+use super::isobar::{Cell, Isobar, REACH};
 use crate::math::{Mask, Real};
-use crate::models::Point;
 use crate::solve::continuation::easing::Limit;
 use crate::solve::continuation::seams::STRIP;
 
-/// A cell serves this many times its width on either side: as far as the bridge's foot moves across the strip.
-const REACH: f64 = 20.0;
 /// The table serves from this many strips beyond the limit, up to so many times the heat that takes the anchor across.
 const NEAR: [f64; 2] = [2.0, 1.2];
-
-/// The anchor on the limit.
-#[derive(Clone, Copy)]
-pub struct Isobar<R> {
-    temperature: R,
-    pressure: R,
-    density: R,
-    energy: R,
-    /// What u and v/v_limit gain with the anchor's warmth T* − T_limit, and with its square.
-    heating: [R; 2],
-    swelling: [R; 2],
-}
-
-/// An isobar, and the slopes by p towards the next.
-struct Cell<R> {
-    low: Isobar<R>,
-    per_pascal: Isobar<R>,
-}
 
 /// Where the bridge crosses the floor. The table has no states there, and the cells on either side stand in.
 struct Foot {
@@ -40,7 +20,7 @@ struct Foot {
     pressures: [f64; 2],
     /// The same, with the liquid at its thinnest in the strip.
     densities: [f64; 2],
-    /// Halfway between the two.
+    /// Halfway between the gas's and the liquid's.
     energy: f64,
 }
 
@@ -55,87 +35,6 @@ pub struct Strip {
     gas_pressure: f64,
     /// No state in the strip lies further inwards than this.
     innermost_energy: f64,
-}
-
-impl Isobar<f64> {
-    /// Of no state.
-    pub const NONE: Self = Self::from_row([f64::NAN; 8]);
-
-    pub fn is_none(&self) -> bool {
-        self.density.is_nan()
-    }
-
-    /// To first order.
-    pub fn new(anchor: &Point<f64>) -> Self {
-        let &Point { temperature, pressure, density, energy, .. } = anchor;
-        let expansivity = anchor.dp_dt / (density * anchor.dp_drho);
-        Self {
-            temperature,
-            pressure,
-            density,
-            energy,
-            heating: [anchor.du_dt_p(), 0.0],
-            swelling: [expansivity, 0.0],
-        }
-    }
-
-    /// The terms in the square with which it meets an `inner` state.
-    pub fn curvatures(&self, inner: &Point<f64>) -> [f64; 2] {
-        let warmth = inner.temperature - self.temperature;
-        [(inner.energy - self.energy, self.heating), (self.density / inner.density - 1.0, self.swelling)]
-            .map(|(gain, [slope, _])| (gain / warmth - slope) / warmth)
-    }
-
-    pub fn with_curvatures(mut self, curvatures: [f64; 2]) -> Self {
-        [self.heating[1], self.swelling[1]] = curvatures;
-        self
-    }
-}
-
-impl<R: Real> Isobar<R> {
-    #[inline(always)]
-    const fn from_row([temperature, pressure, density, energy, a, b, c, d]: [R; 8]) -> Self {
-        Self { temperature, pressure, density, energy, heating: [a, b], swelling: [c, d] }
-    }
-
-    #[inline(always)]
-    fn row(&self) -> [R; 8] {
-        let &Self { temperature, pressure, density, energy, heating: [a, b], swelling: [c, d] } = self;
-        [temperature, pressure, density, energy, a, b, c, d]
-    }
-
-    /// Field by field.
-    #[inline(always)]
-    fn merged(&self, other: &Self, merge: impl Fn(R, R) -> R) -> Self {
-        let mut row = self.row();
-        for (own, other) in row.iter_mut().zip(other.row()) {
-            *own = merge(*own, other);
-        }
-        Self::from_row(row)
-    }
-
-    /// What u and v/v_limit gain for each kelvin of this warmth.
-    #[inline(always)]
-    fn chords(&self, warmth: R) -> [R; 2] {
-        [self.heating[1].mul_add(warmth, self.heating[0]), self.swelling[1].mul_add(warmth, self.swelling[0])]
-    }
-}
-
-impl<R: Real> Cell<R> {
-    #[inline(always)]
-    fn at(&self, p: R) -> Isobar<R> {
-        let rise = p - self.low.pressure;
-        self.low.merged(
-            &self.per_pascal,
-            #[inline(always)]
-            |low, slope| slope.mul_add(rise, low),
-        )
-    }
-
-    #[inline(always)]
-    fn reaches(&self, p: R) -> R::Mask {
-        (p - self.low.pressure).abs().below(self.low.pressure * (REACH * SPACING))
-    }
 }
 
 impl Foot {
@@ -196,7 +95,7 @@ impl Strip {
     /// Between these the bridge may cross the strip.
     #[inline(always)]
     pub fn foot_pressures(&self) -> [f64; 2] {
-        [self.foot.pressures[0], self.foot.pressures[1] * (1.0 + REACH * SPACING)]
+        [self.foot.pressures[0], self.foot.pressures[1] * (1.0 + REACH)]
     }
 
     /// `is_liquid` counts only at the foot.
@@ -204,15 +103,8 @@ impl Strip {
     fn cell<R: Real>(&self, position: R, is_liquid: R::Mask) -> Cell<R> {
         let ([gas, liquid], position) = (self.foot.positions, position.at_least(0.5));
         let position = R::select(position.within(gas, liquid), R::select(is_liquid, liquid, gas), position);
-        let low = Isobar::from_row(position.look_up(&self.rows[..self.rows.len() - 1]));
-        let high = Isobar::from_row(position.look_up(&self.rows[1..]));
-        let per_rise = (high.pressure - low.pressure).recip();
-        let per_pascal = high.merged(
-            &low,
-            #[inline(always)]
-            |high, low| (high - low) * per_rise,
-        );
-        Cell { low, per_pascal }
+        let [low, high] = [&self.rows[..self.rows.len() - 1], &self.rows[1..]];
+        Cell::between(Isobar::from_row(position.look_up(low)), Isobar::from_row(position.look_up(high)))
     }
 
     /// Of an anchor in the strip; NaN of any other.
@@ -292,11 +184,11 @@ impl Strip {
             if !moving.any() {
                 break;
             }
-            let (way, before) = (self.ways(&on_limit, surplus, heat_capacities), warmth);
-            warmth = way[1];
+            let (before, way);
+            (before, [way, warmth]) = (warmth, self.ways(&on_limit, surplus, heat_capacities));
             let rise = rises[1].mul_add(warmth, rises[0]);
             let next = (p + rise).at_least(least_pressure);
-            found.replace(moving, &self.found(&cell.at(next), way[0], cell.reaches(next) | is_liquid));
+            found.replace(moving, &self.found(&cell.at(next), way, cell.reaches(next) | is_liquid));
             let step = rise.abs().at_least((rises[1] * (warmth - before)).abs());
             moving = moving & step.above((density * modulus * LAST_STEP).at_most(next * 0.5));
             if !moving.any() || steps == MAX_STEPS {
@@ -332,7 +224,7 @@ impl Strip {
         const DOUBT: f64 = 1e-3;
         let &Isobar { temperature, pressure, .. } = on_limit;
         let is_inside = (way * self.inwards).below(temperature * (STRIP * (1.0 + DOUBT)))
-            & pressure.within(f64::MIN_POSITIVE, self.rows[self.rows.len() - 1][1]);
+            & pressure.within(f64::MIN_POSITIVE, Isobar::from_row(self.rows[self.rows.len() - 1]).pressure);
         Found { temperature: temperature + way, pressure, lanes: lanes & is_inside }
     }
 }
