@@ -100,6 +100,20 @@ fn run_with_avx512<T>(kernel: impl FnOnce() -> T) -> T {
     avx512_token().vectorize(kernel)
 }
 
+/// One operation of a number type. Those of [`Wide`] split and join their registers. As functions of their own they are
+/// cleaned up once before they are inlined, instead of at every use, which shortens the build.
+macro_rules! operation {
+    (Wide, $body:expr) => {
+        run_with_full_instructions(
+            #[inline(always)]
+            move || $body,
+        )
+    };
+    ($type:ident, $body:expr) => {
+        $body
+    };
+}
+
 /// Arithmetic for a wrapper whose content has the operators.
 macro_rules! operators {
     ($type:ident) => {
@@ -109,7 +123,7 @@ macro_rules! operators {
             type Output = Self;
             #[inline(always)]
             fn neg(self) -> Self {
-                Self(-self.0)
+                operation!($type, Self(-self.0))
             }
         }
         impl Operand<$type> for $type {
@@ -124,7 +138,8 @@ macro_rules! operators {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: T) -> Self {
-                Self(self.0.$method(other.lift().0))
+                let other = other.lift();
+                operation!($type, Self(self.0.$method(other.0)))
             }
         }
     )*};
@@ -148,7 +163,7 @@ macro_rules! vector {
         impl Mask for $mask<$token> {
             #[inline(always)]
             fn bits(self) -> u32 {
-                self.to_bitmask() as u32
+                operation!($type, self.to_bitmask() as u32)
             }
             #[inline(always)]
             fn from_bits(bits: u32) -> Self {
@@ -156,11 +171,11 @@ macro_rules! vector {
             }
             #[inline(always)]
             fn all(self) -> bool {
-                self.all_true()
+                operation!($type, self.all_true())
             }
             #[inline(always)]
             fn any(self) -> bool {
-                self.any_true()
+                operation!($type, self.any_true())
             }
         }
 
@@ -169,7 +184,7 @@ macro_rules! vector {
 
             #[inline(always)]
             fn splat(value: f64) -> Self {
-                Self($floats::splat($get_token(), value))
+                operation!($type, Self($floats::splat($get_token(), value)))
             }
             #[inline(always)]
             fn accelerated<T>(kernel: impl FnOnce() -> T) -> T {
@@ -177,15 +192,16 @@ macro_rules! vector {
             }
             #[inline(always)]
             fn mul_add(self, factor: impl Operand<Self>, addend: impl Operand<Self>) -> Self {
-                Self(self.0.mul_add(factor.lift().0, addend.lift().0))
+                let (factor, addend) = (factor.lift(), addend.lift());
+                operation!($type, Self(self.0.mul_add(factor.0, addend.0)))
             }
             #[inline(always)]
             fn sqrt(self) -> Self {
-                Self(self.0.sqrt())
+                operation!($type, Self(self.0.sqrt()))
             }
             #[inline(always)]
             fn abs(self) -> Self {
-                Self(self.0.abs())
+                operation!($type, Self(self.0.abs()))
             }
             #[inline(always)]
             fn exp(self) -> Self {
@@ -201,24 +217,29 @@ macro_rules! vector {
             }
             #[inline(always)]
             fn below(self, other: impl Operand<Self>) -> Self::Mask {
-                self.0.simd_lt(other.lift().0)
+                let other = other.lift();
+                operation!($type, self.0.simd_lt(other.0))
             }
             #[inline(always)]
             fn not_above(self, other: impl Operand<Self>) -> Self::Mask {
-                self.0.simd_le(other.lift().0)
+                let other = other.lift();
+                operation!($type, self.0.simd_le(other.0))
             }
             #[inline(always)]
             fn select(mask: Self::Mask, yes: impl Operand<Self>, no: impl Operand<Self>) -> Self {
-                Self(mask.select(yes.lift().0, no.lift().0))
+                let (yes, no) = (yes.lift(), no.lift());
+                operation!($type, Self(mask.select(yes.0, no.0)))
             }
             // With a NaN, x86 returns the second operand and Neon returns NaN: NaN stays on both.
             #[inline(always)]
             fn at_least(self, floor: impl Operand<Self>) -> Self {
-                Self(floor.lift().0.max(self.0))
+                let floor = floor.lift();
+                operation!($type, Self(floor.0.max(self.0)))
             }
             #[inline(always)]
             fn at_most(self, ceiling: impl Operand<Self>) -> Self {
-                Self(ceiling.lift().0.min(self.0))
+                let ceiling = ceiling.lift();
+                operation!($type, Self(ceiling.0.min(self.0)))
             }
         }
 
@@ -239,23 +260,23 @@ macro_rules! vector {
             }
             #[inline(always)]
             fn interleave(self, other: Self) -> [Self; 2] {
-                [Self(self.0.zip_low(other.0)), Self(self.0.zip_high(other.0))]
+                operation!($type, [Self(self.0.zip_low(other.0)), Self(self.0.zip_high(other.0))])
             }
             #[inline(always)]
             fn bits_add(self, addend: u64) -> Self {
-                Self((self.0.bitcast::<$bits<$token>>() + addend).bitcast())
+                operation!($type, Self((self.0.bitcast::<$bits<$token>>() + addend).bitcast()))
             }
             #[inline(always)]
             fn bits_and(self, mask: u64) -> Self {
-                Self((self.0.bitcast::<$bits<$token>>() & mask).bitcast())
+                operation!($type, Self((self.0.bitcast::<$bits<$token>>() & mask).bitcast()))
             }
             #[inline(always)]
             fn bits_to_exponent(self) -> Self {
-                Self((self.0.bitcast::<$bits<$token>>() << 52).bitcast())
+                operation!($type, Self((self.0.bitcast::<$bits<$token>>() << 52).bitcast()))
             }
             #[inline(always)]
             fn bits_from_exponent(self) -> Self {
-                Self((self.0.bitcast::<$bits<$token>>() >> 52).bitcast())
+                operation!($type, Self((self.0.bitcast::<$bits<$token>>() >> 52).bitcast()))
             }
         }
     };

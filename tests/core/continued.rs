@@ -288,15 +288,15 @@ fn a_composition_per_call_has_one_too() {
 /// There the starts come from tables of their own, and a batch keeps the states on the bridge's foot apart.
 #[test]
 fn the_strips_along_the_limits_are_one_surface_too() {
-    // The triple points of Lemmon et al. (2000), Span et al. (2000), Span and Wagner (1996), and Wagner and Pruß (2002).
-    let fluids =
-        [("air", 59.75, 5e3), ("N2", 63.151, 12.5e3), ("CO2", 216.592, 518e3), ("H2O", 273.16, 612.0)];
-    let continued = in_parallel(&fluids, |&(name, lowest, triple_pressure)| {
+    // With about the pressure at which each boils at its lowest temperature.
+    let fluids = [("air", 5e3), ("N2", 12e3), ("CO2", 520e3), ("H2O", 100.0)];
+    let continued = in_parallel(&fluids, |&(name, foot_pressure)| {
         let (surface, mut random) = (Surface::new("reference", name, "stable"), Random(31));
-        let highest = surface.plain.info().highest_temperature;
+        let [lowest, highest] =
+            [surface.plain.info().lowest_temperature, surface.plain.info().highest_temperature];
         let point = |k: usize| {
             let t = random.between(0.99, 1.01) * if k % 4 == 3 { highest } else { lowest };
-            [t, if k % 4 == 1 { random.across(0.3, 3.0) * triple_pressure } else { random.across(1.0, 1e7) }]
+            [t, if k % 4 == 1 { random.across(0.3, 3.0) * foot_pressure } else { random.across(1.0, 1e7) }]
         };
         let points: Vec<_> = (0..size(1000, 20_000)).map(point).collect();
         let states: Vec<_> = points.iter().map(|&[t, p]| surface.at(t, p).unwrap()).collect();

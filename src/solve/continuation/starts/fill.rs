@@ -23,7 +23,7 @@ pub fn along_limit(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, inwa
     for ln_p in (0..).map(|k| f64::from(k) * SPACING).take_while(|&ln_p| ln_p < edges.ln_highest_pressure) {
         let t =
             if inwards > 0.0 { edges.at(Jet::constant(ln_p)).floor.value } else { edges.highest_temperature };
-        let patch = surface.at(anchors, [t * (1.0 - inwards * AT_REST * STRIP), ln_p], true);
+        let patch = patch_at(surface, anchors, [t * (1.0 - inwards * AT_REST * STRIP), ln_p]);
         let Some(node) = node(surface, &patch, [t, ln_p.exp()], heat_capacity) else { break };
         nodes.push(node);
         if patch.share < 1.0 || patch.is_tabulated {
@@ -53,11 +53,16 @@ pub fn along_highest_pressure(surface: &Surface<f64>, anchors: &mut impl Anchors
     let temperatures =
         (0..).map(|k| hottest * (-f64::from(k) * ISOBAR_SPACING).exp()).take_while(|&t| t > floor);
     let on_seam = |t: f64| {
-        let patch = surface.at(anchors, [t, ln_p + AT_REST * STRIP], true);
+        let patch = patch_at(surface, anchors, [t, ln_p + AT_REST * STRIP]);
         let node = node(surface, &patch, [t, ln_p.exp()], surface.perfect[0].cv)?;
         Some(Node { volume: node.volume * (AT_REST * STRIP).exp(), ..node })
     };
     Pressed::new(Table::new(temperatures.map_while(on_seam).collect()))
+}
+
+#[inline(never)]
+fn patch_at(surface: &Surface<f64>, anchors: &mut impl Anchors<f64>, coordinates: [f64; 2]) -> Patch<f64> {
+    surface.at(anchors, coordinates, true)
 }
 
 /// The `patch`, brought back to this temperature with the surface's c.
