@@ -51,6 +51,7 @@ impl<R: Fast> RoughFluid<'_, R> {
     }
 
     /// The start below the floor that is part gas and part liquid; and the lanes that may have too much energy for that.
+    /// Those have no higher ln p than the last, at which the gas alone would take it up.
     #[inline(always)]
     pub fn below_foot(
         &self,
@@ -58,7 +59,7 @@ impl<R: Fast> RoughFluid<'_, R> {
         &Foot { floor, ln_pressures: [highest, lowest], width, .. }: &Foot<R>,
         [density, energy]: [R; 2],
         wanted: R::Mask,
-    ) -> (Coordinates<R>, R::Mask) {
+    ) -> (Coordinates<R>, R::Mask, R) {
         let liquid = anchors.point(&Place::on_bridge(1, floor, [highest.exp(), highest], wanted));
         // ln(v/v_liquid) of the state, and of the ideal gas on the floor at 1 Pa.
         let (swelling, at_one_pascal) =
@@ -74,7 +75,8 @@ impl<R: Fast> RoughFluid<'_, R> {
         let latent = share * (self.ideal_energy(gas_temperature) - liquid.energy);
         let surplus = energy - liquid.energy - latent;
         let t = (floor + surplus.at_most(0.0) / self.surface.perfect[0].cv).at_least(floor * COLDEST);
-        ([t, across.mul_add(-fall, highest)], !surplus.below(latent * -SHARE_DOUBT))
+        let ln_p = across.mul_add(-fall, highest);
+        ([t, ln_p], !surplus.below(latent * -SHARE_DOUBT), ln_p + (surplus.at_least(0.0) / latent + 1.0).ln())
     }
 }
 

@@ -49,20 +49,21 @@ impl<R: Fast> RoughFluid<'_, R> {
         let (mut ln_p, mut is_wet, mut is_low) =
             (high.ln_pressure, may_boil & high.is_wet, may_boil & !high.is_high);
         if is_low.any() {
-            let (isochore, mut least_ln_p) = (Isochore::new(self, &foot, density), lowest);
+            let (isochore, mut bounds) = (Isochore::new(self, &foot, density), [lowest, R::splat(f64::MAX)]);
             let coldest = isochore.coldest();
             let may_freeze = is_low & energy.below(coldest.energy + self.binding(liquid) * DOUBT);
             if may_freeze.any() {
-                let (start, may_be_warmer) = self.below_foot(anchors, &foot, [density, energy], may_freeze);
+                let (start, may_be_warmer, most) =
+                    self.below_foot(anchors, &foot, [density, energy], may_freeze);
                 let is_found = may_freeze & start[0].above(0.0);
                 estimate.replace(is_found, start);
                 estimate.is_beyond = estimate.is_beyond | is_found;
-                (is_low, least_ln_p) =
-                    (is_low & (!is_found | may_be_warmer), R::select(is_found, start[1], least_ln_p));
+                is_low = is_low & (!is_found | may_be_warmer);
+                bounds = [R::select(is_found, start[1], bounds[0]), R::select(is_found, most, bounds[1])];
             }
             if is_low.any() {
                 let boiling = isochore.with_energy(energy, &coldest);
-                ln_p = R::select(is_low, boiling.ln_pressure.at_least(least_ln_p), ln_p);
+                ln_p = R::select(is_low, boiling.ln_pressure.at_least(bounds[0]).at_most(bounds[1]), ln_p);
                 is_wet = is_wet | is_low & (boiling.is_wet | may_freeze);
             }
         }
@@ -107,8 +108,10 @@ impl<R: Fast> RoughFluid<'_, R> {
                 let eased = eased_from(&strip, &anchor, found[0], foot, reduced.above(1.0));
                 found = [R::select(is_easing, eased[0], found[0]), R::select(is_easing, eased[1], found[1])];
             }
-            is_anchored =
-                is_anchored & anchor.is_physical() & found[1].within(0.0, edges.ln_highest_pressure.exp());
+            // Inside the dome a false branch may seem physical, and give any temperature.
+            let is_plausible = anchor.is_physical()
+                & (is_hot | found[0].below(edges.scales.temperature.at_least(floor) * NO_LOOP_ABOVE));
+            is_anchored = is_anchored & is_plausible & found[1].within(0.0, edges.ln_highest_pressure.exp());
             (t, ln_p) = (R::select(is_anchored, found[0], t), R::select(is_anchored, found[1].ln(), ln_p));
         }
         let coordinates = [t.at_least(floor * COLDEST), ln_p];
