@@ -6,7 +6,9 @@
 
 use super::bridge::Bridge;
 use super::course::End;
+use super::easing::Limit;
 use super::jet::Jet;
+use super::seams::STRIP;
 use crate::math::{Mask, Real, exp_of_each};
 
 /// From a fair start it takes two or three.
@@ -19,6 +21,8 @@ pub struct Crossing<'a, R> {
     pub z: R,
     pub bridge: &'a Bridge<R>,
     pub floor: Jet<R>,
+    /// The surface's c below it.
+    pub heat_capacity: R,
     /// Of the state that is sought.
     pub ln_volume: R,
     pub energy: R,
@@ -67,17 +71,45 @@ impl<R: Real> Crossing<'_, R> {
         closed.at_most(1.0).pow(6).mul_add(progress - way, way)
     }
 
-    /// The way and the shift, from a start. It ends after a step of this `size`.
+    /// The way and the shift, from a start; and T* − T. It ends after a step of this `size`.
     #[inline(always)]
-    pub fn locate(&self, mut place: [R; 2], size: f64, mut moving: R::Mask) -> [R; 2] {
+    pub fn locate(&self, mut place: [R; 2], size: f64, mut moving: R::Mask) -> ([R; 2], R) {
+        let mut chill = R::splat(0.0);
         for _ in 0..MAX_STEPS {
             if !moving.any() {
                 break;
             }
-            let step = Jet::newton_step(self.misses(place));
+            let (step, next_chill) = self.step(place, moving);
+            chill = R::select(moving, next_chill, chill);
             moving = Self::advance(&mut place, step, R::splat(size), moving);
         }
-        place
+        (place, chill)
+    }
+
+    /// Newton's step from a `place`, and T* − T after it. In the floor's strip and below, the anchors stay further up
+    /// the isochore, and the state is colder by the energy that this takes.
+    #[inline(always)]
+    pub fn step(&self, place: [R; 2], wanted: R::Mask) -> ([R; 2], R) {
+        let (misses @ [ln_volume, energy], floor) = (self.misses(place), self.floor.value);
+        let (step, height) = (Jet::newton_step(misses), self.height(place));
+        let lanes = wanted & height.after(step).below(floor * STRIP);
+        if !lanes.any() {
+            return (step, R::splat(0.0));
+        }
+        let isochore = [-ln_volume.by_ln_p, ln_volume.by_t];
+        let per_warming = height.change(isochore).recip();
+        let limit = Limit {
+            temperature: floor,
+            inwards: 1.0,
+            gain: energy.change(isochore) * per_warming / self.heat_capacity,
+        };
+        let [t, rested] = limit.eased(limit.gain.mul_add(height.after(step), floor));
+        let way_up = (rested - floor - height.after(step)) * per_warming;
+        let step = [
+            R::select(lanes, isochore[0].mul_add(way_up, step[0]), step[0]),
+            R::select(lanes, isochore[1].mul_add(way_up, step[1]), step[1]),
+        ];
+        (step, R::select(lanes, rested - t, 0.0))
     }
 
     /// Takes a `step` in the `moving` lanes. Returns those in which it is larger than `size`.
@@ -98,7 +130,7 @@ impl<R: Real> Crossing<'_, R> {
 
     /// What the bridge has over the ln v and the u that are sought.
     #[inline(always)]
-    pub fn misses(&self, [way, shift]: [R; 2]) -> [Jet<R>; 2] {
+    fn misses(&self, [way, shift]: [R; 2]) -> [Jet<R>; 2] {
         let &Bridge { ends: [cold, warm], overlap, strength } = self.bridge;
         let (cold, warm, overlap) = (shifted(cold, shift), shifted(warm, shift), shifted(overlap, shift));
         let [gas_rest, liquid_rest] =
@@ -117,7 +149,7 @@ impl<R: Real> Crossing<'_, R> {
 
     /// T* less the floor.
     #[inline(always)]
-    pub fn height(&self, [way, shift]: [R; 2]) -> Jet<R> {
+    fn height(&self, [way, shift]: [R; 2]) -> Jet<R> {
         let [cold, warm] = self.bridge.ends;
         shifted(cold - self.floor, shift) + Jet::variables(way, way)[0] * shifted(warm - cold, shift)
     }

@@ -47,7 +47,15 @@ impl<R: Fast> RoughFluid<'_, R> {
                 }
             }
             let ends = &End::evaluated(anchors, bridge, temperatures, ln_p, wanted);
-            let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
+            let crossing = Crossing {
+                ends,
+                z: R::splat(0.0),
+                bridge,
+                floor: *floor,
+                heat_capacity: self.surface.perfect[0].cv,
+                ln_volume,
+                energy,
+            };
             let [step, progress] = crossing.line(R::splat(LONGEST_STEP));
             let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
             if moving.any() && steps < MAX_STEPS {
@@ -58,15 +66,10 @@ impl<R: Fast> RoughFluid<'_, R> {
                 (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
             let first =
                 [R::select(has_way, rough_way, crossing.way(progress)), R::select(has_way, 0.0, step)];
-            let [way, shift] = crossing.locate(first, LAST_STEP, is_on_bridge);
-            let start = [bridge.temperature(way, shift), ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
-            let start = self.refined(
-                anchors,
-                start,
-                way,
-                [ln_volume, energy],
-                is_on_bridge & start[0].above(floor.value),
-            );
+            let ([way, shift], chill) = crossing.locate(first, LAST_STEP, is_on_bridge);
+            let start =
+                [bridge.temperature(way, shift) - chill, ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
+            let start = self.refined(anchors, start, way, [ln_volume, energy], is_on_bridge);
             return (start, [is_on_bridge, is_liquid & !moving]);
         }
         ([ln_p; 2], [R::Mask::from_bits(0); 2])
@@ -95,9 +98,20 @@ impl<R: Fast> RoughFluid<'_, R> {
         let [gas, liquid] =
             bridge.anchor_temperatures(Jet::constant(bridge.temperature(way, R::splat(0.0))), *floor);
         let ends = &End::evaluated(anchors, bridge, [gas.value, liquid.value], ln_p, wanted);
-        let crossing = Crossing { ends, z: R::splat(0.0), bridge, floor: *floor, ln_volume, energy };
-        let [way, shift] = crossing.locate([way, R::splat(0.0)], LAST_STEP, wanted);
+        let crossing = Crossing {
+            ends,
+            z: R::splat(0.0),
+            bridge,
+            floor: *floor,
+            heat_capacity: self.surface.perfect[0].cv,
+            ln_volume,
+            energy,
+        };
+        let ([way, shift], chill) = crossing.locate([way, R::splat(0.0)], LAST_STEP, wanted);
         let is_found = wanted & way.above(0.0);
-        [R::select(is_found, bridge.temperature(way, shift), t), R::select(is_found, ln_p + shift, ln_p)]
+        [
+            R::select(is_found, bridge.temperature(way, shift) - chill, t),
+            R::select(is_found, ln_p + shift, ln_p),
+        ]
     }
 }

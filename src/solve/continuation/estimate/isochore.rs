@@ -70,7 +70,7 @@ impl<R: Fast> RoughFluid<'_, R> {
         let way = R::select(high.is_high, high.way, f64::NAN);
         let (start, [is_on_bridge, is_liquid]) =
             self.on_bridge(anchors, [density, energy], [way, ln_p], is_wet);
-        estimate.replace((is_on_bridge | is_liquid) & start[0].above(foot.floor), start);
+        estimate.replace(is_on_bridge & start[0].above(0.0) | is_liquid & start[0].above(foot.floor), start);
         estimate.is_beyond = estimate.is_beyond | is_on_bridge;
         estimate
     }

@@ -3,12 +3,11 @@
 use super::lines::{BELOW_TIP, Lines, SPACINGS};
 use crate::math::{Lanes, Mask};
 use crate::solve::continuation::crossing::{Crossing, MAX_STEPS};
-use crate::solve::continuation::easing::Limit;
 use crate::solve::continuation::ends::Ends;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::lever::Lever;
 use crate::solve::continuation::ordinary::Corner;
-use crate::solve::continuation::seams::{Edges, Local, STRIP};
+use crate::solve::continuation::seams::{Edges, Local};
 use crate::solve::continuation::surface::Coordinates;
 
 /// A step across the bridge this small leaves an error that the surface takes as none. Within 1 in ln p of the top,
@@ -78,6 +77,7 @@ impl Levers {
         wanted: R::Mask,
     ) -> Coordinates<R> {
         let (none, volume, ln_volume) = ([R::splat(f64::NAN); 2], density.recip(), -density.ln());
+        let heat_capacity = R::splat(self.heat_capacity);
         let mut wanted = wanted & self.lines.is_under_tip(volume, energy);
         if !wanted.any() {
             return none;
@@ -101,7 +101,8 @@ impl Levers {
                 break;
             };
             let (courses, z) = ends.at(ln_p);
-            let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, ln_volume, energy };
+            let crossing =
+                Crossing { ends: &courses, z, bridge, floor: *floor, ln_volume, energy, heat_capacity };
             if steps == 0 {
                 let [shift, progress] = crossing.line(R::select(is_on_floor, 0.0, SPACINGS[1]));
                 wanted =
@@ -110,7 +111,7 @@ impl Levers {
             }
             let mut is_far = R::Mask::from_bits(0);
             while moving.any() && !is_far.any() && steps < MAX_STEPS {
-                let (step, next_chill) = self.step(&crossing, place, moving);
+                let (step, next_chill) = crossing.step(place, moving);
                 chill = R::select(moving, next_chill, chill);
                 let going_on = Crossing::advance(&mut place, step, last_step, moving);
                 // After a long first step, the shift is not yet known well enough.
@@ -127,31 +128,5 @@ impl Levers {
         let Some(bridge) = edges.seams.at(Jet::constant(ln_p)).bridge else { return none };
         let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
         [R::select(wanted, way.mul_add(warm - cold, cold) - chill, f64::NAN), ln_p]
-    }
-
-    /// Newton's step from a `place`, and T* − T after it. In the floor's strip and below, the anchors stay further up
-    /// the isochore, and the state is colder by the energy that this takes.
-    #[inline(always)]
-    fn step<R: Lanes>(&self, crossing: &Crossing<R>, place: [R; 2], wanted: R::Mask) -> ([R; 2], R) {
-        let (misses @ [ln_volume, energy], floor) = (crossing.misses(place), crossing.floor.value);
-        let (step, height) = (Jet::newton_step(misses), crossing.height(place));
-        let lanes = wanted & height.after(step).below(floor * STRIP);
-        if !lanes.any() {
-            return (step, R::splat(0.0));
-        }
-        let isochore = [-ln_volume.by_ln_p, ln_volume.by_t];
-        let per_warming = height.change(isochore).recip();
-        let limit = Limit {
-            temperature: floor,
-            inwards: 1.0,
-            gain: energy.change(isochore) * per_warming * self.heat_capacity.recip(),
-        };
-        let [t, rested] = limit.eased(limit.gain.mul_add(height.after(step), floor));
-        let way_up = (rested - floor - height.after(step)) * per_warming;
-        let step = [
-            R::select(lanes, isochore[0].mul_add(way_up, step[0]), step[0]),
-            R::select(lanes, isochore[1].mul_add(way_up, step[1]), step[1]),
-        ];
-        (step, R::select(lanes, rested - t, 0.0))
     }
 }
