@@ -61,7 +61,7 @@ fn main() {
         ("fluids", 3, &fluids::beside_coolprop),
         ("hot-air", 10, &|| hot_air::section(&warm)),
         ("slowest", 1, &|| slowest(&air)),
-        ("beyond", 8, &beyond::report),
+        ("beyond", 16, &beyond::report),
         ("nonsense", 1, &nonsense::slowest_calls),
         ("sizes", 5, &|| sizes(&air, &warm)),
         ("threads", 1, &|| threads(&air, &warm)),

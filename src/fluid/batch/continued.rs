@@ -29,7 +29,7 @@ impl Batch<'_> {
         points & self.in_use()
     }
 
-    /// The `candidates` for the first round: all but those near the bridge, and a few to fill up their vector.
+    /// The `candidates` for the first round: whole vectors of those that are not near the bridge, unless all are alike.
     #[inline(always)]
     fn first_round<R: Fast>(&self, candidates: u64) -> u64 {
         let mut points = candidates;

@@ -24,7 +24,8 @@ impl<R: Real> Limit<R> {
         self.strips_inside(t).within(-1.0, self.gain)
     }
 
-    /// T and T* in the strip or beyond it. The anchor has left the limit by a quarter of the square of the way into the strip.
+    /// T and T* in the strip or beyond it. The anchor has left the limit by a quarter of the square of the way into
+    /// the strip.
     #[inline(always)]
     pub fn eased(&self, t: R) -> [R; 2] {
         let (depth, strip) = (self.strips_inside(t) + 1.0, self.temperature * (self.inwards * STRIP));

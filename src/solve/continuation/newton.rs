@@ -15,7 +15,7 @@ use crate::solve::fast::Fast;
 const LAST_STEP: [f64; 2] = [2e-8, 2e-7];
 /// Where the anchors are at rest the surface is nearly linear, and off the bridge in both.
 const LAST_STEP_AT_REST: [f64; 2] = [5e-6, 1e-6];
-/// In a strip the sharpest bend is the strip's own, off the bridge. This leaves cp within 1e-4.
+/// In a strip the sharpest bend is the strip's own, off the bridge. This leaves cp within about 1e-4.
 const LAST_STEP_IN_STRIP: [f64; 2] = [3e-7, 6e-7];
 /// A liquid off the bridge is linear in p, so its last step in ln p may be as many times longer as it is stiffer than a
 /// gas. It changes ∂ρ/∂T by no more than the first share, and is no longer than the second.
@@ -27,7 +27,7 @@ const LAST_STEP_ON_BRIDGE: [f64; 3] = [6e-5, 5e-4, 2e-5];
 const BENDS: f64 = 3.0;
 /// Newton's method squares a step in ln p this small to less than the last one.
 const NEARLY_THERE: f64 = 3e-4;
-/// From a table it takes two, and from an estimate two or three. Where the floor crosses the bridge it may take more.
+/// From a table it mostly takes one, and from an estimate up to three. Where the floor crosses the bridge it may take more.
 const MAX_STEPS: usize = 16;
 
 /// The patch with these inputs, and those of the `wanted` lanes that converged.
@@ -83,22 +83,24 @@ fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
     let (t, [across, along, longest]) = (patch.temperature, LAST_STEP_ON_BRIDGE);
     let (is_at_rest, is_off_bridge) = (!patch.motion.above(0.0), !patch.share.below(1.0));
     let is_in_strip = patch.motion.below(1.0) & is_off_bridge;
-    let moving = [
+    let in_motion = [
         R::select(is_in_strip, LAST_STEP_IN_STRIP[0], LAST_STEP[0]),
         R::select(is_in_strip, LAST_STEP_IN_STRIP[1], LAST_STEP[1]),
     ];
-    let in_t = R::select(is_at_rest, LAST_STEP_AT_REST[0], moving[0]);
-    let in_ln_p = R::select(is_at_rest & is_off_bridge, LAST_STEP_AT_REST[1], moving[1]);
+    let in_t = R::select(is_at_rest, LAST_STEP_AT_REST[0], in_motion[0]);
+    let in_ln_p = R::select(is_at_rest & is_off_bridge, LAST_STEP_AT_REST[1], in_motion[1]);
     let is_short =
         (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest));
     let stays_liquid = patch.is_liquid
         & !patch.cold_end.after([by_t, by_ln_p]).below(t.at_least(patch.floor.value * (1.0 + STRIP)));
     // Along an isobar the volume changes with T by both of its derivatives.
     let (volume, [share, longest]) = (patch.volume, LAST_STEP_OF_LIQUID);
-    let expansion = volume.by_t.abs().mul_add(t, volume.by_ln_p.abs());
+    let thermal_change = volume.by_t.abs().mul_add(t, volume.by_ln_p.abs());
     let is_linear = stays_liquid
         & by_ln_p.abs().below(longest)
-        & (by_ln_p * volume.by_ln_p).abs().below((volume.value * moving[0]).at_most(expansion * share));
+        & (by_ln_p * volume.by_ln_p)
+            .abs()
+            .below((volume.value * in_motion[0]).at_most(thermal_change * share));
     let across = patch.width * across / (patch.expansion + BENDS);
     patch.drift.mul_add(-by_ln_p, by_t).abs().not_above(across.at_least(t * in_t)) & (is_short | is_linear)
 }

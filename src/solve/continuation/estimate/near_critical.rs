@@ -88,7 +88,8 @@ impl NearCritical {
         const TIP: f64 = 2.0;
         // With the anchors' motion, the way is about this polynomial in the share of ln v, both from the middle.
         const WAY: [f64; 6] = [0.0, 0.62, 0.0, 0.0, 0.0, 5.8];
-        // Within this way of an end an anchor moves. At the cold end and the warm one, that raises ln p by so many times the doubt.
+        // Within this way of an end an anchor moves. At the cold end and the warm one, that raises ln p by so many
+        // times the doubt.
         const INSIDE: f64 = 0.3;
         const RISES: [f64; 2] = [2.6, 1.5];
         let ([[constant, slope, ..]], volume) =
