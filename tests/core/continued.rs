@@ -322,6 +322,11 @@ fn the_strips_along_the_limits_are_one_surface_too() {
 }
 
 #[test]
+fn the_pairs_agree_where_the_energy_hardly_rises_at_the_bridge_s_foot() {
+    Surface::new("reference", "air", "stable").check_point(60.04730990077584, 5582.491952643959).unwrap();
+}
+
+#[test]
 fn partial_enthalpies_add_up_beyond_the_equation() {
     let (fluid, mass) = (make("reference", LISTED, "range=continue"), [0.71, 0.05, 0.01, 0.14, 0.09]);
     let mut partial = [0.0; 5];

@@ -23,6 +23,9 @@ const LAST_STEP_OF_LIQUID: [f64; 2] = [5e-4, 0.03];
 /// On a wide bridge it may be longer: across it by this share of its width over its steepness, and along it by this many
 /// of its widths in ln T, up to the last number.
 const LAST_STEP_ON_BRIDGE: [f64; 3] = [6e-5, 5e-4, 2e-5];
+/// At the bridge's foot the liquid stays on the floor. Then u hardly rises along an isochore, and its bends tell the more.
+/// So there the longest is this.
+const LAST_STEP_AT_FOOT: f64 = 2e-6;
 /// The steepness is ln(v_gas/v_liquid), and this much for the bends at the bridge's ends.
 const BENDS: f64 = 3.0;
 /// Newton's method squares a step in ln p this small to less than the last one.
@@ -89,6 +92,8 @@ fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
     ];
     let in_t = R::select(is_at_rest, LAST_STEP_AT_REST[0], in_motion[0]);
     let in_ln_p = R::select(is_at_rest & is_off_bridge, LAST_STEP_AT_REST[1], in_motion[1]);
+    let longest =
+        R::select(patch.cold_end.value.below(patch.floor.value * (1.0 + STRIP)), LAST_STEP_AT_FOOT, longest);
     let is_short =
         (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest));
     let stays_liquid = patch.is_liquid
