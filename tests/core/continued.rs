@@ -327,6 +327,11 @@ fn the_pairs_agree_where_the_energy_hardly_rises_at_the_bridge_s_foot() {
 }
 
 #[test]
+fn the_pairs_agree_where_the_floor_bends_under_a_liquid() {
+    Surface::new("reference", "O2", "stable").check_point(54.104049703853164, 16897.685042303805).unwrap();
+}
+
+#[test]
 fn partial_enthalpies_add_up_beyond_the_equation() {
     let (fluid, mass) = (make("reference", LISTED, "range=continue"), [0.71, 0.05, 0.01, 0.14, 0.09]);
     let mut partial = [0.0; 5];

@@ -18,8 +18,8 @@ const LAST_STEP_AT_REST: [f64; 2] = [5e-6, 1e-6];
 /// In a strip the sharpest bend is the strip's own, off the bridge. This leaves cp within about 1e-4.
 const LAST_STEP_IN_STRIP: [f64; 2] = [3e-7, 6e-7];
 /// A liquid off the bridge is linear in p, so its last step in ln p may be as many times longer as it is stiffer than a
-/// gas. It changes ∂ρ/∂T by no more than the first share, and is no longer than the second.
-const LAST_STEP_OF_LIQUID: [f64; 2] = [5e-4, 0.03];
+/// gas, up to this. Over a longer one the floor may bend.
+const LAST_STEP_OF_LIQUID: f64 = 5e-4;
 /// On a wide bridge it may be longer: across it by this share of its width over its steepness, and along it by this many
 /// of its widths in ln T, up to the last number.
 const LAST_STEP_ON_BRIDGE: [f64; 3] = [6e-5, 5e-4, 2e-5];
@@ -98,14 +98,9 @@ fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
         (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest));
     let stays_liquid = patch.is_liquid
         & !patch.cold_end.after([by_t, by_ln_p]).below(t.at_least(patch.floor.value * (1.0 + STRIP)));
-    // Along an isobar the volume changes with T by both of its derivatives.
-    let (volume, [share, longest]) = (patch.volume, LAST_STEP_OF_LIQUID);
-    let thermal_change = volume.by_t.abs().mul_add(t, volume.by_ln_p.abs());
     let is_linear = stays_liquid
-        & by_ln_p.abs().below(longest)
-        & (by_ln_p * volume.by_ln_p)
-            .abs()
-            .below((volume.value * in_motion[0]).at_most(thermal_change * share));
+        & by_ln_p.abs().below(LAST_STEP_OF_LIQUID)
+        & (by_ln_p * patch.volume.by_ln_p).abs().below(patch.volume.value * in_motion[0]);
     let across = patch.width * across / (patch.expansion + BENDS);
     patch.drift.mul_add(-by_ln_p, by_t).abs().not_above(across.at_least(t * in_t)) & (is_short | is_linear)
 }

@@ -86,9 +86,6 @@ impl<R: Real> Patch<R> {
         for of in [&mut self.pressure, &mut self.volume, &mut self.energy] {
             of.value = of.after(step);
         }
-        // A liquid's step in ln p may be long, and its fugacity coefficient goes as 1/p.
-        let p = &mut self.anchors[0].pressure;
-        *p = R::select(self.is_liquid, p.mul_add(step[1], *p), *p);
     }
 
     /// The enthalpy, or else the energy.
