@@ -1,8 +1,9 @@
 //! A start on the bridge from ρ and u, and from a pressure that is about right.
 
 use super::rough::RoughFluid;
-use crate::math::Mask;
+use crate::math::{Mask, Real};
 use crate::solve::continuation::anchor::Anchors;
+use crate::solve::continuation::bridge::Bridge;
 use crate::solve::continuation::course::End;
 use crate::solve::continuation::crossing::Crossing;
 use crate::solve::continuation::jet::Jet;
@@ -41,21 +42,12 @@ impl<R: Fast> RoughFluid<'_, R> {
             wanted = wanted & bridge.is_full(*floor);
             let (mut temperatures, has_way) = (bridge.places_apart(*floor), rough_way.above(f64::MIN));
             if has_way.any() {
-                let t = Jet::constant(bridge.temperature(rough_way, R::splat(0.0)));
-                for (own, known) in temperatures.iter_mut().zip(bridge.anchor_temperatures(t, *floor)) {
-                    *own = R::select(has_way, known.value, *own);
+                for (own, known) in temperatures.iter_mut().zip(temperatures_at(bridge, *floor, rough_way)) {
+                    *own = R::select(has_way, known, *own);
                 }
             }
             let ends = &End::evaluated(anchors, bridge, temperatures, ln_p, wanted);
-            let crossing = Crossing {
-                ends,
-                z: R::splat(0.0),
-                bridge,
-                floor: *floor,
-                heat_capacity: self.surface.perfect[0].cv,
-                ln_volume,
-                energy,
-            };
+            let crossing = self.crossing(ends, bridge, *floor, [ln_volume, energy]);
             let [step, progress] = crossing.line(R::splat(LONGEST_STEP));
             let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
             if moving.any() && steps < MAX_STEPS {
@@ -95,18 +87,8 @@ impl<R: Fast> RoughFluid<'_, R> {
             return [t, ln_p];
         };
         let wanted = wanted & bridge.is_full(*floor);
-        let [gas, liquid] =
-            bridge.anchor_temperatures(Jet::constant(bridge.temperature(way, R::splat(0.0))), *floor);
-        let ends = &End::evaluated(anchors, bridge, [gas.value, liquid.value], ln_p, wanted);
-        let crossing = Crossing {
-            ends,
-            z: R::splat(0.0),
-            bridge,
-            floor: *floor,
-            heat_capacity: self.surface.perfect[0].cv,
-            ln_volume,
-            energy,
-        };
+        let ends = &End::evaluated(anchors, bridge, temperatures_at(bridge, *floor, way), ln_p, wanted);
+        let crossing = self.crossing(ends, bridge, *floor, [ln_volume, energy]);
         let ([way, shift], chill) = crossing.locate([way, R::splat(0.0)], LAST_STEP, wanted);
         let is_found = wanted & way.above(0.0);
         [
@@ -114,4 +96,25 @@ impl<R: Fast> RoughFluid<'_, R> {
             R::select(is_found, ln_p + shift, ln_p),
         ]
     }
+
+    /// About the pressure at which the `ends` were evaluated.
+    #[inline(always)]
+    fn crossing<'a>(
+        &self,
+        ends: &'a [End<R>; 2],
+        bridge: &'a Bridge<R>,
+        floor: Jet<R>,
+        [ln_volume, energy]: [R; 2],
+    ) -> Crossing<'a, R> {
+        let heat_capacity = self.surface.perfect[0].cv;
+        Crossing { ends, z: R::splat(0.0), bridge, floor, heat_capacity, ln_volume, energy }
+    }
+}
+
+/// Of the gas and of the liquid, for a state this `way` across.
+#[inline(always)]
+fn temperatures_at<R: Real>(bridge: &Bridge<R>, floor: Jet<R>, way: R) -> [R; 2] {
+    let [gas, liquid] =
+        bridge.anchor_temperatures(Jet::constant(bridge.temperature(way, R::splat(0.0))), floor);
+    [gas.value, liquid.value]
 }
