@@ -149,11 +149,11 @@ impl<R: Real> Jet<R> {
         R::select(step.below(0.5), x, -x + 1.0)
     }
 
-    /// The same within 0.002: the step starts as 10x³, and this is a series in that root.
+    /// The same within 2e-4: the step starts as 10x³, and this is a minimax polynomial in that root.
     #[inline(always)]
     pub fn rough_inverse_smooth_step(step: R) -> R {
         let root = (step.at_most(-step + 1.0) * 0.1).powf(1.0 / 3.0);
-        let x = root * polynomial(&[1.0, 0.5, 0.45, 0.945], root);
+        let x = root * polynomial(&[1.0, 0.3894, 2.3398, -8.4767, 17.3563], root);
         R::select(step.not_above(0.5), x, -x + 1.0)
     }
 
@@ -226,5 +226,19 @@ impl<R: Real> Div for Jet<R> {
     fn div(self, other: Self) -> Self {
         let inverse = other.value.recip();
         self * other.chain(inverse, -inverse.square())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Jet;
+
+    #[test]
+    fn the_inverses_of_the_smooth_step_are_as_close_as_they_say() {
+        for x in (1..1000).map(|k| f64::from(k) / 1000.0) {
+            let step = x.powi(3) * (10.0 - 15.0 * x + 6.0 * x * x);
+            assert!((Jet::rough_inverse_smooth_step(step) - x).abs() < 2e-4, "{x}");
+            assert!((Jet::inverse_smooth_step(step) - x).abs() < 1e-9, "{x}");
+        }
     }
 }
