@@ -139,8 +139,9 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
     }
 
     /// An anchor is evaluated once if it has moved beyond the `short` reach, and then until it is within the `long` one.
+    /// Also the lanes in which it is not yet within the short one.
     #[inline(always)]
-    fn follow(&mut self, place: &Place<R>, [short, long]: [R; 2]) -> Point<R> {
+    fn follow(&mut self, place: &Place<R>, [short, long]: [R; 2]) -> (Point<R>, R::Mask) {
         let &Place { rank, pressure: p, is_liquid, wanted, .. } = place;
         let (t, was_liquid, mut last) = (place.temperature.value, self.was_liquid[rank], self.last[rank]);
         let mut step = step_to(&last, t, p);
@@ -173,13 +174,14 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
             (step, start) = (step_to(&last, t, p), R::splat(f64::NAN));
         }
         self.last[rank] = last;
-        self.unsettled = self.unsettled | wanted & !self.is_within_reach(&last, &step, short);
+        let unsettled = wanted & !self.is_within_reach(&last, &step, short);
         let mut is_found = self.is_within_reach(&last, &step, long) & last.is_physical();
         if self.edges.seams.has_dome && (wanted & !self.had_start[rank]).any() {
             is_found = is_found & (self.had_start[rank] | self.is_on_branch(&last, is_liquid));
         }
         step.finish(&mut last);
-        Point { temperature: t, pressure: p, density: R::select(is_found, last.density, f64::NAN), ..last }
+        let density = R::select(is_found, last.density, f64::NAN);
+        (Point { temperature: t, pressure: p, density, ..last }, unsettled)
     }
 }
 
@@ -192,7 +194,9 @@ impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
         // On the bridge the first steps move the anchors so far that it would be a waste to settle them.
         let may_wait =
             place.is_on_bridge & R::Mask::from_bits(if self.is_temperature_given { 0 } else { !0 });
-        self.follow(place, [reach, R::select(may_wait, LONG_REACH, reach)])
+        let (point, unsettled) = self.follow(place, [reach, R::select(may_wait, LONG_REACH, reach)]);
+        self.unsettled = self.unsettled | unsettled;
+        point
     }
 }
 
@@ -204,7 +208,7 @@ impl<R: Fast, D: Densities> Anchors<R> for Rough<'_, Follower<'_, R, D>> {
     fn point(&mut self, place: &Place<R>) -> Point<R> {
         R::accelerated(
             #[inline(always)]
-            || self.0.follow(place, [R::splat(0.1 * LONG_REACH), R::splat(LONG_REACH)]),
+            || self.0.follow(place, [R::splat(0.1 * LONG_REACH), R::splat(LONG_REACH)]).0,
         )
     }
 }
