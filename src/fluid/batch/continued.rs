@@ -1,6 +1,6 @@
 //! The points of a chunk that `range=continue` takes beyond the equation. They are packed into vectors of
-//! their own, so that a few of them neither hold up the others nor leave lanes idle. Those that would hold up a
-//! vector even so wait for a second round.
+//! their own, so that a few of them neither hold up the others nor leave lanes idle. Those near the bridge take
+//! other code, and come last. Those that would hold up a vector even so wait for a second round.
 
 use super::{Attempted, Batch, CHUNK, Row, empty_rows};
 use crate::fluid::evaluate::continued_property;
@@ -10,6 +10,9 @@ use crate::models::MAX_COMPONENTS;
 use crate::quantity::Property;
 use crate::solve::{Fast, Lookout, Outcome};
 use crate::transport::TransportEvaluator;
+
+/// Two sets of points, in the order in which they are packed.
+type Queue = [u64; 2];
 
 impl Batch<'_> {
     /// The points that are not clearly ordinary.
@@ -29,19 +32,15 @@ impl Batch<'_> {
         points & self.in_use()
     }
 
-    /// The `candidates` for the first round: whole vectors of those that are not near the bridge, unless all are alike.
+    /// The `candidates` that are not near the bridge, and those that are.
     #[inline(always)]
-    fn first_round<R: Fast>(&self, candidates: u64) -> u64 {
-        let mut points = candidates;
+    fn sorted<R: Fast>(&self, candidates: u64) -> Queue {
+        let mut near = 0;
         for offset in (0..self.len).step_by(R::LANES).filter(|_| self.mass_fractions.is_empty()) {
             let inputs = [R::load(&self.x[offset..]), R::load(&self.y[offset..])];
-            points &= !(u64::from(self.fluid.solver.is_near_bridge(self.pair, inputs).bits()) << offset);
+            near |= u64::from(self.fluid.solver.is_near_bridge(self.pair, inputs).bits()) << offset;
         }
-        if points == candidates || (points.count_ones() as usize) < R::LANES {
-            return candidates;
-        }
-        let spare = points.count_ones() as usize % R::LANES;
-        each_lane(points).take(spare).fold(points, |points, index| points & !(1 << index))
+        [candidates & !near, candidates & near]
     }
 
     /// Fills the rows, with the surface's states among the `candidates` and the fast attempt for the rest. Those are
@@ -53,16 +52,15 @@ impl Batch<'_> {
     ) -> Attempted {
         let (mut few, mut all) = (None, None);
         let first_rows = empty_rows(self.rows.len(), &mut few, &mut all);
-        let early = P::accelerated(
+        let queue = P::accelerated(
             #[inline(always)]
-            || self.first_round::<P>(candidates),
+            || self.sorted::<P>(candidates),
         );
-        let [first, put_off] = self.attempt_round::<P>(early, Lookout::Quick, first_rows);
-        let put_off = put_off | candidates & !early;
+        let [first, put_off] = self.attempt_round::<P>(queue, Lookout::Quick, first_rows);
         let (mut few, mut all, mut second_rows, mut second) = (None, None, &mut [][..], 0);
         if put_off != 0 {
             second_rows = empty_rows(self.rows.len(), &mut few, &mut all);
-            [second, _] = self.attempt_round::<P>(put_off, Lookout::Continued, second_rows);
+            [second, _] = self.attempt_round::<P>([put_off, 0], Lookout::Continued, second_rows);
         }
         let continued = first | second;
         // The fast attempt takes no step from NaN.
@@ -70,22 +68,25 @@ impl Batch<'_> {
         each_run(continued).for_each(|run| self.x[run].fill(f64::NAN));
         let attempted = self.attempt_ordinary::<R>(continued);
         self.x = given;
-        self.unpack(early, first, first_rows);
-        self.unpack(put_off, second, second_rows);
+        self.unpack(queue, first, first_rows);
+        self.unpack([put_off, 0], second, second_rows);
         Attempted { continued, ..attempted }
     }
 
-    /// Fills the `packed` rows for the `candidates`. Returns the points that it found, and those that it put off.
+    /// Fills the `packed` rows for the `queue`. Returns the points that it found, and those that it put off.
     #[inline(never)]
     fn attempt_round<P: Fast + TransportEvaluator>(
         &self,
-        candidates: u64,
+        [early, late]: Queue,
         lookout: Lookout,
         packed: &mut [Row],
     ) -> [u64; 2] {
         let (mut points, mut outcomes) = ([0; CHUNK], [0; 2]);
-        points.iter_mut().zip(each_lane(candidates)).for_each(|(point, index)| *point = index);
-        for (vector, points) in points[..candidates.count_ones() as usize].chunks(P::LANES).enumerate() {
+        points
+            .iter_mut()
+            .zip(each_lane(early).chain(each_lane(late)))
+            .for_each(|(point, index)| *point = index);
+        for (vector, points) in points[..(early | late).count_ones() as usize].chunks(P::LANES).enumerate() {
             let Outcome { found, put_off } = P::accelerated(
                 #[inline(always)]
                 || self.attempt_packed::<P>(points, lookout, packed, vector * P::LANES),
@@ -98,12 +99,14 @@ impl Batch<'_> {
         outcomes
     }
 
-    /// Copies the points that were `found` from the rows in which the `candidates` are `packed`.
-    fn unpack(&mut self, candidates: u64, found: u64, packed: &[Row]) {
-        for run in each_run(found) {
-            let first = (candidates & ((1 << run.start) - 1)).count_ones() as usize;
-            for (row, packed) in self.rows.iter_mut().zip(packed) {
-                row[run.clone()].copy_from_slice(&packed[first..][..run.len()]);
+    /// Copies the points that were `found` from the rows in which the queue is `packed`.
+    fn unpack(&mut self, [early, late]: Queue, found: u64, packed: &[Row]) {
+        for (points, before) in [(early, 0), (late, early.count_ones())] {
+            for run in each_run(found & points) {
+                let first = (before + (points & ((1 << run.start) - 1)).count_ones()) as usize;
+                for (row, packed) in self.rows.iter_mut().zip(packed) {
+                    row[run.clone()].copy_from_slice(&packed[first..][..run.len()]);
+                }
             }
         }
     }

@@ -1,10 +1,10 @@
-//! Where on the bridge a density and an energy lie: Newton's method on the courses of its two ends, which needs no
+//! Where on the bridge a density and an energy lie, or at its foot a pressure and an energy: Newton's method on the courses of its two ends, which needs no
 //! evaluation of the equation.
 //!
 //! The unknowns are the way across, from 0 at the cold end to 1 at the warm one, and a shift in ln p. They take the
 //! places of T and ln p in a [`Jet`].
 
-use super::bridge::Bridge;
+use super::bridge::{Bridge, gas_share};
 use super::course::End;
 use super::easing::Limit;
 use super::jet::Jet;
@@ -23,10 +23,10 @@ pub struct Crossing<'a, R> {
     pub floor: Jet<R>,
     /// The surface's c below it.
     pub heat_capacity: R,
-    /// Of the state that is sought.
-    pub ln_volume: R,
-    pub energy: R,
 }
+
+/// ln v and u of the state that is sought.
+pub type Sought<R> = [R; 2];
 
 /// The gas and the liquid, away from their ends.
 struct Moved<R> {
@@ -38,12 +38,11 @@ impl<R: Real> Crossing<'_, R> {
     /// The shift at which the lever rule between the outermost anchors gives this energy, by one of Halley's steps and up to
     /// the `longest`; and there ln(v/v_liquid) as a share of ln(v_gas/v_liquid). That is between 0 and 1 on the bridge.
     #[inline(always)]
-    pub fn line(&self, longest: R) -> [R; 2] {
+    pub fn line(&self, [ln_volume, energy]: Sought<R>, longest: R) -> [R; 2] {
         // The liquid is no colder than the floor.
         let (sunk, none) = (self.floor - self.bridge.ends[0], Jet::constant(0.0));
         let outer = self.anchors([none, Jet::select(sunk.value.above(0.0), sunk, none)], R::splat(0.0));
-        let miss =
-            outer.energies[1].towards(outer.energies[0], outer.lever_rule(self.ln_volume)).plus(-self.energy);
+        let miss = outer.energies[1].towards(outer.energies[0], outer.lever_rule(ln_volume)).plus(-energy);
         let per_rise = miss.by_ln_p.recip();
         // What the gas's share adds is linear in p rather than in ln p.
         let (step, curvature) =
@@ -51,9 +50,9 @@ impl<R: Real> Crossing<'_, R> {
         let shift =
             (step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5)).at_least(-longest).at_most(longest);
         let (z, [gas, liquid]) = (self.z + shift, self.ends);
-        let sunk = shifted(sunk, shift).value.at_least(0.0);
+        let sunk = sunk.by_ln_p.mul_add(shift, sunk.value).at_least(0.0);
         let (gas, liquid) = (gas.ln_volume.at(z, none.value)[0], liquid.ln_volume.at(z, sunk)[0]);
-        [shift, (self.ln_volume - liquid) / (gas - liquid)]
+        [shift, (ln_volume - liquid) / (gas - liquid)]
     }
 
     /// About the way that has such a `progress`.
@@ -73,43 +72,108 @@ impl<R: Real> Crossing<'_, R> {
 
     /// The way and the shift, from a start; and T* − T. It ends after a step of this `size`.
     #[inline(always)]
-    pub fn locate(&self, mut place: [R; 2], size: f64, mut moving: R::Mask) -> ([R; 2], R) {
+    pub fn locate(
+        &self,
+        sought: Sought<R>,
+        mut place: [R; 2],
+        size: f64,
+        mut moving: R::Mask,
+    ) -> ([R; 2], R) {
         let mut chill = R::splat(0.0);
         for _ in 0..MAX_STEPS {
             if !moving.any() {
                 break;
             }
-            let (step, next_chill) = self.step(place, moving);
+            let (step, next_chill) = self.step(sought, place, moving);
             chill = R::select(moving, next_chill, chill);
             moving = Self::advance(&mut place, step, R::splat(size), moving);
         }
         (place, chill)
     }
 
-    /// Newton's step from a `place`, and T* − T after it. In the floor's strip and below, the anchors stay further up
-    /// the isochore, and the state is colder by the energy that this takes.
+    /// The same on an isobar in the floor's strip, from a `way` and what a lever seeks. There p_s is not p, and the
+    /// shift is their ratio's logarithm. The `pressure` is p/p_0.
     #[inline(always)]
-    pub fn step(&self, place: [R; 2], wanted: R::Mask) -> ([R; 2], R) {
-        let (misses @ [ln_volume, energy], floor) = (self.misses(place), self.floor.value);
-        let (step, height) = (Jet::newton_step(misses), self.height(place));
+    pub fn locate_on_isobar(
+        &self,
+        sought: [R; 2],
+        pressure: R,
+        way: R,
+        size: f64,
+        mut moving: R::Mask,
+    ) -> ([R; 2], R) {
+        let (mut place, mut chill) = ([way, R::splat(0.0)], R::splat(0.0));
+        for _ in 0..MAX_STEPS {
+            if !moving.any() {
+                break;
+            }
+            // The shift over T* − T, to second order.
+            let per_chill =
+                self.bridge.temperature(place[0], place[1]).mul_add(pressure + 1.0, chill * -0.5).recip();
+            let (step, next_chill) = self.isobaric_step(sought, per_chill, place, moving);
+            chill = R::select(moving, next_chill, chill);
+            moving = Self::advance(&mut place, step, R::splat(size), moving);
+        }
+        (place, chill)
+    }
+
+    /// Newton's step from a `place`, and T* − T after it.
+    #[inline(always)]
+    pub fn step(&self, [ln_volume, energy]: Sought<R>, place: [R; 2], wanted: R::Mask) -> ([R; 2], R) {
+        let (moved, [progress, height]) = self.anchors_at(place);
+        let misses = [
+            moved.ln_volumes[1].towards(moved.ln_volumes[0], progress).plus(-ln_volume),
+            moved.energies[1].towards(moved.energies[0], moved.share(ln_volume, progress)).plus(-energy),
+        ];
+        self.eased(misses, R::splat(0.0), height, wanted)
+    }
+
+    /// The same for the state at which u + `work` v is `target`, and whose shift is `per_chill` times T* − T.
+    #[inline(always)]
+    fn isobaric_step(
+        &self,
+        [work, target]: [R; 2],
+        per_chill: R,
+        place: [R; 2],
+        wanted: R::Mask,
+    ) -> ([R; 2], R) {
+        let (Moved { ln_volumes: [gas, liquid], energies }, [progress, height]) = self.anchors_at(place);
+        let volumes = exp_of_each([gas.value, liquid.value]);
+        let share = gas_share(progress, gas - liquid, volumes[0] / volumes[1]);
+        let flow_works = [work * volumes[0], work * volumes[1]];
+        let gas = energies[0] + gas.chain(flow_works[0], flow_works[0]);
+        let liquid = energies[1] + liquid.chain(flow_works[1], flow_works[1]);
+        let misses = [Jet::variables(place[0], place[1])[1], liquid.towards(gas, share).plus(-target)];
+        self.eased(misses, per_chill, height, wanted)
+    }
+
+    /// In the floor's strip and below, a state is colder than its anchors. For each kelvin of that, the first of the
+    /// `misses` may be `per_chill` more, and the second, which is that of an energy, c more.
+    #[inline(always)]
+    fn eased(
+        &self,
+        misses @ [first, energy]: [Jet<R>; 2],
+        per_chill: R,
+        height: Jet<R>,
+        wanted: R::Mask,
+    ) -> ([R; 2], R) {
+        let (step, floor) = (Jet::newton_step(misses), self.floor.value);
         let lanes = wanted & height.after(step).below(floor * STRIP);
         if !lanes.any() {
             return (step, R::splat(0.0));
         }
-        let isochore = [-ln_volume.by_ln_p, ln_volume.by_t];
-        let per_warming = height.change(isochore).recip();
-        let limit = Limit {
-            temperature: floor,
-            inwards: 1.0,
-            gain: energy.change(isochore) * per_warming / self.heat_capacity,
-        };
+        let way_up = Jet::newton_step([
+            Jet { value: -per_chill, ..first },
+            Jet { value: -self.heat_capacity, ..energy },
+        ]);
+        let limit = Limit { temperature: floor, inwards: 1.0, gain: height.change(way_up).recip() };
         let [t, rested] = limit.eased(limit.gain.mul_add(height.after(step), floor));
-        let way_up = (rested - floor - height.after(step)) * per_warming;
+        let chill = rested - t;
         let step = [
-            R::select(lanes, isochore[0].mul_add(way_up, step[0]), step[0]),
-            R::select(lanes, isochore[1].mul_add(way_up, step[1]), step[1]),
+            R::select(lanes, way_up[0].mul_add(chill, step[0]), step[0]),
+            R::select(lanes, way_up[1].mul_add(chill, step[1]), step[1]),
         ];
-        (step, R::select(lanes, rested - t, 0.0))
+        (step, R::select(lanes, chill, 0.0))
     }
 
     /// Takes a `step` in the `moving` lanes. Returns those in which it is larger than `size`.
@@ -128,30 +192,17 @@ impl<R: Real> Crossing<'_, R> {
         moving & by_shift.abs().mul_add(SHIFT_WEIGHT, by_way.abs()).above(size)
     }
 
-    /// What the bridge has over the ln v and the u that are sought.
+    /// The anchors of a place; its progress in ln v from the liquid to the gas, and its height T* less the floor.
     #[inline(always)]
-    fn misses(&self, [way, shift]: [R; 2]) -> [Jet<R>; 2] {
+    fn anchors_at(&self, [way, shift]: [R; 2]) -> (Moved<R>, [Jet<R>; 2]) {
         let &Bridge { ends: [cold, warm], overlap, strength } = self.bridge;
-        let (cold, warm, overlap) = (shifted(cold, shift), shifted(warm, shift), shifted(overlap, shift));
-        let [gas_rest, liquid_rest] =
-            Bridge { ends: [cold, warm], overlap, strength }.resting_places(shifted(self.floor, shift));
+        let (cold, warm) = (shifted_end(cold, shift), shifted_end(warm, shift));
+        let (overlap, floor) = (shifted(overlap, shift), shifted(self.floor, shift));
+        let [gas_rest, liquid_rest] = Bridge { ends: [cold, warm], overlap, strength }.resting_places(floor);
         let across = Jet::variables(way, way)[0];
         let t = cold.towards(warm, across);
         let motions = [t.soft_floor(gas_rest, overlap) - warm, t.soft_ceiling(liquid_rest, overlap) - cold];
-        let (moved, progress) = (self.anchors(motions, shift), across.smooth_step());
-        [
-            moved.ln_volumes[1].towards(moved.ln_volumes[0], progress).plus(-self.ln_volume),
-            moved.energies[1]
-                .towards(moved.energies[0], moved.share(self.ln_volume, progress))
-                .plus(-self.energy),
-        ]
-    }
-
-    /// T* less the floor.
-    #[inline(always)]
-    fn height(&self, [way, shift]: [R; 2]) -> Jet<R> {
-        let [cold, warm] = self.bridge.ends;
-        shifted(cold - self.floor, shift) + Jet::variables(way, way)[0] * shifted(warm - cold, shift)
+        (self.anchors(motions, shift), [across.smooth_step(), t - floor])
     }
 
     /// Each moved by so many kelvins from its end.
@@ -192,4 +243,12 @@ impl<R: Real> Moved<R> {
 #[inline(always)]
 fn shifted<R: Real>(of: Jet<R>, shift: R) -> Jet<R> {
     Jet { value: of.by_ln_p.mul_add(shift, of.value), by_t: R::splat(0.0), by_ln_p: of.by_ln_p }
+}
+
+/// The temperature of an end, to second order: 1/T is nearly linear in ln p.
+#[inline(always)]
+fn shifted_end<R: Real>(end: Jet<R>, shift: R) -> Jet<R> {
+    let bend = end.by_ln_p.square() / end.value;
+    let chord = bend.mul_add(shift, end.by_ln_p);
+    Jet { value: chord.mul_add(shift, end.value), by_t: R::splat(0.0), by_ln_p: bend.mul_add(shift, chord) }
 }

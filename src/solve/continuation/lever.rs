@@ -22,6 +22,8 @@ pub struct Lever<R> {
     /// The gas's share if the anchors stayed at their places, and what a kelvin of each adds to that.
     share: R,
     slopes: [R; 2],
+    /// What a joule adds.
+    per_gap: R,
     /// v_gas/v_liquid there.
     ratio: R,
 }
@@ -53,6 +55,7 @@ impl<R: Real> Lever<R> {
             target,
             share: (target - liquid[0]) * per_gap,
             slopes: [gas[1] * per_gap, liquid[1] * per_gap],
+            per_gap,
             ratio: volumes[0] / volumes[1],
         }
     }
@@ -60,27 +63,41 @@ impl<R: Real> Lever<R> {
     /// Whether the target lies between the bridge's ends.
     #[inline(always)]
     pub fn holds(&self) -> R::Mask {
-        // The anchors' motion is not quite linear in h.
-        const MARGIN: f64 = 1.02;
-        let (way, [gas, liquid]) = ((self.ends[1] - self.places[0]) * MARGIN, self.slopes);
-        self.share.within(-way * liquid, way.mul_add(gas, 1.0))
+        self.share.above(-self.motion() * self.slopes[1]) & self.is_short_of_gas()
     }
 
-    /// The temperature that has the target. Below the floor it is that of the lever rule alone.
+    /// Whether it lies below the warm end.
     #[inline(always)]
-    pub fn temperature(&self, wanted: R::Mask) -> R {
-        // As a share of the bridge's width: a step this small leaves an error that the surface takes as none.
-        const LAST_STEP: f64 = 3e-4;
-        const MAX_STEPS: usize = 6;
-        // A start keeps this share of the gas's motion inside the warm end, where the share is flat.
+    pub fn is_short_of_gas(&self) -> R::Mask {
+        self.share.below(self.motion().mul_add(self.slopes[0], 1.0))
+    }
+
+    /// Of an anchor from its place to its end.
+    #[inline(always)]
+    fn motion(&self) -> R {
+        // It is not quite linear in h.
+        const MARGIN: f64 = 1.02;
+        (self.ends[1] - self.places[0]) * MARGIN
+    }
+
+    /// Whether the target and this much `heat` are more than the bridge has at `t`, with its liquid on the floor.
+    #[inline(always)]
+    pub fn exceeds(&self, t: R, heat: R) -> R::Mask {
+        heat.mul_add(self.per_gap, self.share)
+            .above((self.floor - self.rests[1]).mul_add(self.slopes[1], self.share_at(t)))
+    }
+
+    /// About the temperature that has the target, and the lanes in which an anchor is not at rest there. Below the floor it
+    /// is that of the lever rule alone.
+    #[inline(always)]
+    pub fn start(&self, mut wanted: R::Mask) -> (R, R::Mask) {
+        // It keeps this share of the gas's motion inside the warm end, where the share is flat.
         const INSIDE: f64 = 0.25;
         let ([cold, warm], [gas, liquid], overlap) = (self.ends, self.rests, self.overlap);
         let mut t =
             self.at_share(self.share.at_most((self.places[0] - warm).mul_add(self.slopes[0] * INSIDE, 1.0)));
-        let mut wanted = wanted;
         if (wanted & cold.below(self.floor)).any() {
-            let on_floor = (self.floor - liquid).mul_add(self.slopes[1], self.share_at(self.floor));
-            wanted = wanted & !(cold.below(self.floor) & self.share.below(on_floor));
+            wanted = wanted & (!cold.below(self.floor) | self.exceeds(self.floor, R::splat(0.0)));
         }
         let is_lagging = wanted & t.below(liquid + overlap) & self.slopes[1].above(0.0);
         if is_lagging.any() {
@@ -91,7 +108,16 @@ impl<R: Real> Lever<R> {
             let is_open = (warm - cold).above(overlap * (2.0 * RESTING + 2.0));
             t = R::select(is_lagging & is_open, t.at_least(liquid + overlap - depth), t);
         }
-        let mut moving = is_lagging | wanted & t.above(gas - overlap);
+        (t, is_lagging | wanted & t.above(gas - overlap))
+    }
+
+    /// From that start, to the temperature itself in the `moving` lanes.
+    #[inline(always)]
+    pub fn settle(&self, (mut t, mut moving): (R, R::Mask)) -> R {
+        // As a share of the bridge's width: a step this small leaves an error that the surface takes as none.
+        const LAST_STEP: f64 = 3e-4;
+        const MAX_STEPS: usize = 6;
+        let ([cold, warm], overlap) = (self.ends, self.overlap);
         for _ in 0..MAX_STEPS {
             if !moving.any() {
                 break;

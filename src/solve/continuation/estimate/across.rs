@@ -5,7 +5,7 @@ use crate::math::{Mask, Real};
 use crate::solve::continuation::anchor::Anchors;
 use crate::solve::continuation::bridge::Bridge;
 use crate::solve::continuation::course::End;
-use crate::solve::continuation::crossing::Crossing;
+use crate::solve::continuation::crossing::{Crossing, Sought};
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::seams::Local;
 use crate::solve::continuation::surface::Coordinates;
@@ -32,7 +32,8 @@ impl<R: Fast> RoughFluid<'_, R> {
         const LAST_STEP: f64 = 3e-2;
         const LONGEST_STEP: f64 = 1.5;
         const MAX_STEPS: usize = 10;
-        let (mut steps, ln_volume, tip) = (0, -density.ln(), self.surface.edges.top().ln_tip_pressure());
+        let (mut steps, sought, tip) =
+            (0, [-density.ln(), energy], self.surface.edges.top().ln_tip_pressure());
         while wanted.any() {
             let Local { floor, bridge: Some(bridge), .. } =
                 &self.surface.edges.at(Jet::variables(ln_p, ln_p)[1])
@@ -47,8 +48,8 @@ impl<R: Fast> RoughFluid<'_, R> {
                 }
             }
             let ends = &End::evaluated(anchors, bridge, temperatures, ln_p, wanted);
-            let crossing = self.crossing(ends, bridge, *floor, [ln_volume, energy]);
-            let [step, progress] = crossing.line(R::splat(LONGEST_STEP));
+            let crossing = self.crossing(ends, bridge, *floor);
+            let [step, progress] = crossing.line(sought, R::splat(LONGEST_STEP));
             let moving = wanted & step.abs().above(NEAR) & (ln_p + step).below(tip);
             if moving.any() && steps < MAX_STEPS {
                 (ln_p, steps) = (R::select(moving, ln_p + step, ln_p), steps + 1);
@@ -58,10 +59,10 @@ impl<R: Fast> RoughFluid<'_, R> {
                 (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
             let first =
                 [R::select(has_way, rough_way, crossing.way(progress)), R::select(has_way, 0.0, step)];
-            let ([way, shift], chill) = crossing.locate(first, LAST_STEP, is_on_bridge);
+            let ([way, shift], chill) = crossing.locate(sought, first, LAST_STEP, is_on_bridge);
             let start =
                 [bridge.temperature(way, shift) - chill, ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];
-            let start = self.refined(anchors, start, way, [ln_volume, energy], is_on_bridge);
+            let start = self.refined(anchors, start, way, sought, is_on_bridge);
             return (start, [is_on_bridge, is_liquid & !moving]);
         }
         ([ln_p; 2], [R::Mask::from_bits(0); 2])
@@ -75,7 +76,7 @@ impl<R: Fast> RoughFluid<'_, R> {
         anchors: &mut impl Anchors<R>,
         [t, ln_p]: Coordinates<R>,
         way: R,
-        [ln_volume, energy]: [R; 2],
+        sought: Sought<R>,
         wanted: R::Mask,
     ) -> Coordinates<R> {
         const LAST_STEP: f64 = 1e-3;
@@ -88,8 +89,8 @@ impl<R: Fast> RoughFluid<'_, R> {
         };
         let wanted = wanted & bridge.is_full(*floor);
         let ends = &End::evaluated(anchors, bridge, temperatures_at(bridge, *floor, way), ln_p, wanted);
-        let crossing = self.crossing(ends, bridge, *floor, [ln_volume, energy]);
-        let ([way, shift], chill) = crossing.locate([way, R::splat(0.0)], LAST_STEP, wanted);
+        let crossing = self.crossing(ends, bridge, *floor);
+        let ([way, shift], chill) = crossing.locate(sought, [way, R::splat(0.0)], LAST_STEP, wanted);
         let is_found = wanted & way.above(0.0);
         [
             R::select(is_found, bridge.temperature(way, shift) - chill, t),
@@ -99,15 +100,9 @@ impl<R: Fast> RoughFluid<'_, R> {
 
     /// About the pressure at which the `ends` were evaluated.
     #[inline(always)]
-    fn crossing<'a>(
-        &self,
-        ends: &'a [End<R>; 2],
-        bridge: &'a Bridge<R>,
-        floor: Jet<R>,
-        [ln_volume, energy]: [R; 2],
-    ) -> Crossing<'a, R> {
+    fn crossing<'a>(&self, ends: &'a [End<R>; 2], bridge: &'a Bridge<R>, floor: Jet<R>) -> Crossing<'a, R> {
         let heat_capacity = self.surface.perfect[0].cv;
-        Crossing { ends, z: R::splat(0.0), bridge, floor, heat_capacity, ln_volume, energy }
+        Crossing { ends, z: R::splat(0.0), bridge, floor, heat_capacity }
     }
 }
 

@@ -49,7 +49,7 @@ impl<R: Fast> RoughFluid<'_, R> {
                 let ends = End::evaluated(anchors, bridge, bridge.places_apart(local.floor), ln_p, is_near);
                 let lever =
                     Lever::new(&ends, R::splat(0.0), bridge, local.floor, [work(variable, p), target]);
-                let (is_on_bridge, across) = (is_near & lever.holds(), lever.temperature(is_near));
+                let (is_on_bridge, across) = (is_near & lever.holds(), lever.settle(lever.start(is_near)));
                 // Below the floor p_s/p is about floor/T, which must bring this part of the bridge up to the floor.
                 let raised = floor / ((floor - across) / bridge.ends[1].by_ln_p + 1.0);
                 let is_thinning = is_on_bridge & raised.above(floor * COLDEST_GAS);

@@ -7,7 +7,7 @@ use crate::math::{Lanes, Mask, Real};
 use crate::quantity::Variable;
 use crate::solve::continuation::seams::STRIP;
 use crate::solve::continuation::surface::thinned;
-use crate::solve::continuation::table::{Node, Places, Table, places, work};
+use crate::solve::continuation::table::{Cell, Node, Places, Table, places, work};
 
 /// In ln T.
 pub const ISOBAR_SPACING: f64 = SPACING / 4.0;
@@ -37,12 +37,6 @@ impl Beyond {
     #[inline(always)]
     pub fn is_floor(&self) -> bool {
         self.inwards > 0.0
-    }
-
-    /// On the limit.
-    #[inline(always)]
-    pub fn temperature<R: Lanes>(&self, ln_p: R) -> R {
-        self.table.node::<R>(&places(ln_p * SPACING.recip()), 1).temperature
     }
 
     /// Where u + `work` v is `target`.
@@ -79,6 +73,23 @@ impl Beyond {
         self.volumes.places(density.recip())
     }
 
+    /// With the share of the way in volume.
+    #[inline(always)]
+    fn cell<R: Lanes>(&self, places: Places, density: R) -> Cell<R> {
+        self.table.cell(
+            places,
+            #[inline(always)]
+            |node| density.recip() - node.volume,
+        )
+    }
+
+    /// The ln p and the u of the limit at this density, on the bridge's foot. The `position` is the middle of the cell.
+    #[inline(always)]
+    pub fn on_foot<R: Lanes>(&self, places: Places, position: R, density: R) -> [R; 2] {
+        let cell = self.cell(places, density);
+        [(position - 0.5 + cell.share) * SPACING, cell.mean(|node| node.energy)]
+    }
+
     /// From those `places`.
     #[inline(always)]
     pub fn on_isochore<R: Lanes>(
@@ -87,17 +98,13 @@ impl Beyond {
         [density, energy]: [R; 2],
         wanted: R::Mask,
     ) -> Found<R> {
-        let mut cell = self.table.cell(
-            places,
-            #[inline(always)]
-            |node| density.recip() - node.volume,
-        );
+        let mut cell = self.cell(places, density);
         // The share of the way in density.
         cell.share = cell.share * cell.high.volume * density;
         self.found(&cell.node(), [R::splat(0.0), energy], wanted & cell.is_inside())
     }
 
-    /// Beyond this `node`. At the foot of the bridge it also stands in for the table of the strip.
+    /// Beyond this `node`. Where the strip's own starts fail, it stands in for them.
     #[inline(always)]
     fn found<R: Real>(&self, node: &Node<R>, [work, target]: [R; 2], wanted: R::Mask) -> Found<R> {
         let warming = node.warming(work, target);

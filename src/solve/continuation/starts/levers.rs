@@ -1,5 +1,6 @@
 //! Starts on the bridge of the fluid's own composition, from the table of its ends.
 
+use super::foot::Foot;
 use super::lines::{BELOW_TIP, Lines, SPACINGS};
 use crate::math::{Lanes, Mask};
 use crate::solve::continuation::crossing::{Crossing, MAX_STEPS};
@@ -7,8 +8,8 @@ use crate::solve::continuation::ends::Ends;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::lever::Lever;
 use crate::solve::continuation::ordinary::Corner;
-use crate::solve::continuation::seams::{Edges, Local};
-use crate::solve::continuation::surface::Coordinates;
+use crate::solve::continuation::seams::{Edges, Local, STRIP};
+use crate::solve::continuation::surface::{Coordinates, Surface};
 
 /// A step across the bridge this small leaves an error that the surface takes as none. Within 1 in ln p of the top,
 /// where the bridge is less steep, it is the second.
@@ -16,75 +17,110 @@ const LAST_STEP: [f64; 2] = [3e-4, 1.2e-3];
 /// In ln p, the bridge at one pressure serves for this many times the square of the way to its top, within these bounds.
 const REACH: f64 = 0.4;
 const REACHES: [f64; 2] = [6e-4, 0.08];
-/// At its foot the liquid stays on the floor, so that a little energy goes a long way.
+/// At its foot the liquid stays on the floor, so that a little energy goes a long way. So both are shorter there.
 const REACH_AT_FOOT: f64 = 3e-3;
-/// The lines leave out the heat that the liquid takes in the floor's strip. It passes for this much in ln p.
-const FLOOR_DOUBT: f64 = 0.25;
+const LAST_STEP_AT_FOOT: f64 = 4e-5;
 /// Whether a state lies between the ends is known to within this share of ln(v_gas/v_liquid).
 const DOUBT: f64 = 1e-6;
 
 pub struct Levers {
     pub lines: Lines,
-    /// Above the floor, no state on the bridge has less u or h.
+    foot: Option<Foot>,
+    /// Down to the end of the floor's strip, no state on the bridge has less u or h.
     least_energy: f64,
-    /// The surface's c below the floor.
+    /// The surface's c below the floor, and its p_0.
     heat_capacity: f64,
+    gas_pressure: f64,
 }
 
 impl Levers {
     /// From the `corners` of the lines. The foot ends below `foot_pressure`.
-    pub fn new(corners: &[[Corner; 2]], heat_capacity: f64, foot_pressure: f64) -> Self {
-        let least_energy = corners.iter().map(|[_, [.., energy]]| *energy).fold(f64::MAX, f64::min);
-        Self { lines: Lines::new(corners, foot_pressure), least_energy, heat_capacity }
+    pub fn new(surface: &Surface<f64>, ends: &Ends, corners: &[[Corner; 2]], foot_pressure: f64) -> Self {
+        let heat_capacity = surface.perfect[0].cv;
+        let below_strip = |[_, [t, .., energy]]: &[Corner; 2]| energy - heat_capacity * t * STRIP;
+        Self {
+            lines: Lines::new(corners, foot_pressure),
+            foot: Foot::new(&surface.edges, ends, heat_capacity, foot_pressure.ln()),
+            least_energy: corners.iter().map(below_strip).fold(f64::MAX, f64::min),
+            heat_capacity,
+            gas_pressure: surface.gas_pressure,
+        }
     }
 
-    /// T on the bridge, from ln p and what a [`Lever`] seeks; NaN elsewhere.
+    /// T and ln p_s on the bridge, from p and what a [`Lever`] seeks. T is NaN elsewhere, and below the floor's strip.
+    /// `beside` is the temperature that a gas or a liquid in that strip would have, or NaN.
     #[inline(always)]
     pub fn on_isobar<R: Lanes>(
         &self,
-        edges: &Edges<R>,
-        ends: &Ends,
-        ln_p: R,
+        (edges, ends): (&Edges<R>, &Ends),
+        [p, ln_p]: [R; 2],
         sought: [R; 2],
+        beside: R,
         wanted: R::Mask,
-    ) -> R {
-        let none = R::splat(f64::NAN);
+    ) -> Coordinates<R> {
+        let none = [R::splat(f64::NAN), ln_p];
         let wanted = wanted & ends.covers(ln_p) & sought[1].above(self.least_energy);
         if !wanted.any() {
             return none;
         }
-        let Local { floor, bridge: Some(bridge), .. } = edges.seams.at(Jet::constant(ln_p)) else {
+        let Local { floor, bridge: Some(bridge), .. } = &edges.seams.at(Jet::variables(ln_p, ln_p)[1]) else {
             return none;
         };
         let (courses, z) = ends.at(ln_p);
-        let lever = Lever::new(&courses, z, &bridge, floor, sought);
-        let wanted = wanted & lever.holds();
-        if !wanted.any() {
+        let lever = Lever::new(&courses, z, bridge, *floor, sought);
+        let ([cold, warm], strip) = (bridge.ends, floor.value * STRIP);
+        let (mut at_foot, heat_capacity) =
+            (wanted & cold.value.below(floor.value + strip), R::splat(self.heat_capacity));
+        let above_foot = wanted & !at_foot & lever.holds();
+        if at_foot.any() {
+            let rested = edges.rested_temperature(Jet::constant(beside), *floor).value;
+            // At the strip's end p_s is more than p by a strip, and the bridge is that much warmer.
+            at_foot = at_foot
+                & (bridge.contains(rested) | !beside.above(0.0))
+                & lever.is_short_of_gas()
+                & lever.exceeds(cold.by_ln_p.mul_add(-STRIP, floor.value), heat_capacity * strip);
+        }
+        if !(above_foot | at_foot).any() {
             return none;
         }
-        R::select(wanted, lever.temperature(wanted), none)
+        let (t, moving) = lever.start(above_foot | at_foot);
+        let is_easing = at_foot & (moving | t.below(floor.value + strip));
+        let t = R::select(above_foot | at_foot, lever.settle((t, moving & above_foot)), f64::NAN);
+        if !is_easing.any() {
+            return [t, ln_p];
+        }
+        let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, heat_capacity };
+        let way = (t.at_least(floor.value) - cold.value) / (warm.value - cold.value);
+        let ([way, shift], chill) =
+            crossing.locate_on_isobar(sought, p * self.gas_pressure.recip(), way, LAST_STEP[0], is_easing);
+        [R::select(is_easing, bridge.temperature(way, shift) - chill, t), ln_p + shift]
     }
 
-    /// T and ln p_s, from ρ and u. Near the foot the isochore meets the floor at about `ln_floor_pressure`; elsewhere
-    /// that is zero.
+    /// T and ln p_s, from ρ and u. Near the foot, `on_floor` has the ln p and the u at which the isochore meets the floor;
+    /// elsewhere it is NaN.
     #[inline(always)]
     pub fn on_isochore<R: Lanes>(
         &self,
-        edges: &Edges<R>,
-        ends: &Ends,
+        (edges, ends): (&Edges<R>, &Ends),
         [density, energy]: [R; 2],
-        ln_floor_pressure: R,
+        on_floor: [R; 2],
         wanted: R::Mask,
     ) -> Coordinates<R> {
-        let (none, volume, ln_volume) = ([R::splat(f64::NAN); 2], density.recip(), -density.ln());
+        let (none, volume, sought) = ([R::splat(f64::NAN); 2], density.recip(), [-density.ln(), energy]);
         let heat_capacity = R::splat(self.heat_capacity);
         let mut wanted = wanted & self.lines.is_under_tip(volume, energy);
         if !wanted.any() {
             return none;
         }
-        let (is_at_foot, mut ln_p) = (ln_floor_pressure.above(0.0), self.lines.ln_pressure(volume, energy));
-        let is_on_floor = is_at_foot & !ln_p.above(ln_floor_pressure + FLOOR_DOUBT);
-        ln_p = R::select(is_on_floor, ln_floor_pressure, ln_p).at_least(ends.range[0]);
+        let mut ln_p = R::splat(f64::NAN);
+        if let (Some(foot), true) = (&self.foot, on_floor[0].above(0.0).any()) {
+            ln_p = foot.ln_pressure(on_floor, energy);
+        }
+        let is_at_foot = ln_p.above(0.0);
+        if (wanted & !is_at_foot).any() {
+            ln_p = R::select(is_at_foot, ln_p, self.lines.ln_pressure(volume, energy));
+        }
+        ln_p = ln_p.at_least(ends.range[0]);
         let depth = (edges.top().ln_pressure - ln_p).at_least(0.0);
         let reach = (depth.square() * REACH).at_least(REACHES[0]).at_most(R::select(
             is_at_foot,
@@ -92,6 +128,7 @@ impl Levers {
             REACHES[1],
         ));
         let last_step = R::select(depth.below(1.0), LAST_STEP[1], LAST_STEP[0]);
+        let last_step = R::select(is_at_foot, LAST_STEP_AT_FOOT, last_step);
         // The place is a way across and a shift from ln p. One that is beyond reach moves ln p itself.
         let (mut place, mut chill, mut moving, mut steps) = (none, R::splat(0.0), wanted, 0);
         while moving.any() && steps < MAX_STEPS {
@@ -101,17 +138,16 @@ impl Levers {
                 break;
             };
             let (courses, z) = ends.at(ln_p);
-            let crossing =
-                Crossing { ends: &courses, z, bridge, floor: *floor, ln_volume, energy, heat_capacity };
+            let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, heat_capacity };
             if steps == 0 {
-                let [shift, progress] = crossing.line(R::select(is_on_floor, 0.0, SPACINGS[1]));
+                let [shift, progress] = crossing.line(sought, R::select(is_at_foot, 0.0, SPACINGS[1]));
                 wanted =
                     wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
                 (place, moving) = ([crossing.way(progress), shift], wanted);
             }
             let mut is_far = R::Mask::from_bits(0);
             while moving.any() && !is_far.any() && steps < MAX_STEPS {
-                let (step, next_chill) = crossing.step(place, moving);
+                let (step, next_chill) = crossing.step(sought, place, moving);
                 chill = R::select(moving, next_chill, chill);
                 let going_on = Crossing::advance(&mut place, step, last_step, moving);
                 // After a long first step, the shift is not yet known well enough.

@@ -1,10 +1,11 @@
 //! For the fluid's own composition: whether inputs lie beyond a seam and, if so, at about which coordinates.
 //!
 //! Tables hold the states in the [`strip`] along each limit in temperature, those [`beyond`] the limits, and the
-//! [`levers`] across the bridge.
+//! [`levers`] across the bridge. Its [`foot`] has a closed form.
 
 mod beyond;
 mod fill;
+mod foot;
 mod found;
 mod index;
 mod isobar;
@@ -23,7 +24,7 @@ use crate::math::{Mask, Real};
 use crate::quantity::Variable;
 use crate::solve::fast::Fast;
 use beyond::{Beyond, Pressed};
-use found::{Found, SPACING};
+use found::Found;
 use levers::Levers;
 use strip::Strip;
 
@@ -48,7 +49,7 @@ impl Starts {
         let limits = [1.0, -1.0].map(|inwards| fill::along_limit(surface, anchors, inwards));
         let pressed = fill::along_highest_pressure(surface, anchors);
         let corners = lines::corners(&surface.edges, ends);
-        let bridge = Levers::new(&corners, surface.perfect[0].cv, limits[0].0.foot_pressures()[1]);
+        let bridge = Levers::new(surface, ends, &corners, limits[0].0.foot_pressures()[1]);
         let [cold, hot] = limits.each_ref().map(|(_, beyond)| {
             beyond.table.0.iter().map(|node| [node.temperature, node.pressure, node.volume, node.energy])
         });
@@ -68,7 +69,7 @@ impl Starts {
         let [low, high] = floor.foot_pressures();
         match first {
             Variable::Temperature => y.within(low * COLDEST_GAS, high),
-            Variable::Pressure => x.within(low * COLDEST_GAS, high),
+            Variable::Pressure => floor.is_inside_foot(x, y),
             _ => floor.may_boil(x),
         }
     }
@@ -96,7 +97,7 @@ impl Starts {
     #[inline(always)]
     fn on_isobar<R: Fast>(
         &self,
-        (edges, ends): (&Edges<R>, &Ends),
+        bridge: (&Edges<R>, &Ends),
         p: R,
         variable: Variable,
         target: R,
@@ -118,8 +119,9 @@ impl Starts {
                 let [low, high] = strip.foot_pressures();
                 let is_at_foot = p.within(low, high);
                 let may_boil = left & (is_at_foot | !near.lanes & !is_beyond);
-                on_bridge[0] = self.bridge.on_isobar(edges, ends, ln_p, sought, may_boil);
-                left = left & !self.is_above_floor(on_bridge);
+                let beside = R::select(near.lanes, near.temperature, f64::NAN);
+                on_bridge = self.bridge.on_isobar(bridge, [p, ln_p], sought, beside, may_boil);
+                left = left & !on_bridge[0].above(0.0);
                 (near.lanes, is_beyond) = (near.lanes & left, is_beyond | is_at_foot);
             }
             found.add(&near);
@@ -136,7 +138,7 @@ impl Starts {
     #[inline(always)]
     fn on_isochore<R: Fast>(
         &self,
-        (edges, ends): (&Edges<R>, &Ends),
+        bridge: (&Edges<R>, &Ends),
         inputs @ [density, energy]: [R; 2],
         wanted: R::Mask,
     ) -> (Coordinates<R>, Found<R>) {
@@ -153,8 +155,12 @@ impl Starts {
                 |lane| f64::from(places[lane] as i32) + 0.5,
             );
             if may_boil.any() {
-                let ln_floor_pressure = R::select(lanes, position * SPACING, 0.0);
-                on_bridge = self.bridge.on_isochore(edges, ends, inputs, ln_floor_pressure, may_boil);
+                let mut on_floor = [R::splat(f64::NAN); 2];
+                if (lanes & may_boil).any() {
+                    on_floor = beyond.on_foot(places, position, density);
+                    on_floor[0] = R::select(lanes, on_floor[0], f64::NAN);
+                }
+                on_bridge = self.bridge.on_isochore(bridge, inputs, on_floor, may_boil);
                 left = left & !on_bridge[0].above(0.0);
                 lanes = lanes & left;
             }
@@ -171,13 +177,6 @@ impl Starts {
             left = left & !found.lanes;
         }
         (on_bridge, found)
-    }
-
-    /// The bridge goes on below the floor.
-    #[inline(always)]
-    fn is_above_floor<R: Fast>(&self, [t, ln_p]: Coordinates<R>) -> R::Mask {
-        let lanes = t.above(0.0);
-        if lanes.any() { t.above(self.limits[0].1.temperature(ln_p)) } else { lanes }
     }
 }
 

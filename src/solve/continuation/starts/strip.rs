@@ -8,6 +8,7 @@ use super::isobar::{Cell, Isobar, REACH};
 use crate::math::{Mask, Real};
 use crate::solve::continuation::easing::Limit;
 use crate::solve::continuation::seams::STRIP;
+use crate::solve::continuation::surface::COLDEST_GAS;
 
 /// The table serves from this many strips beyond the limit, up to so many times the heat that takes the anchor across.
 const NEAR: [f64; 2] = [2.0, 1.2];
@@ -90,6 +91,17 @@ impl Strip {
     #[inline(always)]
     pub fn may_boil<R: Real>(&self, density: R) -> R::Mask {
         density.within(self.foot.densities[0], self.foot.densities[1])
+    }
+
+    /// A quick sign that a state of this pressure and this u or h is on the bridge's foot, and not beside it.
+    #[inline(always)]
+    pub fn is_inside_foot<R: Real>(&self, p: R, energy: R) -> R::Mask {
+        let [low, high] = self.foot.pressures;
+        // Below the floor p is less than p_s.
+        p.within(
+            R::select(energy.below(self.foot.energy), low * COLDEST_GAS, low * (1.0 + 0.5 * REACH)),
+            high,
+        )
     }
 
     /// Between these the bridge may cross the strip.
