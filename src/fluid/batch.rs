@@ -10,7 +10,7 @@ use super::Fluid;
 use super::evaluate::Needs;
 use super::mixture::{Buffer, tidy};
 use crate::error::{Error, Result, Status};
-use crate::math::{Level, MAX_LANES, Mask, Narrow, Wide, each_lane, each_run, unroll};
+use crate::math::{Level, MAX_LANES, Mask, Narrow, Quad, Wide, each_lane, each_run, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::{Pair, Property, Variable};
 use crate::solve::{Attempt, Fast, RangeChoice, Verdicts};
@@ -124,7 +124,7 @@ impl Fluid {
         while batch.read_next_chunk() {
             let attempted = match self.cpu.level() {
                 Level::Baseline => batch.attempt::<Narrow, f64>(),
-                Level::Full => batch.attempt::<Wide, Wide>(),
+                Level::Full => batch.attempt::<Wide, Quad>(),
                 #[cfg(target_arch = "x86_64")]
                 Level::Avx512 => batch.attempt::<crate::math::Wide512, crate::math::Wide512>(),
             };
@@ -171,7 +171,8 @@ impl Batch<'_> {
         u64::MAX >> (CHUNK - self.len)
     }
 
-    /// Fills the rows, by vectors of `R`. Continued points go by `P`.
+    /// Fills the rows, by vectors of `R`. Continued points go by `P`, which fills no more than one register: they keep so
+    /// many values alive that a second would only spill.
     fn attempt<R: Fast + TransportEvaluator, P: Fast + TransportEvaluator>(&mut self) -> Attempted {
         if self.fluid.solver.domain.range == RangeChoice::Continue {
             let candidates = R::accelerated(

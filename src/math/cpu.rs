@@ -153,7 +153,7 @@ operators!(Fused);
 scalar!(Fused, wrap: Fused, inner: [0], mul_add: f64::mul_add, run: run_with_full_instructions, has_quad: true);
 
 macro_rules! vector {
-    ($(#[$doc:meta])* $type:ident, $lanes:literal, $floats:ident, $bits:ident, $mask:ident, $token:ident, $get_token:ident, $run:ident) => {
+    ($(#[$doc:meta])* $type:ident, $lanes:literal, $floats:ident, $bits:ident, $mask:ident, $token:ident, $get_token:ident, $run:ident, $look_up:path) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         pub struct $type($floats<$token>);
@@ -213,7 +213,7 @@ macro_rules! vector {
             }
             #[inline(always)]
             fn look_up<const K: usize>(self, rows: &[[f64; K]]) -> [Self; K] {
-                elementary::look_up(self, rows)
+                $look_up(self, rows)
             }
             #[inline(always)]
             fn below(self, other: impl Operand<Self>) -> Self::Mask {
@@ -282,20 +282,33 @@ macro_rules! vector {
     };
 }
 
+/// Two columns at a time. AVX2 is slow to shuffle across the halves of a register, but loads either half at no cost.
+#[inline(always)]
+fn look_up_by_halves<const K: usize>(position: Quad, rows: &[[f64; K]]) -> [Quad; K] {
+    let (own, mut found) = (elementary::rows_at(position, rows), [position; K]);
+    for first in (0..K.div_ceil(2)).map(|pair| (2 * pair).min(const { K - 2 })) {
+        let load = |lane: usize| f64x2::from_slice(full_token(), &own[lane][first..][..2]);
+        let (a, b, c, d) = (load(0), load(1), load(2), load(3));
+        found[first] = Quad(a.zip_low(b).combine(c.zip_low(d)));
+        found[first + 1] = Quad(a.zip_high(b).combine(c.zip_high(d)));
+    }
+    found
+}
+
 vector!(
     /// Eight lanes: two AVX2 registers in flight hide each other's latency.
-    Wide, 8, f64x8, u64x8, mask64x8, FullToken, full_token, run_with_full_instructions
+    Wide, 8, f64x8, u64x8, mask64x8, FullToken, full_token, run_with_full_instructions, elementary::look_up
 );
 #[cfg(target_arch = "x86_64")]
 vector!(
     /// Eight lanes in one AVX-512 register. Each rounds exactly as a lane of [`Wide`] does.
-    Wide512, 8, f64x8, u64x8, mask64x8, Avx512, avx512_token, run_with_avx512
+    Wide512, 8, f64x8, u64x8, mask64x8, Avx512, avx512_token, run_with_avx512, elementary::look_up
 );
 vector!(
-    /// Four terms of one [`Fused`] state, side by side.
-    Quad, 4, f64x4, u64x4, mask64x4, FullToken, full_token, run_with_full_instructions
+    /// Four lanes: terms of one [`Fused`] state side by side, or states of the continued surface.
+    Quad, 4, f64x4, u64x4, mask64x4, FullToken, full_token, run_with_full_instructions, look_up_by_halves
 );
 vector!(
     /// Two lanes, on every processor.
-    Narrow, 2, f64x2, u64x2, mask64x2, BaselineToken, baseline_token, run_as_is
+    Narrow, 2, f64x2, u64x2, mask64x2, BaselineToken, baseline_token, run_as_is, elementary::look_up
 );

@@ -78,12 +78,7 @@ pub fn ln<R: Lanes>(x: R) -> R {
 /// See [`Real::look_up`].
 #[inline(always)]
 pub fn look_up<R: Lanes, const K: usize>(position: R, rows: &[[f64; K]]) -> [R; K] {
-    // The addition rounds to an integer, and leaves it in the lowest bits.
-    let rounded = (position - 0.5) + 1.5 * TWO_TO_52;
-    let mut own = [&rows[0]; MAX_LANES];
-    for (row, place) in own.iter_mut().zip(rounded.lanes()) {
-        *row = &rows[(place.to_bits() as u32 as usize).min(rows.len() - 1)];
-    }
+    let own = rows_at(position, rows);
     let mut found = [R::splat(0.0); K];
     let in_squares = if R::LANES > 1 { K - K % R::LANES } else { 0 };
     for (square, columns) in found[..in_squares].chunks_exact_mut(R::LANES).enumerate() {
@@ -99,6 +94,18 @@ pub fn look_up<R: Lanes, const K: usize>(position: R, rows: &[[f64; K]]) -> [R; 
         }
     }
     found
+}
+
+/// The row of each lane.
+#[inline(always)]
+pub fn rows_at<R: Lanes, const K: usize>(position: R, rows: &[[f64; K]]) -> [&[f64; K]; MAX_LANES] {
+    // The addition rounds to an integer, and leaves it in the lowest bits.
+    let rounded = (position - 0.5) + 1.5 * TWO_TO_52;
+    let mut own = [&rows[0]; MAX_LANES];
+    for (row, place) in own.iter_mut().zip(rounded.lanes()) {
+        *row = &rows[(place.to_bits() as u32 as usize).min(rows.len() - 1)];
+    }
+    own
 }
 
 /// Of the first `LANES` vectors, by perfect shuffles.
@@ -204,18 +211,39 @@ mod tests {
         assert!(exp(R::splat(f64::NAN)).lanes()[0].is_nan());
     }
 
+    fn finds_each_lane_s_row<R: Lanes, const K: usize>() {
+        let entry = |row: usize, column: usize| (100 * row + column) as f64;
+        let rows: [[f64; K]; 20] =
+            std::array::from_fn(|row| std::array::from_fn(|column| entry(row, column)));
+        let row = |lane: usize| (7 * lane + 3) % rows.len();
+        for (column, found) in R::from_fn(|lane| row(lane) as f64 + 0.5).look_up(&rows).iter().enumerate() {
+            assert!(
+                (0..R::LANES).all(|lane| found.lanes()[lane] == entry(row(lane), column)),
+                "{K} {column}"
+            );
+        }
+    }
+
+    fn check<R: Lanes>() {
+        agrees_with_libm::<R>();
+        finds_each_lane_s_row::<R, 2>();
+        finds_each_lane_s_row::<R, 7>();
+        finds_each_lane_s_row::<R, 24>();
+        finds_each_lane_s_row::<R, 33>();
+    }
+
     #[test]
-    fn every_number_type_agrees_with_libm() {
-        agrees_with_libm::<f64>();
-        agrees_with_libm::<Narrow>();
+    fn every_number_type_agrees_with_libm_and_reads_tables() {
+        check::<f64>();
+        check::<Narrow>();
         if Cpu::detect().is_full() {
-            agrees_with_libm::<Fused>();
-            agrees_with_libm::<Quad>();
-            agrees_with_libm::<Wide>();
+            check::<Fused>();
+            check::<Quad>();
+            check::<Wide>();
         }
         #[cfg(target_arch = "x86_64")]
         if Cpu::detect().level() == crate::math::Level::Avx512 {
-            agrees_with_libm::<crate::math::Wide512>();
+            check::<crate::math::Wide512>();
         }
     }
 

@@ -53,7 +53,7 @@ macro_rules! for_number_types {
     (@ $(#[$doc:meta])* $any:ident, $pick:ident::$method:ident, $kernel:ident $(, $more:ty)*) => {
         for_number_types!(
             @@ $(#[$doc])* $any, $pick::$method, $kernel,
-            [f64, $crate::math::Fused, $crate::math::Narrow, $crate::math::Wide $(, $more)*]
+            [f64, $crate::math::Fused, $crate::math::Narrow, $crate::math::Quad, $crate::math::Wide $(, $more)*]
         );
     };
     (@@ $(#[$doc:meta])* $any:ident, $pick:ident::$method:ident, $kernel:ident, [$($number:ty),*]) => {

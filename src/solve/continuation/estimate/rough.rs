@@ -14,8 +14,6 @@ pub const COLDEST: f64 = 0.02;
 pub const DOUBT: f64 = 0.08;
 /// An estimate this many strips inside a limit may really lie beyond it.
 pub const DOUBTFUL_STRIPS: f64 = 3.0;
-/// Up to this many lanes are better put off than left to hold up the others.
-const FEW_LANES: u32 = 4;
 
 #[derive(Clone, Copy)]
 pub struct Estimate<R: Real> {
@@ -57,10 +55,14 @@ impl<'a, R: Fast> RoughFluid<'a, R> {
         }
     }
 
-    /// Of the lanes that are `slow`, all or none.
+    /// Of the lanes that are `slow`, all or none. Up to half a vector is better put off than left to hold up the rest.
     #[inline(always)]
     pub fn put_off(&self, slow: R::Mask) -> R::Mask {
-        if self.may_put_off && slow.bits().count_ones() <= FEW_LANES { slow } else { R::Mask::from_bits(0) }
+        if self.may_put_off && slow.bits().count_ones() as usize <= R::LANES / 2 {
+            slow
+        } else {
+            R::Mask::from_bits(0)
+        }
     }
 
     /// Where the state with this ρ and u lies, if it is high on the bridge.
