@@ -15,8 +15,10 @@ const REACH: f64 = 8e-6;
 /// The derivatives are those of the point that was evaluated. Solvers that work in (T, p) take ∂h/∂p, which near
 /// 1 K is a small difference of them, so there the reach is this.
 const SHORT_REACH: f64 = 1e-6;
-/// Enough for an estimate, and for a step of the iteration that is not its last.
+/// Enough for a step of the iteration that is not its last.
 const LONG_REACH: f64 = 1e-2;
+/// Enough for an estimate. It has only this one, so an anchor stays as it is while other lanes ask again.
+const ROUGH_REACH: f64 = 2e-3;
 /// An anchor with less weight than this gets no longer reach.
 const LEAST_WEIGHT: f64 = 1e-4;
 /// A longer step is no better than a fresh start.
@@ -208,7 +210,7 @@ impl<R: Fast, D: Densities> Anchors<R> for Rough<'_, Follower<'_, R, D>> {
     fn point(&mut self, place: &Place<R>) -> Point<R> {
         R::accelerated(
             #[inline(always)]
-            || self.0.follow(place, [R::splat(0.1 * LONG_REACH), R::splat(LONG_REACH)]).0,
+            || self.0.follow(place, [R::splat(ROUGH_REACH); 2]).0,
         )
     }
 }
