@@ -407,6 +407,57 @@ fn a_batch_finds_the_same_continued_states() {
     }
 }
 
+/// From ρ and u, some lanes take more steps towards the bridge than others.
+#[test]
+fn a_start_per_call_does_not_depend_on_the_other_lanes() {
+    for (model, [coldest, warmest], highest) in [("pr", [1.0, 59.0], 1e8), ("reference", [62.0, 130.0], 37e5)]
+    {
+        let (surface, mut random) =
+            (Surface::per_call(model, [0.755, 0.232, 0.013, 0.0, 0.0], "stable"), Random(37));
+        let states = (0..40_000).map(|_| {
+            surface.at(random.between(coldest, warmest), random.across(highest / 4e4, highest)).unwrap()
+        });
+        let inputs: Vec<_> = states
+            .filter(|state| state.status == Status::Continued)
+            .map(|state| inputs_of(&state, Pair::RhoU))
+            .collect();
+        assert!(inputs.len() > 1000, "{model}: {}", inputs.len());
+        let batch =
+            |inputs: &[[f64; 2]]| surface.batch(Pair::RhoU, inputs, &[Property::Pressure, Property::Cp]);
+        let differing = inputs
+            .chunks(1)
+            .flat_map(batch)
+            .zip(batch(&inputs))
+            .filter(|(alone, together)| alone != together);
+        assert_eq!(differing.count(), 0, "{model}");
+    }
+}
+
+/// They pack different numbers of continued points in a vector. On a processor without AVX-512 both run the same kernels.
+#[test]
+fn avx2_gives_the_bits_of_avx512_beyond_the_equation_too() {
+    let surfaces = ["stable", "stable cpu=avx2"].map(|options| {
+        [
+            Surface::new("reference", "air", options),
+            Surface::per_call("pr", [0.755, 0.232, 0.013, 0.0, 0.0], options),
+        ]
+    });
+    for (best, avx2) in surfaces[0].iter().zip(&surfaces[1]) {
+        let mut random = Random(41);
+        let states: Vec<_> =
+            (0..500).map(|_| best.draw(&mut random)).map(|[t, p]| best.at(t, p).unwrap()).collect();
+        for pair in [Pair::TP, Pair::PH, Pair::PU, Pair::RhoU] {
+            let inputs: Vec<_> = states.iter().map(|state| inputs_of(state, pair)).collect();
+            let properties = [Property::Temperature, Property::Density, Property::Cp, Property::Entropy];
+            assert!(
+                best.batch(pair, &inputs, &properties) == avx2.batch(pair, &inputs, &properties),
+                "{} {pair:?}",
+                best.name
+            );
+        }
+    }
+}
+
 #[test]
 fn one_property_of_a_continued_state_is_that_of_the_whole() {
     let fluid = air("range=continue");
