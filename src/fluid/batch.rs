@@ -171,8 +171,8 @@ impl Batch<'_> {
         u64::MAX >> (CHUNK - self.len)
     }
 
-    /// Fills the rows, by vectors of `R`. Continued points go by `P`, which fills no more than one register: they keep so
-    /// many values alive that a second would only spill.
+    /// Fills the rows, by vectors of `R`. Continued points go by `P`, which may be narrower: they keep so many values
+    /// alive that a wide vector would spill them.
     fn attempt<R: Fast + TransportEvaluator, P: Fast + TransportEvaluator>(&mut self) -> Attempted {
         if self.fluid.solver.domain.range == RangeChoice::Continue {
             let candidates = R::accelerated(

@@ -1,5 +1,5 @@
-//! Where on the bridge a density and an energy lie, or at its foot a pressure and an energy: Newton's method on the courses of its two ends, which needs no
-//! evaluation of the equation.
+//! Where on the bridge a density and an energy lie, or at its foot a pressure and an energy: Newton's method on the
+//! courses of its two ends, which needs no evaluation of the equation.
 //!
 //! The unknowns are the way across, from 0 at the cold end to 1 at the warm one, and a shift in ln p. They take the
 //! places of T and ln p in a [`Jet`].

@@ -90,10 +90,12 @@ impl Foot {
         let (floor, per_strip) = (R::splat(self.floor), (self.floor * STRIP).recip());
         let [mut t, mut rested] = [floor; 2];
         for _ in 0..2 {
-            // From 1 to 2 across the strip.
-            let way = (t - floor).mul_add(0.5 * per_strip, 1.5).at_least(1.0).at_most(2.0);
-            let per_heat =
-                way.square().mul_add(self.liquid_heat * self.overlap * per_strip, self.heat_capacity).recip();
+            // The lag over T* − T goes as the square of this, which rises from 1 to 2 across the strip.
+            let root = (t - floor).mul_add(0.5 * per_strip, 1.5).at_least(1.0).at_most(2.0);
+            let per_heat = root
+                .square()
+                .mul_add(self.liquid_heat * self.overlap * per_strip, self.heat_capacity)
+                .recip();
             let gain = slope * self.warming.recip() * per_heat;
             [t, rested] =
                 Limit { temperature: floor, inwards: 1.0, gain }.eased(surplus.mul_add(per_heat, floor));
