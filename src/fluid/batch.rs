@@ -4,6 +4,7 @@
 //! attempt, the columns are written, and then the search redoes the points that were not accepted.
 
 mod continued;
+mod queue;
 mod slices;
 
 use super::Fluid;

@@ -221,7 +221,9 @@ impl<M: Residual, R: Real> AtPressure<R> for M {
                 }
                 density = density.at_most(high * 0.98);
 
-                let (mut is_trial, mut done) = (self.starts_at_root(), !density.above(0.0));
+                // Only the model's own start may be the root already.
+                let is_own = !start.above(0.0);
+                let (mut is_trial, mut done) = (self.starts_at_root() && is_own.any(), !density.above(0.0));
                 loop {
                     if !is_trial {
                         density = solve_density(
@@ -234,7 +236,7 @@ impl<M: Residual, R: Real> AtPressure<R> for M {
                     }
                     let derivatives = self.derivatives(&isotherm, density);
                     let excess = derivatives.a_d.mul_add(density, density - *ideal_density);
-                    done = done | excess.abs().below(density * derivatives.stiffness() * 1e-14);
+                    done = done | is_own & excess.abs().below(density * derivatives.stiffness() * 1e-14);
                     if !is_trial || done.all() {
                         return (derivatives, density);
                     }

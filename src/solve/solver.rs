@@ -82,12 +82,12 @@ impl Solver {
         }
     }
 
-    /// Of such lanes at the fluid's own composition, those that are better kept apart from the others.
+    /// Such lanes are likely to take the same steps if this is alike.
     #[inline(always)]
-    pub fn is_near_bridge<R: Real>(&self, pair: Pair, inputs: [R; 2]) -> R::Mask {
+    pub fn sort_key<R: Real>(&self, pair: Pair, inputs: [R; 2]) -> R {
         match &self.domain.continuation {
-            Some(continuation) => continuation.is_near_bridge(pair.variables().0, inputs),
-            None => R::Mask::from_bits(0),
+            Some(continuation) => continuation.sort_key(pair.variables().0, inputs),
+            None => inputs[0],
         }
     }
 

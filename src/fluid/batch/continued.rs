@@ -1,18 +1,16 @@
 //! The points of a chunk that `range=continue` takes beyond the equation. They are packed into vectors of
-//! their own, so that a few of them neither hold up the others nor leave lanes idle. Those near the bridge take
-//! other code, and come last. Those that would hold up a vector even so wait for a second round.
+//! their own, so that a few of them neither hold up the others nor leave lanes idle. A vector runs the code and the steps
+//! that any lane needs, so like points go together. Those that would hold up a vector even so wait for a second round.
 
-use super::{Attempted, Batch, CHUNK, Row, empty_rows};
+use super::queue::Queue;
+use super::{Attempted, Batch, EMPTY_ROW, Row, empty_rows};
 use crate::fluid::evaluate::continued_property;
 use crate::fluid::mixture::{Buffer, tidy};
-use crate::math::{Mask, each_lane, each_run, unroll};
+use crate::math::{Mask, each_run, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::Property;
 use crate::solve::{Fast, Lookout, Outcome};
 use crate::transport::TransportEvaluator;
-
-/// Two sets of points, in the order in which they are packed.
-type Queue = [u64; 2];
 
 impl Batch<'_> {
     /// The points that are not clearly ordinary.
@@ -32,15 +30,14 @@ impl Batch<'_> {
         points & self.in_use()
     }
 
-    /// The `candidates` that are not near the bridge, and those that are.
     #[inline(always)]
     fn sorted<R: Fast>(&self, candidates: u64) -> Queue {
-        let mut near = 0;
-        for offset in (0..self.len).step_by(R::LANES).filter(|_| self.mass_fractions.is_empty()) {
+        let mut keys = EMPTY_ROW;
+        for offset in (0..self.len).step_by(R::LANES) {
             let inputs = [R::load(&self.x[offset..]), R::load(&self.y[offset..])];
-            near |= u64::from(self.fluid.solver.is_near_bridge(self.pair, inputs).bits()) << offset;
+            keys[offset..][..R::LANES].copy_from_slice(self.fluid.solver.sort_key(self.pair, inputs).lanes());
         }
-        [candidates & !near, candidates & near]
+        Queue::sorted(candidates, &keys)
     }
 
     /// Fills the rows, with the surface's states among the `candidates` and the fast attempt for the rest. Those are
@@ -56,68 +53,52 @@ impl Batch<'_> {
             #[inline(always)]
             || self.sorted::<P>(candidates),
         );
-        let [first, put_off] = self.attempt_round::<P>(queue, Lookout::Quick, first_rows);
+        let [first, put_off] = self.attempt_round::<P>(&queue, Lookout::Quick, first_rows);
+        let mut continued = candidates & !queue.points_at(queue.places() & !first);
         let (mut few, mut all, mut second_rows, mut second) = (None, None, &mut [][..], 0);
+        let late = queue.only(put_off);
         if put_off != 0 {
             second_rows = empty_rows(self.rows.len(), &mut few, &mut all);
-            [second, _] = self.attempt_round::<P>([put_off, 0], Lookout::Continued, second_rows);
+            [second, _] = self.attempt_round::<P>(&late, Lookout::Continued, second_rows);
+            continued |= late.points_at(second);
         }
-        let continued = first | second;
         // The fast attempt takes no step from NaN.
         let given = self.x;
         each_run(continued).for_each(|run| self.x[run].fill(f64::NAN));
         let attempted = self.attempt_ordinary::<R>(continued);
         self.x = given;
-        self.unpack(queue, first, first_rows);
-        self.unpack([put_off, 0], second, second_rows);
+        queue.unpack(first, first_rows, self.rows);
+        late.unpack(second, second_rows, self.rows);
         Attempted { continued, ..attempted }
     }
 
-    /// Fills the `packed` rows for the `queue`. Returns the points that it found, and those that it put off.
+    /// Fills the `packed` rows for the `queue`. Returns the places in it that it found, and those that it put off.
     #[inline(never)]
     fn attempt_round<P: Fast + TransportEvaluator>(
         &self,
-        [early, late]: Queue,
+        queue: &Queue,
         lookout: Lookout,
         packed: &mut [Row],
     ) -> [u64; 2] {
-        let (mut points, mut outcomes) = ([0; CHUNK], [0; 2]);
-        points
-            .iter_mut()
-            .zip(each_lane(early).chain(each_lane(late)))
-            .for_each(|(point, index)| *point = index);
-        for (vector, points) in points[..(early | late).count_ones() as usize].chunks(P::LANES).enumerate() {
+        let mut outcomes = [0; 2];
+        for place in (0..queue.len).step_by(P::LANES) {
             let Outcome { found, put_off } = P::accelerated(
                 #[inline(always)]
-                || self.attempt_packed::<P>(points, lookout, packed, vector * P::LANES),
+                || self.attempt_packed::<P>(queue, lookout, packed, place),
             );
-            for (lane, index) in points.iter().enumerate() {
-                outcomes[0] |= u64::from(found >> lane & 1) << index;
-                outcomes[1] |= u64::from(put_off >> lane & 1) << index;
-            }
+            outcomes[0] |= u64::from(found) << place;
+            outcomes[1] |= u64::from(put_off) << place;
         }
-        outcomes
-    }
-
-    /// Copies the points that were `found` from the rows in which the queue is `packed`.
-    fn unpack(&mut self, [early, late]: Queue, found: u64, packed: &[Row]) {
-        for (points, before) in [(early, 0), (late, early.count_ones())] {
-            for run in each_run(found & points) {
-                let first = (before + (points & ((1 << run.start) - 1)).count_ones()) as usize;
-                for (row, packed) in self.rows.iter_mut().zip(packed) {
-                    row[run.clone()].copy_from_slice(&packed[first..][..run.len()]);
-                }
-            }
-        }
+        outcomes.map(|places| places & queue.places())
     }
 
     #[inline(always)]
     fn attempt_packed<R: Fast + TransportEvaluator>(
         &self,
-        points: &[usize],
+        queue: &Queue,
         lookout: Lookout,
         rows: &mut [Row],
-        offset: usize,
+        place: usize,
     ) -> Outcome {
         let mut moles: Buffer<R>;
         let mut is_tolerable = R::Mask::from_bits(!0);
@@ -126,26 +107,20 @@ impl Batch<'_> {
             moles = [R::splat(0.0); MAX_COMPONENTS];
             let mass = &mut { moles }[..self.mass_fractions.len()];
             for (fraction, row) in mass.iter_mut().zip(&*self.mass_fractions) {
-                *fraction = packed(row, points);
+                *fraction = queue.packed(row, place);
             }
             is_tolerable = tidy(mass);
             eos = self.fluid.mix(mass, &mut moles, self.needs.entropy);
         }
-        let (inputs, mut state) = ((self.pair, [packed(&self.x, points), packed(&self.y, points)]), None);
+        let (inputs, mut state) = ((self.pair, [queue.packed(&self.x, place), queue.packed(&self.y, place)]), None);
         let (transport, outcome) =
             self.fluid.attempt_continued(&eos, inputs, lookout, self.needs, &mut state);
         let Some(state) = &state else { return outcome };
         unroll!(for (i, property) in Property::ALL => {
             if let Some(row) = self.row_of[i] {
-                rows[usize::from(row)][offset..][..R::LANES].copy_from_slice(continued_property(&eos, state, &transport, property).lanes());
+                rows[usize::from(row)][place..][..R::LANES].copy_from_slice(continued_property(&eos, state, &transport, property).lanes());
             }
         });
         Outcome { found: outcome.found & is_tolerable.bits(), ..outcome }
     }
-}
-
-/// Idle lanes repeat the last of the `points`.
-#[inline(always)]
-fn packed<R: Fast>(row: &Row, points: &[usize]) -> R {
-    R::from_fn(|lane| row[points[lane.min(points.len() - 1)]])
 }

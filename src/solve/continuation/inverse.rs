@@ -237,10 +237,17 @@ impl Continuation {
         }
     }
 
-    /// At the fluid's own composition, a quick sign of the states that take the bridge's code.
+    /// The input that tells best whether a state is a gas or a liquid, and how far across the bridge it lies.
     #[inline(always)]
-    pub fn is_near_bridge<R: Real>(&self, first: Variable, inputs: [R; 2]) -> R::Mask {
-        self.starts.is_near_bridge(first, inputs)
+    pub fn sort_key<R: Real>(&self, first: Variable, [x, y]: [R; 2]) -> R {
+        // Times a pressure, it is above every energy.
+        const APART: f64 = 1e12;
+        match first {
+            Variable::Temperature => y,
+            // At the foot the temperature is the floor's, so there it is the pressure.
+            Variable::Pressure => R::select(self.starts.is_inside_foot(x, y), x * APART, y),
+            _ => x,
+        }
     }
 
     /// Whether the surface is the equation at (T, p).

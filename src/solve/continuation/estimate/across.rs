@@ -57,8 +57,10 @@ impl<R: Fast> RoughFluid<'_, R> {
             }
             let (is_on_bridge, is_liquid) =
                 (wanted & progress.within(-DOUBT, 1.0 + DOUBT), wanted & progress.below(-DOUBT));
-            let first =
-                [R::select(has_way, rough_way, crossing.way(progress)), R::select(has_way, 0.0, step)];
+            let mut first = [rough_way, R::select(has_way, 0.0, step)];
+            if (is_on_bridge & !has_way).any() {
+                first[0] = R::select(has_way, rough_way, crossing.way(progress));
+            }
             let ([way, shift], chill) = crossing.locate(sought, first, LAST_STEP, is_on_bridge);
             let start =
                 [bridge.temperature(way, shift) - chill, ln_p + shift + R::select(is_liquid, CLEARANCE, 0.0)];

@@ -92,24 +92,28 @@ impl NearCritical {
         // times the doubt.
         const INSIDE: f64 = 0.3;
         const RISES: [f64; 2] = [2.6, 1.5];
-        let ([[constant, slope, ..]], volume) =
-            (Self::mean(components, fractions, top.doubt), density.recip());
-        let is_high = slope.mul_add(volume, constant).below(energy);
+        let (volume, none) = (density.recip(), [R::splat(-1.0); 4]);
+        let (mut low, mut high, mut is_high) = (none, none, R::Mask::from_bits(0));
+        for first in (0..HEIGHTS.len()).step_by(2) {
+            let isobars = Self::mean(components, fractions, top.doubt, first);
+            for (k, [constant, slope, cold, warm]) in (first..).zip(isobars) {
+                // Each isobar's line gives way to what it has over the energy, and to its ln p.
+                let next = [slope.mul_add(volume, constant) - energy, ln_pressure(top, HEIGHTS[k]), cold, warm];
+                let is_higher = high[0].below(0.0);
+                for i in 0..4 {
+                    (low[i], high[i]) =
+                        (R::select(is_higher, high[i], low[i]), R::select(is_higher, next[i], high[i]));
+                }
+                if k == 0 {
+                    is_high = next[0].below(0.0);
+                }
+            }
+            if !high[0].below(0.0).any() {
+                break;
+            }
+        }
         if !is_high.any() {
             return RoughPlace::none();
-        }
-        let mut isobars: [_; HEIGHTS.len()] = Self::mean(components, fractions, top.doubt);
-        // Each isobar's line gives way to what it has over the energy, and to its ln p.
-        for ([constant, slope, ..], height) in isobars.iter_mut().zip(HEIGHTS) {
-            (*constant, *slope) = (slope.mul_add(volume, *constant) - energy, ln_pressure(top, height));
-        }
-        let [mut low, mut high, higher @ ..] = isobars;
-        for next in higher {
-            let is_higher = high[0].below(0.0);
-            for i in 0..4 {
-                (low[i], high[i]) =
-                    (R::select(is_higher, high[i], low[i]), R::select(is_higher, next[i], high[i]));
-            }
         }
         let share = low[0] / (low[0] - high[0]);
         let mut between = low;
@@ -130,16 +134,16 @@ impl NearCritical {
         }
     }
 
-    /// Of the first `N` isobars.
+    /// Of two isobars from the `first` on. More sums would not fit in the registers.
     #[inline(always)]
-    fn mean<R: Lanes, const N: usize>(components: &[Self], fractions: &[R], doubt: R) -> [Isobar<R>; N] {
-        let (mut sums, position) = ([[R::splat(0.0); 4]; N], doubt.sqrt() * WIDTH_SPACING.recip());
+    fn mean<R: Lanes>(components: &[Self], fractions: &[R], doubt: R, first: usize) -> [Isobar<R>; 2] {
+        let (mut sums, position) = ([[R::splat(0.0); 4]; 2], doubt.sqrt() * WIDTH_SPACING.recip());
         for width in 0..WIDTHS {
             let nearness = (-(position - width as f64).abs() + 1.0).at_least(0.0);
-            for (own, &x) in components.iter().zip(fractions) {
-                let weight = nearness * x;
-                if weight.above(0.0).any() {
-                    for (sum, &value) in sums.as_flattened_mut().iter_mut().zip(own.0[width].as_flattened()) {
+            if nearness.above(0.0).any() {
+                for (own, &x) in components.iter().zip(fractions) {
+                    let (weight, values) = (nearness * x, own.0[width][first..][..2].as_flattened());
+                    for (sum, &value) in sums.as_flattened_mut().iter_mut().zip(values) {
                         *sum = weight.mul_add(value, *sum);
                     }
                 }

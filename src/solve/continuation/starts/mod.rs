@@ -18,7 +18,7 @@ use super::ends::Ends;
 use super::follow::Densities;
 use super::ordinary::Ordinary;
 use super::seams::{Edges, STRIP};
-use super::surface::{COLDEST_GAS, Coordinates, Surface};
+use super::surface::{Coordinates, Surface};
 use super::table::{Places, work};
 use crate::math::{Mask, Real};
 use crate::quantity::Variable;
@@ -61,17 +61,10 @@ impl Starts {
         Self { limits, bridge, pressed, ln_highest_pressure, ordinary }
     }
 
-    /// A quick sign that the bridge may be near.
+    /// A quick sign, from p and u or h.
     #[inline(always)]
-    pub fn is_near_bridge<R: Real>(&self, first: Variable, [x, y]: [R; 2]) -> R::Mask {
-        let floor = &self.limits[0].0;
-        // Below the floor p is less than p_s.
-        let [low, high] = floor.foot_pressures();
-        match first {
-            Variable::Temperature => y.within(low * COLDEST_GAS, high),
-            Variable::Pressure => floor.is_inside_foot(x, y),
-            _ => floor.may_boil(x),
-        }
+    pub fn is_inside_foot<R: Real>(&self, p: R, energy: R) -> R::Mask {
+        self.limits[0].0.is_inside_foot(p, energy)
     }
 
     /// From (p, h), (p, u) or (ρ, u). The temperature is NaN for a state of the equation, and for one close to those.
