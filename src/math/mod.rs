@@ -15,7 +15,7 @@ pub use across::{exp_of_each, ln_of_each};
 pub use cpu::Wide512;
 pub use cpu::{Cpu, Fused, Level, Narrow, Quad, Wide};
 pub use dual::Dual;
-pub use elementary::{Powers, atan, grown, polynomial, transposed};
+pub use elementary::{Powers, atan, grown, polynomial, rows_at, transposed};
 pub use lanes::{Lanes, MAX_LANES, each_lane, each_run};
 pub use linear::{solve_linear, solve_positive};
 pub use real::{Mask, Operand, Real};

@@ -132,7 +132,12 @@ pub struct Bracket<R> {
     pub high: R,
     /// Zero to leave the start to the model.
     pub start: R,
+    /// In ln ρ, the step after which the search ends. Newton's method squares the error.
+    pub last_step: f64,
 }
+
+/// A last step that leaves only rounding.
+pub const TO_ROUNDING: f64 = 1e-7;
 
 /// [`Residual`] compiled for one number type.
 pub trait AtDensity<R> {
@@ -211,7 +216,7 @@ impl<M: Residual, R: Real> AtPressure<R> for M {
             #[inline(always)]
             || {
                 let isotherm = self.isotherm(t, fractions);
-                let Bracket { low, high, start } = *bracket;
+                let Bracket { low, high, start, last_step } = *bracket;
                 let high = high.at_most(self.max_density(&isotherm));
                 let mut density = start;
                 if !start.above(0.0).all() {
@@ -230,7 +235,7 @@ impl<M: Residual, R: Real> AtPressure<R> for M {
                             self,
                             &isotherm,
                             *ideal_density,
-                            Bracket { low, high, start: density },
+                            Bracket { low, high, start: density, last_step },
                             done,
                         );
                     }
@@ -254,11 +259,9 @@ fn solve_density<M: Residual, R: Real>(
     model: &M,
     isotherm: &M::Isotherm<R>,
     ideal_density: R,
-    Bracket { mut low, mut high, start: mut density }: Bracket<R>,
+    Bracket { mut low, mut high, start: mut density, last_step }: Bracket<R>,
     mut done: R::Mask,
 ) -> R {
-    // Newton's method squares the error, so after a step this small it is down to rounding.
-    const LAST_STEP: f64 = 1e-7;
     const MAX_STEPS: usize = 24;
     // A flat isotherm would otherwise throw the density far up the steep liquid side.
     const MAX_GROWTH: f64 = 1.6;
@@ -278,7 +281,7 @@ fn solve_density<M: Residual, R: Real>(
         let usable = stable & newton.within(low, high);
         // Towards a cubic's pole the isotherm's curvature grows as Z does.
         let arrived =
-            usable & step.mul_add(derivatives.a_d.at_least(0.0), step).abs().not_above(density * LAST_STEP);
+            usable & step.mul_add(derivatives.a_d.at_least(0.0), step).abs().not_above(density * last_step);
         density = R::select(done, density, R::select(usable, newton, (low + high) * 0.5));
         done = done | arrived;
         if done.all() {

@@ -22,7 +22,8 @@ pub use composition::{Composition, MAX_COMPONENTS, Member};
 pub use expansion::{AnyExpand, Expander, Expansion};
 pub use general::{CriticalConstants, HeatCapacity, lee_kesler};
 pub use helmholtz::{
-    AnyResidual, Bracket, CompositionDerivatives, DensitySolver, Derivatives, Gradient, Residual, Temperature,
+    AnyResidual, Bracket, CompositionDerivatives, DensitySolver, Derivatives, Gradient, Residual,
+    TO_ROUNDING, Temperature,
 };
 pub use ideal_gas::{AnyIdealGas, IdealGas, IdealTerms, STANDARD_PRESSURE, STANDARD_TEMPERATURE};
 pub use limits::{Edge, HIGHEST_TEMPERATURE, LOWEST_PRESSURE, Limits};

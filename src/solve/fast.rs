@@ -10,7 +10,7 @@ use super::inputs::is_possible;
 use super::newton::TOLERANCE;
 use super::{halley, newton};
 use crate::math::{Lanes, Mask, each_lane};
-use crate::models::{Bracket, DensitySolver, Eos, Expander, Number, Point};
+use crate::models::{Bracket, DensitySolver, Eos, Expander, Number, Point, TO_ROUNDING};
 use crate::quantity::Pair;
 
 /// A number type for which the fast path is compiled.
@@ -111,8 +111,12 @@ pub fn at_pressure<R: Fast>(
     start: R,
     with_entropy: bool,
 ) -> (Point<R>, R::Mask) {
-    let mut bracket =
-        Bracket { low: R::splat(0.0), high: R::splat(f64::MAX), start: start * eos.moles_per_kg };
+    let mut bracket = Bracket {
+        low: R::splat(0.0),
+        high: R::splat(f64::MAX),
+        start: start * eos.moles_per_kg,
+        last_step: TO_ROUNDING,
+    };
     if let (Some(dome), None) = (&domain.dome, eos.fractions) {
         let moles_per_kg = eos.moles_per_kg.lanes()[0];
         for lane in each_lane(t.below(dome.top.temperature).bits()) {

@@ -84,7 +84,7 @@ impl Solver {
 
     /// Such lanes are likely to take the same steps if this is alike.
     #[inline(always)]
-    pub fn sort_key<R: Real>(&self, pair: Pair, inputs: [R; 2]) -> R {
+    pub fn sort_key<R: Fast>(&self, pair: Pair, inputs: [R; 2]) -> R {
         match &self.domain.continuation {
             Some(continuation) => continuation.sort_key(pair.variables().0, inputs),
             None => inputs[0],

@@ -80,11 +80,11 @@ impl Batch<'_> {
         lookout: Lookout,
         packed: &mut [Row],
     ) -> [u64; 2] {
-        let mut outcomes = [0; 2];
+        let (mut outcomes, mut fractions) = ([0; 2], None);
         for place in (0..queue.len).step_by(P::LANES) {
             let Outcome { found, put_off } = P::accelerated(
                 #[inline(always)]
-                || self.attempt_packed::<P>(queue, lookout, packed, place),
+                || self.attempt_packed::<P>(queue, place, lookout, &mut fractions, packed),
             );
             outcomes[0] |= u64::from(found) << place;
             outcomes[1] |= u64::from(put_off) << place;
@@ -96,23 +96,27 @@ impl Batch<'_> {
     fn attempt_packed<R: Fast + TransportEvaluator>(
         &self,
         queue: &Queue,
-        lookout: Lookout,
-        rows: &mut [Row],
         place: usize,
+        lookout: Lookout,
+        fractions: &mut Option<[Buffer<R>; 2]>,
+        rows: &mut [Row],
     ) -> Outcome {
-        let mut moles: Buffer<R>;
         let mut is_tolerable = R::Mask::from_bits(!0);
         let mut eos = self.fluid.eos().lift(None);
         if !self.mass_fractions.is_empty() {
-            moles = [R::splat(0.0); MAX_COMPONENTS];
-            let mass = &mut { moles }[..self.mass_fractions.len()];
+            let [mass, moles] = match fractions {
+                Some(buffers) => buffers,
+                None => fractions.insert([[R::splat(0.0); MAX_COMPONENTS]; 2]),
+            };
+            let mass = &mut mass[..self.mass_fractions.len()];
             for (fraction, row) in mass.iter_mut().zip(&*self.mass_fractions) {
                 *fraction = queue.packed(row, place);
             }
             is_tolerable = tidy(mass);
-            eos = self.fluid.mix(mass, &mut moles, self.needs.entropy);
+            eos = self.fluid.mix(mass, moles, self.needs.entropy);
         }
-        let (inputs, mut state) = ((self.pair, [queue.packed(&self.x, place), queue.packed(&self.y, place)]), None);
+        let (inputs, mut state) =
+            ((self.pair, [queue.packed(&self.x, place), queue.packed(&self.y, place)]), None);
         let (transport, outcome) =
             self.fluid.attempt_continued(&eos, inputs, lookout, self.needs, &mut state);
         let Some(state) = &state else { return outcome };

@@ -40,19 +40,32 @@ impl<R: Real> Crossing<'_, R> {
     #[inline(always)]
     pub fn line(&self, [ln_volume, energy]: Sought<R>, longest: R) -> [R; 2] {
         // The liquid is no colder than the floor.
-        let (sunk, none) = (self.floor - self.bridge.ends[0], Jet::constant(0.0));
-        let outer = self.anchors([none, Jet::select(sunk.value.above(0.0), sunk, none)], R::splat(0.0));
-        let miss = outer.energies[1].towards(outer.energies[0], outer.lever_rule(ln_volume)).plus(-energy);
-        let per_rise = miss.by_ln_p.recip();
-        // What the gas's share adds is linear in p rather than in ln p.
-        let (step, curvature) =
-            (-miss.value * per_rise, outer.energies[1].by_ln_p.mul_add(-per_rise, 1.0).at_least(0.0));
-        let shift =
-            (step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5)).at_least(-longest).at_most(longest);
+        let (sunk, none, mut shift) = (self.floor - self.bridge.ends[0], Jet::constant(0.0), R::splat(0.0));
+        if longest.above(0.0).any() {
+            let outer = self.anchors([none, Jet::select(sunk.value.above(0.0), sunk, none)], R::splat(0.0));
+            let miss =
+                outer.energies[1].towards(outer.energies[0], outer.lever_rule(ln_volume)).plus(-energy);
+            let per_rise = miss.by_ln_p.recip();
+            // What the gas's share adds is linear in p rather than in ln p.
+            let (step, curvature) =
+                (-miss.value * per_rise, outer.energies[1].by_ln_p.mul_add(-per_rise, 1.0).at_least(0.0));
+            let step = step / (curvature * step).mul_add(0.5, 1.0).at_least(0.5);
+            shift = R::select(longest.above(0.0), step.at_least(-longest).at_most(longest), shift);
+        }
         let (z, [gas, liquid]) = (self.z + shift, self.ends);
         let sunk = sunk.by_ln_p.mul_add(shift, sunk.value).at_least(0.0);
         let (gas, liquid) = (gas.ln_volume.at(z, none.value)[0], liquid.ln_volume.at(z, sunk)[0]);
         [shift, (ln_volume - liquid) / (gas - liquid)]
+    }
+
+    /// v and u of the anchors' mean at this `way`.
+    pub fn state(&self, way: R) -> [R; 2] {
+        let (moved, [progress, _]) = self.anchors_at([way, R::splat(0.0)]);
+        let ln_volume = moved.ln_volumes[1].towards(moved.ln_volumes[0], progress).value;
+        [
+            ln_volume.exp(),
+            moved.energies[1].towards(moved.energies[0], moved.share(ln_volume, progress)).value,
+        ]
     }
 
     /// About the way that has such a `progress`.

@@ -16,7 +16,7 @@ pub struct Limit<R> {
 impl<R: Real> Limit<R> {
     #[inline(always)]
     fn strips_inside(&self, t: R) -> R {
-        (t / self.temperature - 1.0) * (self.inwards / STRIP)
+        (t - self.temperature) * (self.temperature * (self.inwards * STRIP)).recip()
     }
 
     #[inline(always)]

@@ -19,6 +19,8 @@ const SHORT_REACH: f64 = 1e-6;
 const LONG_REACH: f64 = 1e-2;
 /// Enough for an estimate. It has only this one, so an anchor stays as it is while other lanes ask again.
 const ROUGH_REACH: f64 = 2e-3;
+/// After a step of this many reaches, the model's density solver is well within one.
+const LAST_STEP: f64 = 50.0;
 /// An anchor with less weight than this gets no longer reach.
 const LEAST_WEIGHT: f64 = 1e-4;
 /// A longer step is no better than a fresh start.
@@ -74,6 +76,11 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         std::mem::replace(&mut self.unsettled, R::Mask::from_bits(0))
     }
 
+    #[inline(always)]
+    fn reach(&self) -> f64 {
+        if self.is_temperature_given { SHORT_REACH } else { REACH }
+    }
+
     /// By the model's density solver, which for a liquid stays above the critical density.
     #[inline(always)]
     fn solved(&self, place: &Place<R>, wanted: R::Mask) -> Point<R> {
@@ -84,6 +91,7 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
             low: R::select(is_liquid, critical_density, 0.0),
             high: R::splat(f64::MAX),
             start: R::select(is_liquid, scales.liquid_density(t) * critical_density, 0.0),
+            last_step: LAST_STEP * self.reach(),
         };
         self.eos.at_pressure(t, R::select(wanted, place.pressure, f64::NAN), &bracket, self.with_entropy)
     }
@@ -192,7 +200,7 @@ impl<R: Fast, D: Densities> Anchors<R> for Follower<'_, R, D> {
     fn point(&mut self, place: &Place<R>) -> Point<R> {
         // What first order leaves out counts only with the anchor's weight.
         let leeway = place.weight.at_least(LEAST_WEIGHT).sqrt().recip();
-        let reach = leeway * if self.is_temperature_given { SHORT_REACH } else { REACH };
+        let reach = leeway * self.reach();
         // On the bridge the first steps move the anchors so far that it would be a waste to settle them.
         let may_wait =
             place.is_on_bridge & R::Mask::from_bits(if self.is_temperature_given { 0 } else { !0 });

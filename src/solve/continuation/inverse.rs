@@ -237,17 +237,10 @@ impl Continuation {
         }
     }
 
-    /// The input that tells best whether a state is a gas or a liquid, and how far across the bridge it lies.
+    /// That of the fluid's own composition serves for one per call too, which is mostly near it.
     #[inline(always)]
-    pub fn sort_key<R: Real>(&self, first: Variable, [x, y]: [R; 2]) -> R {
-        // Times a pressure, it is above every energy.
-        const APART: f64 = 1e12;
-        match first {
-            Variable::Temperature => y,
-            // At the foot the temperature is the floor's, so there it is the pressure.
-            Variable::Pressure => R::select(self.starts.is_inside_foot(x, y), x * APART, y),
-            _ => x,
-        }
+    pub fn sort_key<R: Lanes>(&self, first: Variable, inputs: [R; 2]) -> R {
+        self.starts.sort_key(first, inputs)
     }
 
     /// Whether the surface is the equation at (T, p).

@@ -97,7 +97,7 @@ fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
     let is_short =
         (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest));
     let stays_liquid = patch.is_liquid
-        & !patch.cold_end.after([by_t, by_ln_p]).below(t.at_least(patch.floor.value * (1.0 + STRIP)));
+        & !patch.cold_end.after([by_t, by_ln_p]).below(patch.anchors[0].temperature + by_t.abs());
     let is_linear = stays_liquid
         & by_ln_p.abs().below(LAST_STEP_OF_LIQUID)
         & (by_ln_p * patch.volume.by_ln_p).abs().below(patch.volume.value * in_motion[0]);

@@ -1,6 +1,6 @@
 //! One anchor, found with every safeguard.
 
-use crate::models::{Bracket, Point};
+use crate::models::{Bracket, Point, TO_ROUNDING};
 use crate::solve::branch::Side;
 use crate::solve::critical::{NO_LOOP_ABOVE, Pseudocritical};
 use crate::solve::one_fluid::OneFluid;
@@ -18,6 +18,7 @@ pub fn anchor(fluid: &OneFluid, side: Side, t: f64, p: f64, near: Option<f64>) -
         low: low * eos.moles_per_kg,
         high: f64::MAX,
         start: near.filter(|&near| near > low).unwrap_or(0.0) * eos.moles_per_kg,
+        last_step: TO_ROUNDING,
     };
     let point = eos.at_pressure(t, p, &bracket, true);
     let is_on_branch = || match inner {

@@ -5,16 +5,18 @@
 //! anchor's ln v and u are linear in its temperature. Where the table stops short of the bridge, as it does below
 //! 1 Pa, the equation takes over.
 
+mod cell;
 mod fit;
 
 use super::anchor::{Anchor, Anchors, Place};
 use super::bridge::{Bridge, GRID};
-use super::course::{Course, Cubic, End, with_slope};
+use super::course::End;
 use super::jet::Jet;
 use super::seams::STRIP;
 use super::surface::Surface;
-use crate::math::{Mask, Real};
+use crate::math::{Lanes, Mask, Real};
 use crate::models::Point;
+use cell::{Cell, Quantity, Values};
 use fit::{NodeState, cubics};
 
 /// The nodes lie on the bridge's grid, which has every knot of the seams. Towards its top it narrows and its ends bend,
@@ -39,11 +41,7 @@ pub struct Ends {
     ln_closer_pressures: [f64; CLOSER.len()],
     /// Where the table's weight would fall to zero again.
     ln_last_pressure: f64,
-    /// For each cell: the gas's [`End`] and the liquid's, then the origin.
-    courses: Vec<[f64; 33]>,
-    /// And of each anchor: ∂ ln v/∂ ln p and ∂u/∂ ln p along the isotherms, and s. In a liquid at low pressure those
-    /// derivatives are too small to be found as differences of the courses'.
-    isothermal: Vec<[f64; 24]>,
+    cells: Vec<Cell>,
 }
 
 impl Ends {
@@ -69,19 +67,11 @@ impl Ends {
         };
         let [gas, liquid] = [0, 1]
             .map(|rank| cubics(&ln_pressures, &nodes.iter().map(|pair| pair[rank]).collect::<Vec<_>>()));
-        let (mut courses, mut isothermal) = (Vec::new(), Vec::new());
-        for ((gas, liquid), &origin) in gas.iter().zip(&liquid).zip(&ln_pressures) {
-            let (mut course, mut rest) = ([origin; 33], [0.0; 24]);
-            for (rank, cubics) in [gas, liquid].into_iter().enumerate() {
-                course[16 * rank..][..16].copy_from_slice(cubics[..4].as_flattened());
-                rest[12 * rank..][..12].copy_from_slice(cubics[4..].as_flattened());
-            }
-            courses.push(course);
-            isothermal.push(rest);
-        }
+        let cell = |((gas, liquid), &origin)| cell::new([gas, liquid], origin);
+        let cells = gas.iter().zip(&liquid).zip(&ln_pressures).map(cell).collect();
         let ln_closer_pressures = closer.map(|from| from.max(range[0]));
         let ln_last_pressure = if range[1] == tip { tip + HANDOVER } else { range[1] };
-        Self { range, ln_closer_pressures, ln_last_pressure, courses, isothermal }
+        Self { range, ln_closer_pressures, ln_last_pressure, cells }
     }
 
     #[inline(always)]
@@ -101,14 +91,12 @@ impl Ends {
     /// The gas's end and the liquid's, and their z. Only if it covers some lane.
     #[inline(always)]
     pub fn at<R: Real>(&self, ln_p: R) -> ([End<R>; 2], R) {
-        let row = self.position(ln_p).look_up(&self.courses);
-        let (cubics, origin) = row.as_chunks();
-        ([end(&cubics[..4]), end(&cubics[4..])], ln_p - origin[0])
+        cell::ends(&self.cells, self.position(ln_p), ln_p)
     }
 
     /// The gas and the liquid at these temperatures, if it covers some lane of a `place` on the `bridge`.
     #[inline(always)]
-    pub fn anchors<R: Real>(
+    pub fn anchors<R: Lanes>(
         &self,
         [gas, liquid]: [Jet<R>; 2],
         bridge: &Bridge<R>,
@@ -117,12 +105,12 @@ impl Ends {
         let (p, ln_p) = (place.pressure, place.ln_pressure);
         let is_covered = place.is_on_bridge & self.covers(ln_p.value);
         is_covered.any().then_some(())?;
-        let ((ends, z), row) = (self.at(ln_p.value), self.position(ln_p.value).look_up(&self.isothermal));
-        let (isothermal, [cold, warm]) = (row.as_chunks().0, bridge.ends);
-        let isobar = Isobar { z, p, ln_p };
+        let (values, [cold, warm]) =
+            (cell::values(&self.cells, self.position(ln_p.value), ln_p.value), bridge.ends);
+        let isobar = Isobar { p, ln_p };
         let anchors = [
-            isobar.anchor(&ends[0], &isothermal[..3], gas, gas.value - warm.value),
-            isobar.anchor(&ends[1], &isothermal[3..], liquid, liquid.value - cold.value),
+            isobar.anchor(&values[0], gas, gas.value - warm.value),
+            isobar.anchor(&values[1], liquid, liquid.value - cold.value),
         ];
         let inside = (ln_p + -self.range[0]).lesser(-ln_p + self.ln_last_pressure);
         let weight = Jet::select(is_covered, (inside * HANDOVER.recip()).smooth_step(), Jet::constant(0.0));
@@ -160,17 +148,7 @@ impl<R: Real> Tabulated<R> {
     }
 }
 
-#[inline(always)]
-fn end<R: Real>(cubics: &[Cubic<R>]) -> End<R> {
-    End {
-        ln_volume: Course { value: cubics[0], slope: cubics[1] },
-        energy: Course { value: cubics[2], slope: cubics[3] },
-    }
-}
-
-/// A pressure in its cell of the table.
 struct Isobar<R> {
-    z: R,
     p: R,
     ln_p: Jet<R>,
 }
@@ -178,26 +156,23 @@ struct Isobar<R> {
 impl<R: Real> Isobar<R> {
     /// At the temperature `t`, which is `motion` from the `end`.
     #[inline(always)]
-    fn anchor(&self, end: &End<R>, isothermal: &[Cubic<R>], t: Jet<R>, motion: R) -> Anchor<R> {
-        let (ln_volume, expansivity) = self.quantity(&end.ln_volume, &isothermal[0], t, motion);
-        let (energy, heat_capacity) = self.quantity(&end.energy, &isothermal[1], t, motion);
+    fn anchor(&self, end: &Values<R>, t: Jet<R>, motion: R) -> Anchor<R> {
+        let (ln_volume, energy) = (self.moved(&end.ln_volume, t, motion), self.moved(&end.energy, t, motion));
         let volume = ln_volume.exp();
-        let cp = (self.p * volume.value).mul_add(expansivity, heat_capacity);
+        let cp = (self.p * volume.value).mul_add(end.ln_volume.slope, end.energy.slope);
         let point = Point {
             temperature: t.value,
             density: volume.value.recip(),
             pressure: self.p,
-            entropy: with_slope(&isothermal[2], self.z)[0] + cp * motion / t.value,
+            entropy: end.entropy + cp * motion / t.value,
             ..Point::splat(R::splat(f64::NAN))
         };
         Anchor { point, volume, energy }
     }
 
-    /// Also its derivative by T along the isobar.
     #[inline(always)]
-    fn quantity(&self, course: &Course<R>, isothermal: &Cubic<R>, t: Jet<R>, motion: R) -> (Jet<R>, R) {
-        let [value, slope] = course.at(self.z, motion);
-        let by_ln_p = with_slope(&course.slope, self.z)[1].mul_add(motion, with_slope(isothermal, self.z)[0]);
-        (Jet { value, ..t.times(slope) + self.ln_p.times(by_ln_p) }, slope)
+    fn moved(&self, of: &Quantity<R>, t: Jet<R>, motion: R) -> Jet<R> {
+        let by_ln_p = of.slope_rise.mul_add(motion, of.isothermal);
+        Jet { value: of.slope.mul_add(motion, of.value), ..t.times(of.slope) + self.ln_p.times(by_ln_p) }
     }
 }

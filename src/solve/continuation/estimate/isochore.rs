@@ -2,6 +2,7 @@
 
 use super::boiling::{Isochore, WIDER};
 use super::foot::Foot;
+use super::near_critical::RoughPlace;
 use super::rough::{COLDEST, DOUBT, DOUBTFUL_STRIPS, Estimate, PACKED, RoughFluid};
 use crate::math::Mask;
 use crate::models::Point;
@@ -30,49 +31,86 @@ impl<R: Fast> RoughFluid<'_, R> {
         energy: R,
         wanted: R::Mask,
     ) -> Estimate<R> {
-        let (scales, foot) = (&self.surface.edges.scales, self.foot());
-        let (mut estimate, is_anchored) = self.single_phase(density, energy, &foot, wanted);
-        let ([t, ln_p], reduced) = (estimate.coordinates, density * self.critical_volume);
-        let (liquid, [highest, lowest]) = (scales.liquid_density(foot.floor), foot.ln_pressures);
-        let is_liquid = reduced.above(liquid * WIDER[1])
-            | is_anchored & reduced.above(1.0) & ln_p.above(highest + FOOT_DOUBT);
-        let mut may_boil = wanted & t.below(scales.temperature * WARMEST_BRIDGE) & !is_liquid;
-        if may_boil.any() {
-            may_boil = may_boil & (density * self.gas_constant * foot.floor).ln().above(lowest - FOOT_DOUBT);
+        let (edges, mut high) = (&self.surface.edges, self.near_critical([density, energy]));
+        let is_inside = wanted & high.is_well_inside & edges.is_level_at(R::splat(0.0));
+        let (none, no_lanes) = (R::splat(f64::NAN), R::Mask::from_bits(0));
+        let mut estimate = Estimate { coordinates: [none; 2], is_beyond: no_lanes, is_put_off: no_lanes };
+        let mut floor = none;
+        if (wanted & !is_inside).any() {
+            let foot = self.foot();
+            let is_anchored;
+            (estimate, is_anchored) = self.single_phase(density, energy, &foot, wanted & !is_inside);
+            estimate.replace(is_inside, [none; 2]);
+            estimate.is_beyond = estimate.is_beyond & !is_inside;
+            let may_boil = is_inside | self.may_boil(density, &estimate, &foot, [is_anchored, wanted]);
             estimate.is_put_off = self.put_off(may_boil);
-            may_boil = may_boil & !estimate.is_put_off;
+            let may_boil = may_boil & !estimate.is_put_off;
+            (high.is_wet, floor) = (high.is_wet & may_boil, R::select(is_inside, none, foot.floor));
+            if (may_boil & !high.is_high).any() {
+                self.lower_down(anchors, [density, energy], &foot, (&mut estimate, &mut high), may_boil);
+            }
         }
-        if !may_boil.any() {
+        let (way, is_wet) = (R::select(high.is_high, high.way, f64::NAN), wanted & high.is_wet);
+        if !is_wet.any() {
             return estimate;
         }
-        let high = self.near_critical([density, energy]);
-        let (mut ln_p, mut is_wet, mut is_low) =
-            (high.ln_pressure, may_boil & high.is_wet, may_boil & !high.is_high);
-        if is_low.any() {
-            let (isochore, mut bounds) = (Isochore::new(self, &foot, density), [lowest, R::splat(f64::MAX)]);
-            let coldest = isochore.coldest();
-            let may_freeze = is_low & energy.below(coldest.energy + self.binding(liquid) * DOUBT);
-            if may_freeze.any() {
-                let (start, may_be_warmer, most) =
-                    self.below_foot(anchors, &foot, [density, energy], may_freeze);
-                let is_found = may_freeze & start[0].above(0.0);
-                estimate.replace(is_found, start);
-                estimate.is_beyond = estimate.is_beyond | is_found;
-                is_low = is_low & (!is_found | may_be_warmer);
-                bounds = [R::select(is_found, start[1], bounds[0]), R::select(is_found, most, bounds[1])];
-            }
-            if is_low.any() {
-                let boiling = isochore.with_energy(energy, &coldest);
-                ln_p = R::select(is_low, boiling.ln_pressure.at_least(bounds[0]).at_most(bounds[1]), ln_p);
-                is_wet = is_wet | is_low & (boiling.is_wet | may_freeze);
-            }
-        }
-        let way = R::select(high.is_high, high.way, f64::NAN);
         let (start, [is_on_bridge, is_liquid]) =
-            self.on_bridge(anchors, [density, energy], [way, ln_p], is_wet);
-        estimate.replace(is_on_bridge & start[0].above(0.0) | is_liquid & start[0].above(foot.floor), start);
+            self.on_bridge(anchors, [density, energy], [way, high.ln_pressure], is_wet);
+        estimate.replace(is_on_bridge & start[0].above(0.0) | is_liquid & start[0].above(floor), start);
         estimate.is_beyond = estimate.is_beyond | is_on_bridge;
         estimate
+    }
+
+    /// By the `estimate` of a single phase.
+    #[inline(always)]
+    fn may_boil(
+        &self,
+        density: R,
+        estimate: &Estimate<R>,
+        foot: &Foot<R>,
+        [is_anchored, wanted]: [R::Mask; 2],
+    ) -> R::Mask {
+        let (scales, [highest, lowest]) = (&self.surface.edges.scales, foot.ln_pressures);
+        let ([t, ln_p], reduced) = (estimate.coordinates, density * self.critical_volume);
+        let is_liquid = reduced.above(scales.liquid_density(foot.floor) * WIDER[1])
+            | is_anchored & reduced.above(1.0) & ln_p.above(highest + FOOT_DOUBT);
+        let may_boil = wanted & t.below(scales.temperature * WARMEST_BRIDGE) & !is_liquid;
+        if !may_boil.any() {
+            return may_boil;
+        }
+        may_boil & (density * self.gas_constant * foot.floor).ln().above(lowest - FOOT_DOUBT)
+    }
+
+    /// Adds the lanes that `may_boil` below the bridge's upper part: to the `place`, and below the floor to the `estimate`.
+    #[inline(always)]
+    fn lower_down(
+        &self,
+        anchors: &mut impl Anchors<R>,
+        [density, energy]: [R; 2],
+        foot: &Foot<R>,
+        (estimate, place): (&mut Estimate<R>, &mut RoughPlace<R>),
+        may_boil: R::Mask,
+    ) {
+        let (mut is_low, liquid) =
+            (may_boil & !place.is_high, self.surface.edges.scales.liquid_density(foot.floor));
+        let (isochore, mut bounds) =
+            (Isochore::new(self, foot, density), [foot.ln_pressures[1], R::splat(f64::MAX)]);
+        let coldest = isochore.coldest();
+        let may_freeze = is_low & energy.below(coldest.energy + self.binding(liquid) * DOUBT);
+        if may_freeze.any() {
+            let (start, may_be_warmer, most) = self.below_foot(anchors, foot, [density, energy], may_freeze);
+            let is_found = may_freeze & start[0].above(0.0);
+            estimate.replace(is_found, start);
+            estimate.is_beyond = estimate.is_beyond | is_found;
+            is_low = is_low & (!is_found | may_be_warmer);
+            bounds = [R::select(is_found, start[1], bounds[0]), R::select(is_found, most, bounds[1])];
+        }
+        if is_low.any() {
+            let boiling = isochore.with_energy(energy, &coldest);
+            let ln_p = boiling.ln_pressure.at_least(bounds[0]).at_most(bounds[1]);
+            place.ln_pressure = R::select(is_low, ln_p, place.ln_pressure);
+            place.is_wet = place.is_wet | is_low & (boiling.is_wet | may_freeze);
+        }
     }
 
     /// As if there were no bridge. Also the lanes in which the equation itself gave the anchor.
@@ -96,6 +134,9 @@ impl<R: Fast> RoughFluid<'_, R> {
         let is_beyond =
             is_cold | is_hot | reduced.above(COMPRESSED) | ln_p.above(edges.ln_highest_pressure - STRIP);
         let mut is_anchored = wanted & (is_cold | is_hot) & reduced.below(PACKED);
+        if (is_anchored & !is_hot).any() {
+            is_anchored = is_anchored & (is_hot | !self.is_inside_dome(density, foot));
+        }
         if is_anchored.any() {
             // Beyond a limit in temperature the anchor has the state's own density.
             let limit = R::select(is_hot, edges.highest_temperature, floor);
@@ -116,6 +157,18 @@ impl<R: Fast> RoughFluid<'_, R> {
         }
         let coordinates = [t.at_least(floor * COLDEST), ln_p];
         (Estimate { coordinates, is_beyond, is_put_off: R::Mask::from_bits(0) }, is_anchored)
+    }
+
+    /// Whether the floor surely has no single phase of this density.
+    #[inline(always)]
+    fn is_inside_dome(&self, density: R, foot: &Foot<R>) -> R::Mask {
+        // The margins: in ln p for the gas, and as a share of the liquid's density.
+        const GAS: f64 = 1.0;
+        const LIQUID: f64 = 0.8;
+        let (edges, highest) = (&self.surface.edges, foot.ln_pressures[0]);
+        edges.is_level_at(highest)
+            & (density * self.gas_constant * foot.floor).ln().above(highest + GAS)
+            & (density * self.critical_volume).below(edges.scales.liquid_density(foot.floor) * LIQUID)
     }
 
     /// Of a single phase, by van der Waals's equation as far as that is positive.

@@ -12,7 +12,7 @@ use crate::solve::continuation::surface::PerfectGas;
 use crate::solve::one_fluid::OneFluid;
 
 /// The isobars, by ln p from the bridge's top. Above it they are shares of its closing.
-const HEIGHTS: [f64; 8] = [-1.2, -0.8, -0.5, -0.28, -0.12, 0.0, 0.4, 1.0];
+pub const HEIGHTS: [f64; 8] = [-1.2, -0.8, -0.5, -0.28, -0.12, 0.0, 0.4, 1.0];
 /// The widths are evenly this far apart in the root of the doubt, from none.
 const WIDTH_SPACING: f64 = 0.1;
 const WIDTHS: usize = 4;
@@ -28,16 +28,17 @@ pub struct RoughPlace<R: Real> {
     pub ln_pressure: R,
     /// From 0 at the cold end to 1 at the warm one.
     pub way: R,
-    /// The lanes above the first isobar, and those of them that may be on the bridge.
+    /// The lanes above the first isobar, those of them that may be on the bridge, and those that surely are.
     pub is_high: R::Mask,
     pub is_wet: R::Mask,
+    pub is_well_inside: R::Mask,
 }
 
 impl<R: Real> RoughPlace<R> {
     #[inline(always)]
     pub fn none() -> Self {
         let (none, no_lanes) = (R::splat(f64::NAN), R::Mask::from_bits(0));
-        Self { ln_pressure: none, way: none, is_high: no_lanes, is_wet: no_lanes }
+        Self { ln_pressure: none, way: none, is_high: no_lanes, is_wet: no_lanes, is_well_inside: no_lanes }
     }
 }
 
@@ -98,7 +99,8 @@ impl NearCritical {
             let isobars = Self::mean(components, fractions, top.doubt, first);
             for (k, [constant, slope, cold, warm]) in (first..).zip(isobars) {
                 // Each isobar's line gives way to what it has over the energy, and to its ln p.
-                let next = [slope.mul_add(volume, constant) - energy, ln_pressure(top, HEIGHTS[k]), cold, warm];
+                let next =
+                    [slope.mul_add(volume, constant) - energy, ln_pressure(top, HEIGHTS[k]), cold, warm];
                 let is_higher = high[0].below(0.0);
                 for i in 0..4 {
                     (low[i], high[i]) =
@@ -131,6 +133,9 @@ impl NearCritical {
             way: from_middle + 0.5,
             is_high,
             is_wet: is_high & share.within(0.0, TIP) & ln_density.within(warm - DOUBTS[1], cold + DOUBTS[0]),
+            is_well_inside: is_high
+                & share.within(0.0, 1.0)
+                & ln_density.within(warm + DOUBTS[0], cold - DOUBTS[0]),
         }
     }
 

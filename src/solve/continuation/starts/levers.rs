@@ -3,6 +3,7 @@
 use super::foot::Foot;
 use super::lines::{BELOW_TIP, Lines, SPACINGS};
 use crate::math::{Lanes, Mask};
+use crate::solve::continuation::bridge::Bridge;
 use crate::solve::continuation::crossing::{Crossing, MAX_STEPS};
 use crate::solve::continuation::ends::Ends;
 use crate::solve::continuation::jet::Jet;
@@ -20,6 +21,11 @@ const REACHES: [f64; 2] = [6e-4, 0.08];
 /// At its foot the liquid stays on the floor, so that a little energy goes a long way. So both are shorter there.
 const REACH_AT_FOOT: f64 = 3e-3;
 const LAST_STEP_AT_FOOT: f64 = 4e-5;
+/// The foot's closed form keeps the gas at rest. So the lever rule mends it on an isochore that meets the floor within the
+/// first of these of the warm end, in ln p, once it has risen by the second, which takes it out of the floor's strip.
+const WARM_GAS: [f64; 2] = [0.6, 0.1];
+/// Above the foot, the ends need not be looked up again after a shift this short.
+const STRAIGHT: f64 = 1e-4;
 /// Whether a state lies between the ends is known to within this share of ln(v_gas/v_liquid).
 const DOUBT: f64 = 1e-6;
 
@@ -39,7 +45,7 @@ impl Levers {
         let heat_capacity = surface.perfect[0].cv;
         let below_strip = |[_, [t, .., energy]]: &[Corner; 2]| energy - heat_capacity * t * STRIP;
         Self {
-            lines: Lines::new(corners, foot_pressure),
+            lines: Lines::new(&surface.edges, ends, corners, foot_pressure),
             foot: Foot::new(&surface.edges, ends, heat_capacity, foot_pressure.ln()),
             least_energy: corners.iter().map(below_strip).fold(f64::MAX, f64::min),
             heat_capacity,
@@ -116,10 +122,15 @@ impl Levers {
         if let (Some(foot), true) = (&self.foot, on_floor[0].above(0.0).any()) {
             ln_p = foot.ln_pressure(on_floor, energy);
         }
-        let is_at_foot = ln_p.above(0.0);
+        let (is_at_foot, mut is_inner) = (ln_p.above(0.0), R::Mask::from_bits(0));
         if (wanted & !is_at_foot).any() {
-            ln_p = R::select(is_at_foot, ln_p, self.lines.ln_pressure(volume, energy));
+            let chord;
+            (chord, is_inner) = self.lines.ln_pressure(volume, energy, wanted & !is_at_foot);
+            ln_p = R::select(is_at_foot, ln_p, chord);
         }
+        let is_warm_gas =
+            on_floor[0].below(ends.range[0] + WARM_GAS[0]) & (ln_p - on_floor[0]).above(WARM_GAS[1]);
+        let longest_shift = R::select(is_at_foot & !is_warm_gas, 0.0, SPACINGS[1]);
         ln_p = ln_p.at_least(ends.range[0]);
         let depth = (edges.top().ln_pressure - ln_p).at_least(0.0);
         let reach = (depth.square() * REACH).at_least(REACHES[0]).at_most(R::select(
@@ -131,6 +142,7 @@ impl Levers {
         let last_step = R::select(is_at_foot, LAST_STEP_AT_FOOT, last_step);
         // The place is a way across and a shift from ln p. One that is beyond reach moves ln p itself.
         let (mut place, mut chill, mut moving, mut steps) = (none, R::splat(0.0), wanted, 0);
+        let mut rested = none[0];
         while moving.any() && steps < MAX_STEPS {
             let Local { floor, bridge: Some(bridge), .. } = &edges.seams.at(Jet::variables(ln_p, ln_p)[1])
             else {
@@ -140,10 +152,10 @@ impl Levers {
             let (courses, z) = ends.at(ln_p);
             let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, heat_capacity };
             if steps == 0 {
-                let [shift, progress] = crossing.line(sought, R::select(is_at_foot, 0.0, SPACINGS[1]));
+                let [shift, progress] = crossing.line(sought, longest_shift);
                 wanted =
                     wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
-                (place, moving) = ([crossing.way(progress), shift], wanted);
+                (place, moving) = ([crossing.way(progress), R::select(is_inner, 0.0, shift)], wanted);
             }
             let mut is_far = R::Mask::from_bits(0);
             while moving.any() && !is_far.any() && steps < MAX_STEPS {
@@ -154,15 +166,20 @@ impl Levers {
                 is_far = moving & place[1].abs().above(reach) & if steps == 0 { !going_on } else { moving };
                 (moving, steps) = (going_on | is_far, steps + 1);
             }
+            rested = bridge.temperature(place[0], place[1]);
             let next = R::select(is_far, (ln_p + place[1]).at_most(ends.range[1] - BELOW_TIP), ln_p);
             (ln_p, place[1]) = (next, place[1] - (next - ln_p));
         }
-        if !wanted.any() {
-            return none;
+        let ([way, shift], ln_p) = (place, ln_p + place[1]);
+        let is_bent = wanted & !shift.abs().below(R::select(is_at_foot, REACH_AT_FOOT, STRAIGHT));
+        if is_bent.any() {
+            let bridge = edges.seams.at(Jet::constant(ln_p)).bridge;
+            let [cold, warm] = match &bridge {
+                Some(Bridge { ends: [cold, warm], .. }) => [cold.value, warm.value],
+                None => none,
+            };
+            rested = R::select(is_bent, way.mul_add(warm - cold, cold), rested);
         }
-        let ([way, _], ln_p) = (place, ln_p + place[1]);
-        let Some(bridge) = edges.seams.at(Jet::constant(ln_p)).bridge else { return none };
-        let [cold, warm] = [bridge.ends[0].value, bridge.ends[1].value];
-        [R::select(wanted, way.mul_add(warm - cold, cold) - chill, f64::NAN), ln_p]
+        [R::select(wanted, rested - chill, f64::NAN), ln_p]
     }
 }

@@ -1,7 +1,9 @@
 //! Along an isobar across the bridge, u is nearly linear in v. Some of those lines tell the pressure of a state roughly.
 
-use crate::math::Lanes;
+use crate::math::{Lanes, Mask};
+use crate::solve::continuation::crossing::Crossing;
 use crate::solve::continuation::ends::Ends;
+use crate::solve::continuation::estimate::HEIGHTS;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::ordinary::Corner;
 use crate::solve::continuation::seams::{Edges, Local};
@@ -9,23 +11,31 @@ use crate::solve::continuation::seams::{Edges, Local};
 /// The lines are this share of their distance from the top apart, in ln p, and within these bounds. The chord between
 /// two then misses by less than a few cells of the table of the ends.
 const SPACING: f64 = 0.4;
-pub const SPACINGS: [f64; 2] = [0.03, 0.2];
+pub const SPACINGS: [f64; 2] = [0.02, 0.2];
+/// Further across than the first of these ways from either end, the anchors are at rest. That bends the line, and the
+/// inner one through those states serves from the second on.
+const INNER: [f64; 2] = [0.3, 0.2];
 /// The last line is this far below that table's end, where the bridge may have no width.
 pub const BELOW_TIP: f64 = 1e-4;
-/// The lines below a state are counted in so many sums, which do not wait for each other.
+/// The lines over a state are counted in so many sums, which do not wait for each other.
 const SUMS: usize = 4;
 
 /// u at v = 0, and du/dv. NaN where there is none.
 type Line = [f64; 2];
 
+/// The line through the ends, the inner one, the volumes between which that serves, and ln p.
+type Isobar = [f64; 8];
+
 pub struct Lines {
-    /// Two neighbours, each with its ln p.
-    cells: Vec<[f64; 6]>,
-    /// The second of each.
+    /// Two neighbours.
+    cells: Vec<[f64; 16]>,
+    /// The second of each, from the top down.
     upper: Vec<[Line; SUMS]>,
     /// One that passes over all of the bridge's foot, and the last.
     over_foot: Line,
     highest: Line,
+    /// Where the bridge's upper part starts.
+    high: Line,
 }
 
 /// The gas and the liquid at the ends of every line.
@@ -52,18 +62,19 @@ fn corners_at(edges: &Edges<f64>, ends: &Ends, ln_p: f64) -> Option<[Corner; 2]>
 
 impl Lines {
     /// Through these `corners`. The foot ends below `foot_pressure`.
-    pub fn new(corners: &[[Corner; 2]], foot_pressure: f64) -> Self {
-        let line = |[[.., gas_volume, gas_energy], [_, p, volume, energy]]: [Corner; 2]| {
-            let slope = (gas_energy - energy) / (gas_volume - volume);
-            [energy - slope * volume, slope, p.ln()]
-        };
-        let cell = |pair: &[[Corner; 2]]| std::array::from_fn(|k| line(pair[k / 3])[k % 3]);
-        let cells: Vec<[f64; 6]> = corners.windows(2).map(cell).collect();
-        let upper = |cell: Option<&[f64; 6]>| cell.map_or([f64::NAN; 2], |cell| [cell[3], cell[4]]);
+    pub fn new(edges: &Edges<f64>, ends: &Ends, corners: &[[Corner; 2]], foot_pressure: f64) -> Self {
+        let isobars: Vec<_> = corners.iter().map(|corners| isobar(edges, ends, corners)).collect();
+        let cells: Vec<[f64; 16]> =
+            isobars.windows(2).map(|pair| std::array::from_fn(|k| pair.as_flattened()[k])).collect();
+        let upper = |cell: Option<&[f64; 16]>| cell.map_or([f64::NAN; 2], |cell| [cell[8], cell[9]]);
         Self {
-            upper: cells.chunks(SUMS).map(|cells| std::array::from_fn(|k| upper(cells.get(k)))).collect(),
-            over_foot: upper(cells.iter().find(|cell| cell[2] > foot_pressure.ln())),
+            upper: cells
+                .rchunks(SUMS)
+                .map(|cells| std::array::from_fn(|k| upper(cells.iter().nth_back(k))))
+                .collect(),
+            over_foot: upper(cells.iter().find(|cell| cell[6] > foot_pressure.ln())),
             highest: upper(cells.last()),
+            high: upper(cells.iter().find(|cell| cell[14] > edges.top().ln_pressure + HEIGHTS[0])),
             cells,
         }
     }
@@ -78,20 +89,56 @@ impl Lines {
         energy.below(energy_on(self.highest, volume))
     }
 
-    /// By the chord between the nearest on either side. Only if some lane is under the tip.
     #[inline(always)]
-    pub fn ln_pressure<R: Lanes>(&self, volume: R, energy: R) -> R {
-        let mut counts = [R::splat(0.0); SUMS];
+    pub fn is_high<R: Lanes>(&self, density: R, energy: R) -> R::Mask {
+        ((energy - self.high[0]) * density).above(self.high[1])
+    }
+
+    /// By the chord between the nearest on either side; and the lanes that have it from the inner lines. Only if some lane is
+    /// under the tip.
+    #[inline(always)]
+    pub fn ln_pressure<R: Lanes>(&self, volume: R, energy: R, wanted: R::Mask) -> (R, R::Mask) {
+        let (mut counts, mut lanes) = ([R::splat(0.0); SUMS], wanted);
         for lines in &self.upper {
+            let searching = lanes;
             for (count, &line) in counts.iter_mut().zip(lines) {
-                *count = R::select(energy.above(energy_on(line, volume)), *count + 1.0, *count);
+                lanes = searching & energy.below(energy_on(line, volume));
+                *count = R::select(lanes, *count + 1.0, *count);
+            }
+            if !lanes.any() {
+                break;
             }
         }
-        let cell = (counts[0] + counts[1] + (counts[2] + counts[3]) + 0.5).look_up(&self.cells);
-        let (below, above) =
-            (volume.mul_add(cell[1], cell[0]) - energy, volume.mul_add(cell[4], cell[3]) - energy);
-        (cell[5] - cell[2]).mul_add(below / (below - above), cell[2])
+        let over = counts[0] + counts[1] + (counts[2] + counts[3]);
+        let cell = (-over + (self.cells.len() as f64 + 0.5)).look_up(&self.cells);
+        let (low, high) = cell.split_at(8);
+        let share_between = |k: usize| {
+            (volume.mul_add(low[k + 1], low[k]) - energy, volume.mul_add(high[k + 1], high[k]) - energy)
+        };
+        let ((below, above), (inner_below, inner_above)) = (share_between(0), share_between(2));
+        let (outer, inner) = (below / (below - above), inner_below / (inner_below - inner_above));
+        let is_inner =
+            volume.within(inner.mul_add(high[4] - low[4], low[4]), inner.mul_add(high[5] - low[5], low[5]));
+        (R::select(is_inner, inner, outer).mul_add(high[6] - low[6], low[6]), is_inner)
     }
+}
+
+fn isobar(edges: &Edges<f64>, ends: &Ends, &[gas, liquid]: &[Corner; 2]) -> Isobar {
+    let ln_p = liquid[1].ln();
+    let state = |way: f64| state_at(edges, ends, ln_p, way).unwrap_or([f64::NAN; 2]);
+    let line = |[gas_volume, gas_energy]: [f64; 2], [volume, energy]: [f64; 2]| {
+        let slope = (gas_energy - energy) / (gas_volume - volume);
+        [energy - slope * volume, slope]
+    };
+    let ([a, b], [c, d]) =
+        (line([gas[2], gas[3]], [liquid[2], liquid[3]]), line(state(1.0 - INNER[0]), state(INNER[0])));
+    [a, b, c, d, state(INNER[1])[0], state(1.0 - INNER[1])[0], ln_p, 0.0]
+}
+
+/// v and u this `way` across.
+fn state_at(edges: &Edges<f64>, ends: &Ends, ln_p: f64, way: f64) -> Option<[f64; 2]> {
+    let (Local { floor, bridge, .. }, (courses, z)) = (edges.at(Jet::constant(ln_p)), ends.at(ln_p));
+    Some(Crossing { ends: &courses, z, bridge: &bridge?, floor, heat_capacity: 0.0 }.state(way))
 }
 
 #[inline(always)]

@@ -20,7 +20,7 @@ use super::ordinary::Ordinary;
 use super::seams::{Edges, STRIP};
 use super::surface::{Coordinates, Surface};
 use super::table::{Places, work};
-use crate::math::{Mask, Real};
+use crate::math::{Lanes, Mask};
 use crate::quantity::Variable;
 use crate::solve::fast::Fast;
 use beyond::{Beyond, Pressed};
@@ -61,10 +61,18 @@ impl Starts {
         Self { limits, bridge, pressed, ln_highest_pressure, ordinary }
     }
 
-    /// A quick sign, from p and u or h.
+    /// The input that tells best whether a state is a gas or a liquid, and how far across the bridge it lies. The
+    /// bridge's foot and its upper part take other code, so they come after the rest.
     #[inline(always)]
-    pub fn is_inside_foot<R: Real>(&self, p: R, energy: R) -> R::Mask {
-        self.limits[0].0.is_inside_foot(p, energy)
+    pub fn sort_key<R: Lanes>(&self, first: Variable, [x, y]: [R; 2]) -> R {
+        // Times a pressure or a density, it is above every other key.
+        const LAST: f64 = 1e20;
+        match first {
+            Variable::Temperature => y,
+            // At the foot the temperature is the floor's, so there it is the pressure.
+            Variable::Pressure => R::select(self.limits[0].0.is_inside_foot(x, y), x * LAST, y),
+            _ => R::select(self.bridge.lines.is_high(x, y), x * LAST, x),
+        }
     }
 
     /// From (p, h), (p, u) or (ρ, u). The temperature is NaN for a state of the equation, and for one close to those.
