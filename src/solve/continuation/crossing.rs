@@ -261,7 +261,9 @@ fn shifted<R: Real>(of: Jet<R>, shift: R) -> Jet<R> {
 /// The temperature of an end, to second order: 1/T is nearly linear in ln p.
 #[inline(always)]
 fn shifted_end<R: Real>(end: Jet<R>, shift: R) -> Jet<R> {
-    let bend = end.by_ln_p.square() / end.value;
+    // The latent heat falls as T rises. At a triple point that bends the line this many times as much.
+    const FALLING_HEAT: f64 = 1.125;
+    let bend = end.by_ln_p.square() * FALLING_HEAT / end.value;
     let chord = bend.mul_add(shift, end.by_ln_p);
     Jet { value: chord.mul_add(shift, end.value), by_t: R::splat(0.0), by_ln_p: bend.mul_add(shift, chord) }
 }

@@ -149,11 +149,16 @@ impl<R: Real> Jet<R> {
         R::select(step.below(0.5), x, -x + 1.0)
     }
 
-    /// The same within 2e-4: the step starts as 10x³, and this is a minimax polynomial in that root.
+    /// The same within 2e-4. The step starts as 10x³, but square roots are quicker than a cube root: this is a minimax
+    /// polynomial in the eighth root.
     #[inline(always)]
     pub fn rough_inverse_smooth_step(step: R) -> R {
-        let root = (step.at_most(-step + 1.0) * 0.1).powf(1.0 / 3.0);
-        let x = root * polynomial(&[1.0, 0.3894, 2.3398, -8.4767, 17.3563], root);
+        const LOW: [f64; 4] = [0.01019, 1.25605, -5.21172, 21.01532];
+        const HIGH: [f64; 4] = [-51.22776, 72.06151, -53.52881, 16.3883];
+        let fourth_power = step.at_most(-step + 1.0).sqrt();
+        let square = fourth_power.sqrt();
+        let root = square.sqrt();
+        let x = polynomial(&HIGH, root).mul_add(fourth_power, polynomial(&LOW, root)) * square;
         R::select(step.not_above(0.5), x, -x + 1.0)
     }
 

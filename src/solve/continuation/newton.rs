@@ -18,8 +18,10 @@ const LAST_STEP_AT_REST: [f64; 2] = [5e-6, 1e-6];
 /// In a strip the sharpest bend is the strip's own, off the bridge. This leaves cp within about 1e-4.
 const LAST_STEP_IN_STRIP: [f64; 2] = [3e-7, 6e-7];
 /// A liquid off the bridge is linear in p, so its last step in ln p may be as many times longer as it is stiffer than a
-/// gas, up to this. Over a longer one the floor may bend.
-const LAST_STEP_OF_LIQUID: f64 = 5e-4;
+/// gas, up to the first of these. Over a longer one the floor may bend. It is level near the bridge's foot, where the second holds.
+const LAST_STEP_OF_LIQUID: [f64; 2] = [5e-4, 3e-3];
+/// There the bridge's cold end is less than this many times the floor.
+const NEAR_FOOT: f64 = 1.05;
 /// On a wide bridge it may be longer: across it by this share of its width over its steepness, and along it by this many
 /// of its widths in ln T, up to the last number.
 const LAST_STEP_ON_BRIDGE: [f64; 3] = [6e-5, 5e-4, 2e-5];
@@ -98,8 +100,9 @@ fn is_last<R: Real>(patch: &Patch<R>, [by_t, by_ln_p]: [R; 2]) -> R::Mask {
         (by_ln_p.abs() * t).not_above((patch.width * along).at_least(t * in_ln_p).at_most(t * longest));
     let stays_liquid = patch.is_liquid
         & !patch.cold_end.after([by_t, by_ln_p]).below(patch.anchors[0].temperature + by_t.abs());
+    let is_level = patch.cold_end.value.below(patch.floor.value * NEAR_FOOT);
     let is_linear = stays_liquid
-        & by_ln_p.abs().below(LAST_STEP_OF_LIQUID)
+        & by_ln_p.abs().below(R::select(is_level, LAST_STEP_OF_LIQUID[1], LAST_STEP_OF_LIQUID[0]))
         & (by_ln_p * patch.volume.by_ln_p).abs().below(patch.volume.value * in_motion[0]);
     let across = patch.width * across / (patch.expansion + BENDS);
     patch.drift.mul_add(-by_ln_p, by_t).abs().not_above(across.at_least(t * in_t)) & (is_short | is_linear)

@@ -1,26 +1,21 @@
-//! The cubics of one cell of the table, side by side, so that a vector can evaluate several of them for one state.
+//! The cells of the table. Their cubics lie side by side, so that a vector can evaluate several of them for one state.
 
 use crate::math::{Lanes, MAX_LANES, Real, rows_at, transposed};
 use crate::solve::continuation::course::{Course, Cubic, End, with_slope};
 
-/// Two blocks of eight cubics. A block has a row for each power of z. The last number only keeps the cells from sharing
-/// a few sets of the processor's cache.
-pub type Cell = [f64; 4 * COLUMNS + 1];
-const COLUMNS: usize = 2 * BLOCK;
-const BLOCK: usize = MAX_LANES;
+/// A block has so many cubics, and a row for each power of z.
+const COLUMNS: usize = MAX_LANES;
+const BLOCK: usize = 4 * COLUMNS;
+/// The first four columns of a block are for ln v and u of the gas, and then of the liquid. So are the rest of the courses.
+const REST: usize = 4;
 
-/// Each of these starts four columns: ln v and u of the gas, and then of the liquid.
-const VALUES: usize = 0;
-const SLOPES: usize = 4;
-const ISOTHERMAL: usize = 12;
-/// The ln p at which z is zero, and two columns.
-const ORIGIN: usize = 8;
-const ENTROPIES: usize = 9;
-
-/// Where a coefficient lies in its cell.
-#[inline(always)]
-const fn index(column: usize, power: usize) -> usize {
-    (column / BLOCK * 4 + power) * BLOCK + column % BLOCK
+#[derive(Default)]
+pub struct Cells {
+    /// The values along the ends, then their slopes by T. After the block comes the ln p at which z is zero.
+    courses: Vec<[f64; BLOCK + 1]>,
+    /// The derivatives by ln p along the isotherms, then the two entropies. In a liquid at low pressure those derivatives
+    /// are too small to be found as differences of the courses'.
+    isothermal: Vec<[f64; BLOCK]>,
 }
 
 /// At one end of the bridge.
@@ -35,77 +30,93 @@ pub struct Quantity<R> {
     /// By T along the isobar, and what that gains with ln p along the end.
     pub slope: R,
     pub slope_rise: R,
-    /// By ln p along the isotherm. In a liquid at low pressure it is too small to be found as a difference of the course's.
+    /// By ln p along the isotherm.
     pub isothermal: R,
 }
 
-/// From the gas's [`cubics`](super::fit::cubics) and the liquid's.
-pub fn new(anchors: [&[Cubic<f64>; 7]; 2], origin: f64) -> Cell {
-    let mut cell = [0.0; _];
-    for (rank, cubics) in anchors.into_iter().enumerate() {
-        let of_both = [VALUES, SLOPES, VALUES + 1, SLOPES + 1, ISOTHERMAL, ISOTHERMAL + 1];
-        let columns = of_both.into_iter().map(|column| column + 2 * rank).chain([ENTROPIES + rank]);
-        for (column, cubic) in columns.zip(cubics) {
-            (0..4).for_each(|power| cell[index(column, power)] = cubic[power]);
-        }
+impl Cells {
+    /// From the gas's [`cubics`](super::fit::cubics) and the liquid's.
+    pub fn push(&mut self, [gas, liquid]: [&[Cubic<f64>; 7]; 2], origin: f64) {
+        let courses = [gas[0], gas[2], liquid[0], liquid[2], gas[1], gas[3], liquid[1], liquid[3]];
+        let isothermal = [gas[4], gas[5], liquid[4], liquid[5], gas[6], liquid[6], [0.0; 4], [0.0; 4]];
+        self.courses.push(std::array::from_fn(|k| *courses[k % COLUMNS].get(k / COLUMNS).unwrap_or(&origin)));
+        self.isothermal.push(std::array::from_fn(|k| isothermal[k % COLUMNS][k / COLUMNS]));
     }
-    cell[index(ORIGIN, 0)] = origin;
-    cell
+
+    /// The gas's end and the liquid's in the cell at `position`, and their z.
+    #[inline(always)]
+    pub fn ends<R: Real>(&self, position: R, ln_p: R) -> ([End<R>; 2], R) {
+        let block = position.look_up(&self.courses);
+        let ends = [
+            End { ln_volume: course(&block, 0), energy: course(&block, 1) },
+            End { ln_volume: course(&block, 2), energy: course(&block, 3) },
+        ];
+        (ends, ln_p - block[BLOCK])
+    }
+
+    /// Of the gas and of the liquid.
+    #[inline(always)]
+    pub fn values<R: Lanes>(&self, position: R, ln_p: R) -> [Values<R>; 2] {
+        let (courses, mut z) = (rows_at(position, &self.courses), [0.0; MAX_LANES]);
+        for ((z, ln_p), block) in z.iter_mut().zip(ln_p.lanes()).zip(courses) {
+            *z = ln_p - block[BLOCK];
+        }
+        let [values, rises] = evaluated(courses, z);
+        let [isothermal, _] = evaluated(rows_at(position, &self.isothermal[..self.courses.len()]), z);
+        let columns = [values, rises, isothermal];
+        [
+            Values {
+                ln_volume: quantity(&columns, 0),
+                energy: quantity(&columns, 1),
+                entropy: isothermal[REST],
+            },
+            Values {
+                ln_volume: quantity(&columns, 2),
+                energy: quantity(&columns, 3),
+                entropy: isothermal[REST + 1],
+            },
+        ]
+    }
 }
 
-/// The gas's end and the liquid's in the cell at `position`, and their z.
 #[inline(always)]
-pub fn ends<R: Real>(cells: &[Cell], position: R, ln_p: R) -> ([End<R>; 2], R) {
-    let cell = position.look_up(cells);
-    let ends = [
-        End { ln_volume: course(&cell, 0), energy: course(&cell, 1) },
-        End { ln_volume: course(&cell, 2), energy: course(&cell, 3) },
-    ];
-    (ends, ln_p - cell[index(ORIGIN, 0)])
+fn course<R: Real>(block: &[R], column: usize) -> Course<R> {
+    Course { value: cubic(&block[column..]), slope: cubic(&block[REST + column..]) }
 }
 
 #[inline(always)]
-fn course<R: Real>(cell: &[R], k: usize) -> Course<R> {
-    Course { value: cubic(cell, VALUES + k), slope: cubic(cell, SLOPES + k) }
+fn cubic<R: Real>(column: &[R]) -> Cubic<R> {
+    [column[0], column[COLUMNS], column[2 * COLUMNS], column[3 * COLUMNS]]
 }
 
+/// The cubics of each lane's block, and their derivatives. They are evaluated as they lie, and only the results are transposed.
 #[inline(always)]
-fn cubic<R: Real>(cell: &[R], column: usize) -> Cubic<R> {
-    [cell[index(column, 0)], cell[index(column, 1)], cell[index(column, 2)], cell[index(column, 3)]]
-}
-
-/// Of the gas and of the liquid. Each lane's cubics are evaluated as they lie, and only the results are transposed.
-#[inline(always)]
-pub fn values<R: Lanes>(cells: &[Cell], position: R, ln_p: R) -> [Values<R>; 2] {
-    let (own, mut found) = (rows_at(position, cells), [[ln_p; COLUMNS]; 2]);
+fn evaluated<R: Lanes, const K: usize>(
+    blocks: [&[f64; K]; MAX_LANES],
+    z: [f64; MAX_LANES],
+) -> [[R; COLUMNS]; 2] {
+    let mut found = [[R::splat(0.0); COLUMNS]; 2];
     for first in (0..COLUMNS / R::LANES).map(|square| square * R::LANES) {
-        let [mut values, mut rises] = [[ln_p; MAX_LANES]; 2];
-        for (lane, (cell, &ln_p)) in own.iter().zip(ln_p.lanes()).enumerate() {
+        let [mut values, mut rises] = [[R::splat(0.0); MAX_LANES]; 2];
+        for lane in 0..R::LANES {
             let mut cubic = [R::splat(0.0); 4];
             for (power, coefficients) in cubic.iter_mut().enumerate() {
-                *coefficients = R::load(&cell[index(first, power)..]);
+                *coefficients = R::load(&blocks[lane][power * COLUMNS + first..]);
             }
-            [values[lane], rises[lane]] = with_slope(&cubic, R::splat(ln_p - cell[index(ORIGIN, 0)]));
+            [values[lane], rises[lane]] = with_slope(&cubic, R::splat(z[lane]));
         }
         found[0][first..][..R::LANES].copy_from_slice(&transposed(values)[..R::LANES]);
         found[1][first..][..R::LANES].copy_from_slice(&transposed(rises)[..R::LANES]);
     }
-    [
-        Values { ln_volume: quantity(&found, 0), energy: quantity(&found, 1), entropy: found[0][ENTROPIES] },
-        Values {
-            ln_volume: quantity(&found, 2),
-            energy: quantity(&found, 3),
-            entropy: found[0][ENTROPIES + 1],
-        },
-    ]
+    found
 }
 
 #[inline(always)]
-fn quantity<R: Real>([values, rises]: &[[R; COLUMNS]; 2], k: usize) -> Quantity<R> {
+fn quantity<R: Real>([values, rises, isothermal]: &[[R; COLUMNS]; 3], column: usize) -> Quantity<R> {
     Quantity {
-        value: values[VALUES + k],
-        slope: values[SLOPES + k],
-        slope_rise: rises[SLOPES + k],
-        isothermal: values[ISOTHERMAL + k],
+        value: values[column],
+        slope: values[REST + column],
+        slope_rise: rises[REST + column],
+        isothermal: isothermal[column],
     }
 }

@@ -16,7 +16,7 @@ use super::seams::STRIP;
 use super::surface::Surface;
 use crate::math::{Lanes, Mask, Real};
 use crate::models::Point;
-use cell::{Cell, Quantity, Values};
+use cell::{Cells, Quantity, Values};
 use fit::{NodeState, cubics};
 
 /// The nodes lie on the bridge's grid, which has every knot of the seams. Towards its top it narrows and its ends bend,
@@ -41,7 +41,7 @@ pub struct Ends {
     ln_closer_pressures: [f64; CLOSER.len()],
     /// Where the table's weight would fall to zero again.
     ln_last_pressure: f64,
-    cells: Vec<Cell>,
+    cells: Cells,
 }
 
 impl Ends {
@@ -67,8 +67,10 @@ impl Ends {
         };
         let [gas, liquid] = [0, 1]
             .map(|rank| cubics(&ln_pressures, &nodes.iter().map(|pair| pair[rank]).collect::<Vec<_>>()));
-        let cell = |((gas, liquid), &origin)| cell::new([gas, liquid], origin);
-        let cells = gas.iter().zip(&liquid).zip(&ln_pressures).map(cell).collect();
+        let mut cells = Cells::default();
+        for ((gas, liquid), &origin) in gas.iter().zip(&liquid).zip(&ln_pressures) {
+            cells.push([gas, liquid], origin);
+        }
         let ln_closer_pressures = closer.map(|from| from.max(range[0]));
         let ln_last_pressure = if range[1] == tip { tip + HANDOVER } else { range[1] };
         Self { range, ln_closer_pressures, ln_last_pressure, cells }
@@ -91,7 +93,7 @@ impl Ends {
     /// The gas's end and the liquid's, and their z. Only if it covers some lane.
     #[inline(always)]
     pub fn at<R: Real>(&self, ln_p: R) -> ([End<R>; 2], R) {
-        cell::ends(&self.cells, self.position(ln_p), ln_p)
+        self.cells.ends(self.position(ln_p), ln_p)
     }
 
     /// The gas and the liquid at these temperatures, if it covers some lane of a `place` on the `bridge`.
@@ -105,8 +107,7 @@ impl Ends {
         let (p, ln_p) = (place.pressure, place.ln_pressure);
         let is_covered = place.is_on_bridge & self.covers(ln_p.value);
         is_covered.any().then_some(())?;
-        let (values, [cold, warm]) =
-            (cell::values(&self.cells, self.position(ln_p.value), ln_p.value), bridge.ends);
+        let (values, [cold, warm]) = (self.cells.values(self.position(ln_p.value), ln_p.value), bridge.ends);
         let isobar = Isobar { p, ln_p };
         let anchors = [
             isobar.anchor(&values[0], gas, gas.value - warm.value),

@@ -71,7 +71,10 @@ impl Starts {
             Variable::Temperature => y,
             // At the foot the temperature is the floor's, so there it is the pressure.
             Variable::Pressure => R::select(self.limits[0].0.is_inside_foot(x, y), x * LAST, y),
-            _ => R::select(self.bridge.lines.is_high(x, y), x * LAST, x),
+            _ => {
+                let on_bridge = R::select(self.bridge.lines.is_high(x, y), x * LAST, x);
+                R::select(self.limits[0].0.may_boil(x), on_bridge, -x)
+            }
         }
     }
 
