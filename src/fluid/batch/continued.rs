@@ -2,11 +2,11 @@
 //! their own, so that a few of them neither hold up the others nor leave lanes idle. A vector runs the code and the steps
 //! that any lane needs, so like points go together. Those that would hold up a vector even so wait for a second round.
 
-use super::queue::Queue;
-use super::{Attempted, Batch, EMPTY_ROW, Row, empty_rows};
+use super::queue::{Queue, Vector};
+use super::{Attempted, Batch, EMPTY_ROW, empty_rows};
 use crate::fluid::evaluate::continued_property;
 use crate::fluid::mixture::{Buffer, tidy};
-use crate::math::{Mask, each_run, unroll};
+use crate::math::{Mask, each_lane, each_run, unroll};
 use crate::models::MAX_COMPONENTS;
 use crate::quantity::Property;
 use crate::solve::{Fast, Lookout, Outcome};
@@ -47,44 +47,47 @@ impl Batch<'_> {
         &mut self,
         candidates: u64,
     ) -> Attempted {
-        let (mut few, mut all) = (None, None);
-        let first_rows = empty_rows(self.rows.len(), &mut few, &mut all);
         let queue = P::accelerated(
             #[inline(always)]
             || self.sorted::<P>(candidates),
         );
-        let [first, put_off] = self.attempt_round::<P>(&queue, Lookout::Quick, first_rows);
-        let mut continued = candidates & !queue.points_at(queue.places() & !first);
-        let (mut few, mut all, mut second_rows, mut second) = (None, None, &mut [][..], 0);
-        let late = queue.only(put_off);
+        let [found, put_off] = self.attempt_round::<P>(&queue, Lookout::Quick);
+        let mut continued = candidates & !queue.points_at(queue.places() & !found);
         if put_off != 0 {
-            second_rows = empty_rows(self.rows.len(), &mut few, &mut all);
-            [second, _] = self.attempt_round::<P>(&late, Lookout::Continued, second_rows);
-            continued |= late.points_at(second);
+            let late = queue.only(put_off);
+            continued |= late.points_at(self.attempt_round::<P>(&late, Lookout::Continued)[0]);
         }
-        // The fast attempt takes no step from NaN.
-        let given = self.x;
-        each_run(continued).for_each(|run| self.x[run].fill(f64::NAN));
-        let attempted = self.attempt_ordinary::<R>(continued);
-        self.x = given;
-        queue.unpack(first, first_rows, self.rows);
-        late.unpack(second, second_rows, self.rows);
+        let attempted = if continued == self.in_use() {
+            Attempted::default()
+        } else {
+            self.attempt_others::<R>(continued)
+        };
         Attempted { continued, ..attempted }
     }
 
-    /// Fills the `packed` rows for the `queue`. Returns the places in it that it found, and those that it put off.
+    /// The fast attempt, which leaves the rows of the `continued` points as they are.
+    fn attempt_others<R: Fast + TransportEvaluator>(&mut self, continued: u64) -> Attempted {
+        let (mut few, mut all, given) = (None, None, self.x);
+        let kept = empty_rows(self.rows.len(), &mut few, &mut all);
+        kept.copy_from_slice(self.rows);
+        // It takes no step from NaN.
+        each_run(continued).for_each(|run| self.x[run].fill(f64::NAN));
+        let attempted = self.attempt_ordinary::<R>(continued);
+        self.x = given;
+        for point in each_lane(continued) {
+            self.rows.iter_mut().zip(&*kept).for_each(|(row, kept)| row[point] = kept[point]);
+        }
+        attempted
+    }
+
+    /// Fills the rows for the `queue`. Returns the places in it that it found, and those that it put off.
     #[inline(never)]
-    fn attempt_round<P: Fast + TransportEvaluator>(
-        &self,
-        queue: &Queue,
-        lookout: Lookout,
-        packed: &mut [Row],
-    ) -> [u64; 2] {
+    fn attempt_round<P: Fast + TransportEvaluator>(&mut self, queue: &Queue, lookout: Lookout) -> [u64; 2] {
         let (mut outcomes, mut fractions) = ([0; 2], None);
         for place in (0..queue.len).step_by(P::LANES) {
             let Outcome { found, put_off } = P::accelerated(
                 #[inline(always)]
-                || self.attempt_packed::<P>(queue, place, lookout, &mut fractions, packed),
+                || self.attempt_packed::<P>(queue.vector::<P>(place), lookout, &mut fractions),
             );
             outcomes[0] |= u64::from(found) << place;
             outcomes[1] |= u64::from(put_off) << place;
@@ -92,14 +95,13 @@ impl Batch<'_> {
         outcomes.map(|places| places & queue.places())
     }
 
+    /// The `fractions` are room for those of mass and of moles.
     #[inline(always)]
     fn attempt_packed<R: Fast + TransportEvaluator>(
-        &self,
-        queue: &Queue,
-        place: usize,
+        &mut self,
+        points: Vector,
         lookout: Lookout,
         fractions: &mut Option<[Buffer<R>; 2]>,
-        rows: &mut [Row],
     ) -> Outcome {
         let mut is_tolerable = R::Mask::from_bits(!0);
         let mut eos = self.fluid.eos().lift(None);
@@ -110,19 +112,18 @@ impl Batch<'_> {
             };
             let mass = &mut mass[..self.mass_fractions.len()];
             for (fraction, row) in mass.iter_mut().zip(&*self.mass_fractions) {
-                *fraction = queue.packed(row, place);
+                *fraction = points.gathered(row);
             }
             is_tolerable = tidy(mass);
             eos = self.fluid.mix(mass, moles, self.needs.entropy);
         }
-        let (inputs, mut state) =
-            ((self.pair, [queue.packed(&self.x, place), queue.packed(&self.y, place)]), None);
+        let (inputs, mut state) = ((self.pair, [points.gathered(&self.x), points.gathered(&self.y)]), None);
         let (transport, outcome) =
             self.fluid.attempt_continued(&eos, inputs, lookout, self.needs, &mut state);
         let Some(state) = &state else { return outcome };
         unroll!(for (i, property) in Property::ALL => {
             if let Some(row) = self.row_of[i] {
-                rows[usize::from(row)][place..][..R::LANES].copy_from_slice(continued_property(&eos, state, &transport, property).lanes());
+                points.scatter(continued_property(&eos, state, &transport, property), &mut self.rows[usize::from(row)]);
             }
         });
         Outcome { found: outcome.found & is_tolerable.bits(), ..outcome }

@@ -9,6 +9,9 @@ pub struct Queue {
     pub len: usize,
 }
 
+/// The point of each lane.
+pub struct Vector([usize; MAX_LANES]);
+
 impl Queue {
     /// The `points` by rising `keys`.
     #[inline(always)]
@@ -54,24 +57,33 @@ impl Queue {
         each_lane(places).fold(0, |points, place| points | 1 << self.point(place))
     }
 
-    /// The values of a `row` for the vector that starts at `place`.
+    /// The one that starts at `place`.
     #[inline(always)]
-    pub fn packed<R: Lanes>(&self, row: &Row, place: usize) -> R {
-        let points = &self.points[place..][..R::LANES];
-        R::from_fn(|lane| row[usize::from(points[lane]) % CHUNK])
-    }
-
-    /// Copies the values at these `places` from the `packed` rows to those of their points.
-    pub fn unpack(&self, places: u64, packed: &[Row], rows: &mut [Row]) {
-        for place in each_lane(places) {
-            let point = self.point(place);
-            rows.iter_mut().zip(packed).for_each(|(row, packed)| row[point] = packed[place]);
+    pub fn vector<R: Lanes>(&self, place: usize) -> Vector {
+        let mut points = [0; MAX_LANES];
+        for (lane, point) in points[..R::LANES].iter_mut().enumerate() {
+            *point = self.point(place + lane);
         }
+        Vector(points)
     }
 
     #[inline(always)]
     fn point(&self, place: usize) -> usize {
         usize::from(self.points[place]) % CHUNK
+    }
+}
+
+impl Vector {
+    #[inline(always)]
+    pub fn gathered<R: Lanes>(&self, row: &Row) -> R {
+        R::from_fn(|lane| row[self.0[lane] % CHUNK])
+    }
+
+    #[inline(always)]
+    pub fn scatter<R: Lanes>(&self, values: R, row: &mut Row) {
+        for (point, &value) in self.0.iter().zip(values.lanes()) {
+            row[point % CHUNK] = value;
+        }
     }
 }
 

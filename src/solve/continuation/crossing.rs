@@ -58,6 +58,15 @@ impl<R: Real> Crossing<'_, R> {
         [shift, (ln_volume - liquid) / (gas - liquid)]
     }
 
+    /// The same share between the anchors at rest, without a shift.
+    #[inline(always)]
+    pub fn progress_at_rest(&self, ln_volume: R) -> R {
+        let ([gas, liquid], [cold, warm]) = (self.bridge.resting_places(self.floor), self.bridge.ends);
+        let gas = self.ends[0].ln_volume.at(self.z, gas.value - warm.value)[0];
+        let liquid = self.ends[1].ln_volume.at(self.z, liquid.value - cold.value)[0];
+        (ln_volume - liquid) / (gas - liquid)
+    }
+
     /// v and u of the anchors' mean at this `way`.
     pub fn state(&self, way: R) -> [R; 2] {
         let (moved, [progress, _]) = self.anchors_at([way, R::splat(0.0)]);
@@ -261,9 +270,7 @@ fn shifted<R: Real>(of: Jet<R>, shift: R) -> Jet<R> {
 /// The temperature of an end, to second order: 1/T is nearly linear in ln p.
 #[inline(always)]
 fn shifted_end<R: Real>(end: Jet<R>, shift: R) -> Jet<R> {
-    // The latent heat falls as T rises. At a triple point that bends the line this many times as much.
-    const FALLING_HEAT: f64 = 1.125;
-    let bend = end.by_ln_p.square() * FALLING_HEAT / end.value;
+    let bend = end.by_ln_p.square() / end.value;
     let chord = bend.mul_add(shift, end.by_ln_p);
     Jet { value: chord.mul_add(shift, end.value), by_t: R::splat(0.0), by_ln_p: bend.mul_add(shift, chord) }
 }

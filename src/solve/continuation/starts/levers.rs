@@ -19,8 +19,10 @@ const LAST_STEP: [f64; 2] = [3e-4, 1.2e-3];
 const REACH: f64 = 0.4;
 const REACHES: [f64; 2] = [6e-4, 0.08];
 /// At its foot the liquid stays on the floor, so that a little energy goes a long way. So both are shorter there.
-const REACH_AT_FOOT: f64 = 3e-3;
+const REACHES_AT_FOOT: [f64; 2] = [3e-3, 1e-3];
 const LAST_STEP_AT_FOOT: f64 = 4e-5;
+/// Below this progress the gas takes up so little energy that the second of those reaches holds.
+const LITTLE_GAS: f64 = 0.1;
 /// The foot's closed form keeps the gas at rest. So the lever rule mends it on an isochore that meets the floor within the
 /// first of these of the warm end, in ln p, once it has risen by the second, which takes it out of the floor's strip.
 const WARM_GAS: [f64; 2] = [0.6, 0.1];
@@ -130,14 +132,12 @@ impl Levers {
         }
         let is_warm_gas =
             on_floor[0].below(ends.range[0] + WARM_GAS[0]) & (ln_p - on_floor[0]).above(WARM_GAS[1]);
-        let longest_shift = R::select(is_at_foot & !is_warm_gas, 0.0, SPACINGS[1]);
         ln_p = ln_p.at_least(ends.range[0]);
         let depth = (edges.top().ln_pressure - ln_p).at_least(0.0);
-        let reach = (depth.square() * REACH).at_least(REACHES[0]).at_most(R::select(
-            is_at_foot,
-            REACH_AT_FOOT,
-            REACHES[1],
-        ));
+        // Above its top the bridge closes, and the anchors never rest.
+        let is_at_rest = is_inner & !is_at_foot & depth.above(0.0);
+        let longest_shift = R::select(is_at_foot & !is_warm_gas | is_at_rest, 0.0, SPACINGS[1]);
+        let mut reach = (depth.square() * REACH).at_least(REACHES[0]).at_most(REACHES[1]);
         let last_step = R::select(depth.below(1.0), LAST_STEP[1], LAST_STEP[0]);
         let last_step = R::select(is_at_foot, LAST_STEP_AT_FOOT, last_step);
         // The place is a way across and a shift from ln p. One that is beyond reach moves ln p itself.
@@ -152,7 +152,12 @@ impl Levers {
             let (courses, z) = ends.at(ln_p);
             let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, heat_capacity };
             if steps == 0 {
-                let [shift, progress] = crossing.line(sought, longest_shift);
+                let [shift, mut progress] = crossing.line(sought, longest_shift);
+                if is_at_rest.any() {
+                    progress = R::select(is_at_rest, crossing.progress_at_rest(sought[0]), progress);
+                }
+                let at_foot = R::select(progress.below(LITTLE_GAS), REACHES_AT_FOOT[1], REACHES_AT_FOOT[0]);
+                reach = R::select(is_at_foot, at_foot, reach);
                 wanted =
                     wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
                 (place, moving) = ([crossing.way(progress), R::select(is_inner, 0.0, shift)], wanted);
@@ -171,7 +176,7 @@ impl Levers {
             (ln_p, place[1]) = (next, place[1] - (next - ln_p));
         }
         let ([way, shift], ln_p) = (place, ln_p + place[1]);
-        let is_bent = wanted & !shift.abs().below(R::select(is_at_foot, REACH_AT_FOOT, STRAIGHT));
+        let is_bent = wanted & !shift.abs().below(R::select(is_at_foot, REACHES_AT_FOOT[0], STRAIGHT));
         if is_bent.any() {
             let bridge = edges.seams.at(Jet::constant(ln_p)).bridge;
             let [cold, warm] = match &bridge {

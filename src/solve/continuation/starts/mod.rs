@@ -73,7 +73,7 @@ impl Starts {
             Variable::Pressure => R::select(self.limits[0].0.is_inside_foot(x, y), x * LAST, y),
             _ => {
                 let on_bridge = R::select(self.bridge.lines.is_high(x, y), x * LAST, x);
-                R::select(self.limits[0].0.may_boil(x), on_bridge, -x)
+                R::select(self.limits[0].0.may_boil(x, y), on_bridge, -x)
             }
         }
     }
@@ -150,7 +150,7 @@ impl Starts {
         for (strip, beyond) in &self.limits {
             let (mut lanes, mut may_boil) = (left & strip.has_energy(energy), R::Mask::from_bits(0));
             if beyond.is_floor() {
-                may_boil = left & strip.may_boil(density);
+                may_boil = left & strip.may_boil(density, energy);
                 lanes = lanes & !(may_boil & self.bridge.lines.is_over_foot(density.recip(), energy));
             }
             let places = if lanes.any() { beyond.places(density) } else { Places::default() };

@@ -23,6 +23,7 @@ struct Foot {
     densities: [f64; 2],
     /// Halfway between the gas's and the liquid's.
     energy: f64,
+    liquid: Isobar<f64>,
 }
 
 pub struct Strip {
@@ -47,6 +48,7 @@ impl Foot {
                 pressures: [0.0; 2],
                 densities: [0.0, f64::MAX],
                 energy: 0.0,
+                liquid: Isobar::NONE,
             };
         };
         let gases = isobars[..first_liquid].iter().take_while(|isobar| !isobar.is_none()).count();
@@ -59,6 +61,7 @@ impl Foot {
             pressures: [gas.pressure, liquid.pressure],
             densities: [gas.density, liquid.density / (1.0 + (liquid.chords(warmth)[1] * warmth).max(0.0))],
             energy: 0.5 * (gas.energy + liquid.energy),
+            liquid,
         }
     }
 }
@@ -87,10 +90,24 @@ impl Strip {
         ((energy - self.innermost_energy) * self.inwards).below(0.0)
     }
 
-    /// Whether the bridge has states of this density, other than the very end of its foot.
+    /// Whether the bridge may have a state of this density and energy.
     #[inline(always)]
-    pub fn may_boil<R: Real>(&self, density: R) -> R::Mask {
-        density.within(self.foot.densities[0], self.foot.densities[1])
+    pub fn may_boil<R: Real>(&self, density: R, energy: R) -> R::Mask {
+        // The chords give a liquid's warmth to within this share.
+        const DOUBT: f64 = 0.015;
+        let ([least, most], liquid) = (self.foot.densities, &self.foot.liquid);
+        let (is_thinner, is_at_end) = (density.within(least, most), density.within(most, liquid.density));
+        if !is_at_end.any() {
+            return is_thinner;
+        }
+        // At the very end of the foot, a state boils if it has less energy than the liquid that has warmed to its density.
+        let strip = liquid.temperature * STRIP;
+        let [heating, swelling] = liquid.chords(0.5 * strip);
+        let warmth = density.recip().mul_add(liquid.density, -1.0) * ((1.0 - DOUBT) / swelling);
+        let chill = warmth + strip - (warmth * strip).sqrt() * 2.0;
+        is_thinner
+            | is_at_end
+                & energy.below(chill.mul_add(-self.heat_capacity, warmth.mul_add(heating, liquid.energy)))
     }
 
     /// A quick sign that a state of this pressure and this u or h is on the bridge's foot, and not beside it.
