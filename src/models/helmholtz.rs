@@ -101,6 +101,11 @@ pub trait Residual: Send + Sync + 'static {
         true
     }
 
+    /// Whether the model's expansion gives a point sooner, even if its third derivatives are not needed.
+    fn is_quicker_expanded(&self) -> bool {
+        false
+    }
+
     /// A model that has them in closed form saves the solver a dual number for each component.
     fn composition_derivatives(&self) -> Option<&dyn CompositionDerivatives> {
         None
@@ -170,6 +175,7 @@ for_number_types!(AnyAtPressure, DensitySolver::at_pressure_kernel, AtPressure);
 pub trait AnyResidual: AnyAtDensity + AnyAtPressure {
     fn is_solved_directly(&self) -> bool;
     fn has_cheap_isotherms(&self) -> bool;
+    fn has_quicker_expansion(&self) -> bool;
     fn in_composition(&self) -> Option<&dyn CompositionDerivatives>;
 }
 
@@ -180,6 +186,10 @@ impl<M: Residual> AnyResidual for M {
 
     fn has_cheap_isotherms(&self) -> bool {
         self.is_separable()
+    }
+
+    fn has_quicker_expansion(&self) -> bool {
+        self.is_quicker_expanded()
     }
 
     fn in_composition(&self) -> Option<&dyn CompositionDerivatives> {

@@ -298,6 +298,10 @@ impl<const MONOMIALS: usize, const POWERS: usize, const PARTS: usize> Residual
         virial_start(b, c, ideal_density * isotherm.reducing_volume) * isotherm.reducing_volume.recip()
     }
 
+    fn is_quicker_expanded(&self) -> bool {
+        true
+    }
+
     fn is_separable(&self) -> bool {
         self.0.own_parts.iter().all(|(weight, terms)| *weight == 0.0 || terms.non_analytic.is_empty())
     }

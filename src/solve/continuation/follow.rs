@@ -127,12 +127,10 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
         (step.size().square() * point.dp_drho.at_least(ideal)).not_above(ideal * reach.square())
     }
 
-    /// A reference mixture's own terms are quickest in its expansion.
     #[inline(always)]
     fn evaluated(&self, t: R, density: R) -> Point<R> {
-        let (Some(residual), None, 2..) =
-            (&self.eos.model.expansion, self.eos.fractions, self.eos.model.composition.members.len())
-        else {
+        let expansion = self.eos.model.expansion.as_ref().filter(|_| self.eos.fractions.is_none());
+        let Some(residual) = expansion.filter(|_| self.eos.model.residual.has_quicker_expansion()) else {
             return self.eos.at_density(t, density, self.with_entropy);
         };
         let Expansion { point, reach, .. } = self.eos.expand(&**residual, t, density, self.with_entropy);

@@ -15,7 +15,7 @@ use super::anchor::Anchors;
 use super::surface::Surface;
 use crate::quantity::Variable;
 use crate::solve::fast::Fast;
-pub use near_critical::{HEIGHTS, NearCritical};
+pub use near_critical::{NearCritical, UPPER_PART};
 use rough::{Estimate, RoughFluid};
 
 /// From (p, h), (p, u) or (ρ, u). If it `may_put_off` lanes, a few that are near the bridge get no start.

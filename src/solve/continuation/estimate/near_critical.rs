@@ -11,8 +11,10 @@ use crate::solve::continuation::seams::Seams;
 use crate::solve::continuation::surface::PerfectGas;
 use crate::solve::one_fluid::OneFluid;
 
+/// The tables start this far from the bridge's top, in ln p.
+pub const UPPER_PART: f64 = -1.2;
 /// The isobars, by ln p from the bridge's top. Above it they are shares of its closing.
-pub const HEIGHTS: [f64; 8] = [-1.2, -0.8, -0.5, -0.28, -0.12, 0.0, 0.4, 1.0];
+const HEIGHTS: [f64; 8] = [UPPER_PART, -0.8, -0.5, -0.28, -0.12, 0.0, 0.4, 1.0];
 /// The widths are evenly this far apart in the root of the doubt, from none.
 const WIDTH_SPACING: f64 = 0.1;
 const WIDTHS: usize = 4;

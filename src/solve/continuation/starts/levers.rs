@@ -26,6 +26,8 @@ const LITTLE_GAS: f64 = 0.1;
 /// The foot's closed form keeps the gas at rest. So the lever rule mends it on an isochore that meets the floor within the
 /// first of these of the warm end, in ln p, once it has risen by the second, which takes it out of the floor's strip.
 const WARM_GAS: [f64; 2] = [0.6, 0.1];
+/// From this progress on, an anchor has all but come to rest.
+const AT_REST: f64 = 0.04;
 /// Above the foot, the ends need not be looked up again after a shift this short.
 const STRAIGHT: f64 = 1e-4;
 /// Whether a state lies between the ends is known to within this share of ln(v_gas/v_liquid).
@@ -128,15 +130,13 @@ impl Levers {
         if (wanted & !is_at_foot).any() {
             let chord;
             (chord, is_inner) = self.lines.ln_pressure(volume, energy, wanted & !is_at_foot);
-            ln_p = R::select(is_at_foot, ln_p, chord);
+            (ln_p, is_inner) = (R::select(is_at_foot, ln_p, chord), is_inner & !is_at_foot);
         }
         let is_warm_gas =
             on_floor[0].below(ends.range[0] + WARM_GAS[0]) & (ln_p - on_floor[0]).above(WARM_GAS[1]);
         ln_p = ln_p.at_least(ends.range[0]);
         let depth = (edges.top().ln_pressure - ln_p).at_least(0.0);
-        // Above its top the bridge closes, and the anchors never rest.
-        let is_at_rest = is_inner & !is_at_foot & depth.above(0.0);
-        let longest_shift = R::select(is_at_foot & !is_warm_gas | is_at_rest, 0.0, SPACINGS[1]);
+        let longest_shift = R::select(is_at_foot & !is_warm_gas, 0.0, SPACINGS[1]);
         let mut reach = (depth.square() * REACH).at_least(REACHES[0]).at_most(REACHES[1]);
         let last_step = R::select(depth.below(1.0), LAST_STEP[1], LAST_STEP[0]);
         let last_step = R::select(is_at_foot, LAST_STEP_AT_FOOT, last_step);
@@ -153,13 +153,19 @@ impl Levers {
             let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, heat_capacity };
             if steps == 0 {
                 let [shift, mut progress] = crossing.line(sought, longest_shift);
-                if is_at_rest.any() {
-                    progress = R::select(is_at_rest, crossing.progress_at_rest(sought[0]), progress);
+                // Near the top that shift is too long to tell where an inner state lies.
+                progress = R::select(is_inner, progress.at_least(AT_REST).at_most(1.0 - AT_REST), progress);
+                wanted =
+                    wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
+                // Above its top the bridge closes, and the anchors never rest.
+                let may_rest = is_inner & depth.above(0.0);
+                if may_rest.any() {
+                    let at_rest = crossing.progress_at_rest(sought[0]);
+                    progress =
+                        R::select(may_rest & at_rest.within(AT_REST, 1.0 - AT_REST), at_rest, progress);
                 }
                 let at_foot = R::select(progress.below(LITTLE_GAS), REACHES_AT_FOOT[1], REACHES_AT_FOOT[0]);
                 reach = R::select(is_at_foot, at_foot, reach);
-                wanted =
-                    wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
                 (place, moving) = ([crossing.way(progress), R::select(is_inner, 0.0, shift)], wanted);
             }
             let mut is_far = R::Mask::from_bits(0);

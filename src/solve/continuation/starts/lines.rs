@@ -3,7 +3,7 @@
 use crate::math::{Lanes, Mask};
 use crate::solve::continuation::crossing::Crossing;
 use crate::solve::continuation::ends::Ends;
-use crate::solve::continuation::estimate::HEIGHTS;
+use crate::solve::continuation::estimate::UPPER_PART;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::ordinary::Corner;
 use crate::solve::continuation::seams::{Edges, Local};
@@ -15,6 +15,8 @@ pub const SPACINGS: [f64; 2] = [0.02, 0.2];
 /// Further across than the first of these ways from either end, the anchors are at rest. That bends the line, and the
 /// inner one through those states serves from the second on.
 const INNER: [f64; 2] = [0.3, 0.2];
+/// In ln p from the bridge's top: where its upper part starts, and where its ends bend so much that a start takes longer.
+const HEIGHTS: [f64; 2] = [UPPER_PART, -0.035];
 /// The last line is this far below that table's end, where the bridge may have no width.
 pub const BELOW_TIP: f64 = 1e-4;
 /// The lines over a state are counted in so many sums, which do not wait for each other.
@@ -34,8 +36,8 @@ pub struct Lines {
     /// One that passes over all of the bridge's foot, and the last.
     over_foot: Line,
     highest: Line,
-    /// Where the bridge's upper part starts.
-    high: Line,
+    /// At these [`HEIGHTS`].
+    high: [Line; 2],
 }
 
 /// The gas and the liquid at the ends of every line.
@@ -74,7 +76,8 @@ impl Lines {
                 .collect(),
             over_foot: upper(cells.iter().find(|cell| cell[6] > foot_pressure.ln())),
             highest: upper(cells.last()),
-            high: upper(cells.iter().find(|cell| cell[14] > edges.top().ln_pressure + HEIGHTS[0])),
+            high: HEIGHTS
+                .map(|height| upper(cells.iter().find(|cell| cell[14] > edges.top().ln_pressure + height))),
             cells,
         }
     }
@@ -89,9 +92,10 @@ impl Lines {
         energy.below(energy_on(self.highest, volume))
     }
 
+    /// The lanes over each of the [`HEIGHTS`].
     #[inline(always)]
-    pub fn is_high<R: Lanes>(&self, density: R, energy: R) -> R::Mask {
-        ((energy - self.high[0]) * density).above(self.high[1])
+    pub fn are_high<R: Lanes>(&self, volume: R, energy: R) -> [R::Mask; 2] {
+        [energy.above(energy_on(self.high[0], volume)), energy.above(energy_on(self.high[1], volume))]
     }
 
     /// By the chord between the nearest on either side; and the lanes that have it from the inner lines. Only if some lane is

@@ -72,7 +72,8 @@ impl Starts {
             // At the foot the temperature is the floor's, so there it is the pressure.
             Variable::Pressure => R::select(self.limits[0].0.is_inside_foot(x, y), x * LAST, y),
             _ => {
-                let on_bridge = R::select(self.bridge.lines.is_high(x, y), x * LAST, x);
+                let [is_high, is_highest] = self.bridge.lines.are_high(x.recip(), y);
+                let on_bridge = x * R::select(is_highest, LAST * LAST, R::select(is_high, LAST, 1.0));
                 R::select(self.limits[0].0.may_boil(x, y), on_bridge, -x)
             }
         }
