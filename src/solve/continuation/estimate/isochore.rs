@@ -31,8 +31,11 @@ impl<R: Fast> RoughFluid<'_, R> {
         energy: R,
         wanted: R::Mask,
     ) -> Estimate<R> {
-        let (edges, mut high) = (&self.surface.edges, self.near_critical([density, energy]));
-        let is_inside = wanted & high.is_well_inside & edges.is_level_at(R::splat(0.0));
+        let edges = &self.surface.edges;
+        let is_cool = energy.below(self.ideal_energy(edges.scales.temperature * WARMEST_BRIDGE));
+        let mut high = self.near_critical([density, energy], wanted & is_cool);
+        // These need no other start, unless the components are so unlike that the floor rises.
+        let is_inside = high.is_well_inside & edges.is_level_at(R::splat(0.0));
         let (none, no_lanes) = (R::splat(f64::NAN), R::Mask::from_bits(0));
         let mut estimate = Estimate { coordinates: [none; 2], is_beyond: no_lanes, is_put_off: no_lanes };
         let mut floor = none;
@@ -50,7 +53,7 @@ impl<R: Fast> RoughFluid<'_, R> {
                 self.lower_down(anchors, [density, energy], &foot, (&mut estimate, &mut high), may_boil);
             }
         }
-        let (way, is_wet) = (R::select(high.is_high, high.way, f64::NAN), wanted & high.is_wet);
+        let (way, is_wet) = (R::select(high.is_high, high.way, f64::NAN), high.is_wet);
         if !is_wet.any() {
             return estimate;
         }

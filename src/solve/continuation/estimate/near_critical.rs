@@ -85,6 +85,7 @@ impl NearCritical {
         fractions: &[R],
         top: &Top<R>,
         [density, energy]: [R; 2],
+        wanted: R::Mask,
     ) -> RoughPlace<R> {
         // The ends of the bridge are known to within this in ln ρ, and its tip within so many of the last cell.
         const DOUBTS: [f64; 2] = [0.15, 0.4];
@@ -109,10 +110,10 @@ impl NearCritical {
                         (R::select(is_higher, high[i], low[i]), R::select(is_higher, next[i], high[i]));
                 }
                 if k == 0 {
-                    is_high = next[0].below(0.0);
+                    is_high = wanted & next[0].below(0.0);
                 }
             }
-            if !high[0].below(0.0).any() {
+            if !(is_high & high[0].below(0.0)).any() {
                 break;
             }
         }

@@ -65,17 +65,19 @@ impl<'a, R: Fast> RoughFluid<'a, R> {
         }
     }
 
-    /// Where the state with this ρ and u lies, if it is high on the bridge.
+    /// Where the state with this ρ and u lies, if it is high on the bridge. Only in the `wanted` lanes.
     #[inline(always)]
-    pub fn near_critical(&self, [density, energy]: [R; 2]) -> RoughPlace<R> {
+    pub fn near_critical(&self, [density, energy]: [R; 2], wanted: R::Mask) -> RoughPlace<R> {
         let edges = &self.surface.edges;
-        let Some(fractions) = self.surface.eos.fractions.filter(|_| !self.components.is_empty()) else {
+        let Some(fractions) =
+            self.surface.eos.fractions.filter(|_| !self.components.is_empty() && wanted.any())
+        else {
             return RoughPlace::none();
         };
         let t = edges.scales.temperature;
         let reduced =
             [density * self.critical_volume, (energy - self.ideal_energy(t)) / (self.gas_constant * t)];
-        NearCritical::place(self.components, fractions, &edges.top(), reduced)
+        NearCritical::place(self.components, fractions, &edges.top(), reduced, wanted)
     }
 
     /// The energy that attraction takes, by ρ/ρ_c.

@@ -4,7 +4,7 @@ use super::foot::Foot;
 use super::lines::{BELOW_TIP, Lines, SPACINGS};
 use crate::math::{Lanes, Mask};
 use crate::solve::continuation::bridge::Bridge;
-use crate::solve::continuation::crossing::{Crossing, MAX_STEPS};
+use crate::solve::continuation::crossing::{Crossing, MAX_STEPS, Sought};
 use crate::solve::continuation::ends::Ends;
 use crate::solve::continuation::jet::Jet;
 use crate::solve::continuation::lever::Lever;
@@ -41,6 +41,36 @@ pub struct Levers {
     /// The surface's c below the floor, and its p_0.
     heat_capacity: f64,
     gas_pressure: f64,
+}
+
+/// The pressure from which an isochore's steps start.
+#[derive(Clone, Copy)]
+struct Rough<R: Lanes> {
+    ln_pressure: R,
+    /// In ln p below the bridge's top.
+    depth: R,
+    /// How far the lever rule may move it.
+    longest_shift: R,
+    /// The lanes that have it from the foot's closed form, and those that have it from the inner lines.
+    is_at_foot: R::Mask,
+    is_inner: R::Mask,
+}
+
+impl<R: Lanes> Rough<R> {
+    /// [`Crossing::line`], with a closer progress for the inner lanes.
+    #[inline(always)]
+    fn on_line(&self, crossing: &Crossing<R>, sought: Sought<R>) -> [R; 2] {
+        let [shift, outer] = crossing.line(sought, self.longest_shift);
+        // Near the top that shift is too long to tell where an inner state lies.
+        let progress = R::select(self.is_inner, outer.at_least(AT_REST).at_most(1.0 - AT_REST), outer);
+        // Above its top the bridge closes, and the anchors never rest.
+        let may_rest = self.is_inner & self.depth.above(0.0);
+        if !may_rest.any() {
+            return [shift, progress];
+        }
+        let at_rest = crossing.progress_at_rest(sought[0]);
+        [shift, R::select(may_rest & at_rest.within(AT_REST, 1.0 - AT_REST), at_rest, progress)]
+    }
 }
 
 impl Levers {
@@ -122,21 +152,8 @@ impl Levers {
         if !wanted.any() {
             return none;
         }
-        let mut ln_p = R::splat(f64::NAN);
-        if let (Some(foot), true) = (&self.foot, on_floor[0].above(0.0).any()) {
-            ln_p = foot.ln_pressure(on_floor, energy);
-        }
-        let (is_at_foot, mut is_inner) = (ln_p.above(0.0), R::Mask::from_bits(0));
-        if (wanted & !is_at_foot).any() {
-            let chord;
-            (chord, is_inner) = self.lines.ln_pressure(volume, energy, wanted & !is_at_foot);
-            (ln_p, is_inner) = (R::select(is_at_foot, ln_p, chord), is_inner & !is_at_foot);
-        }
-        let is_warm_gas =
-            on_floor[0].below(ends.range[0] + WARM_GAS[0]) & (ln_p - on_floor[0]).above(WARM_GAS[1]);
-        ln_p = ln_p.at_least(ends.range[0]);
-        let depth = (edges.top().ln_pressure - ln_p).at_least(0.0);
-        let longest_shift = R::select(is_at_foot & !is_warm_gas, 0.0, SPACINGS[1]);
+        let rough @ Rough { ln_pressure: mut ln_p, depth, is_at_foot, .. } =
+            self.rough((edges, ends), [volume, energy], on_floor, wanted);
         let mut reach = (depth.square() * REACH).at_least(REACHES[0]).at_most(REACHES[1]);
         let last_step = R::select(depth.below(1.0), LAST_STEP[1], LAST_STEP[0]);
         let last_step = R::select(is_at_foot, LAST_STEP_AT_FOOT, last_step);
@@ -152,21 +169,12 @@ impl Levers {
             let (courses, z) = ends.at(ln_p);
             let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, heat_capacity };
             if steps == 0 {
-                let [shift, mut progress] = crossing.line(sought, longest_shift);
-                // Near the top that shift is too long to tell where an inner state lies.
-                progress = R::select(is_inner, progress.at_least(AT_REST).at_most(1.0 - AT_REST), progress);
+                let [shift, progress] = rough.on_line(&crossing, sought);
                 wanted =
                     wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
-                // Above its top the bridge closes, and the anchors never rest.
-                let may_rest = is_inner & depth.above(0.0);
-                if may_rest.any() {
-                    let at_rest = crossing.progress_at_rest(sought[0]);
-                    progress =
-                        R::select(may_rest & at_rest.within(AT_REST, 1.0 - AT_REST), at_rest, progress);
-                }
                 let at_foot = R::select(progress.below(LITTLE_GAS), REACHES_AT_FOOT[1], REACHES_AT_FOOT[0]);
                 reach = R::select(is_at_foot, at_foot, reach);
-                (place, moving) = ([crossing.way(progress), R::select(is_inner, 0.0, shift)], wanted);
+                (place, moving) = ([crossing.way(progress), R::select(rough.is_inner, 0.0, shift)], wanted);
             }
             let mut is_far = R::Mask::from_bits(0);
             while moving.any() && !is_far.any() && steps < MAX_STEPS {
@@ -192,5 +200,34 @@ impl Levers {
             rested = R::select(is_bent, way.mul_add(warm - cold, cold), rested);
         }
         [R::select(wanted, rested - chill, f64::NAN), ln_p]
+    }
+
+    #[inline(always)]
+    fn rough<R: Lanes>(
+        &self,
+        (edges, ends): (&Edges<R>, &Ends),
+        [volume, energy]: [R; 2],
+        on_floor: [R; 2],
+        wanted: R::Mask,
+    ) -> Rough<R> {
+        let mut ln_p = R::splat(f64::NAN);
+        if let (Some(foot), true) = (&self.foot, on_floor[0].above(0.0).any()) {
+            ln_p = foot.ln_pressure(on_floor, energy);
+        }
+        let (is_at_foot, mut is_inner) = (ln_p.above(0.0), R::Mask::from_bits(0));
+        if (wanted & !is_at_foot).any() {
+            let (chord, lanes) = self.lines.ln_pressure(volume, energy, wanted & !is_at_foot);
+            (ln_p, is_inner) = (R::select(is_at_foot, ln_p, chord), lanes & !is_at_foot);
+        }
+        let is_warm_gas =
+            on_floor[0].below(ends.range[0] + WARM_GAS[0]) & (ln_p - on_floor[0]).above(WARM_GAS[1]);
+        let ln_pressure = ln_p.at_least(ends.range[0]);
+        Rough {
+            ln_pressure,
+            depth: (edges.top().ln_pressure - ln_pressure).at_least(0.0),
+            longest_shift: R::select(is_at_foot & !is_warm_gas, 0.0, SPACINGS[1]),
+            is_at_foot,
+            is_inner,
+        }
     }
 }

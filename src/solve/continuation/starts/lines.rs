@@ -22,21 +22,32 @@ pub const BELOW_TIP: f64 = 1e-4;
 /// The lines over a state are counted in so many sums, which do not wait for each other.
 const SUMS: usize = 4;
 
+/// The numbers of an isobar, filled up to a vector.
+const ROW: usize = 8;
+
 /// u at v = 0, and du/dv. NaN where there is none.
 type Line = [f64; 2];
 
-/// The line through the ends, the inner one, the volumes between which that serves, and ln p.
-type Isobar = [f64; 8];
+/// One isobar across the bridge.
+#[derive(Clone, Copy)]
+struct Isobar<R> {
+    ln_pressure: R,
+    /// The line through the ends, and the inner one.
+    outer: [R; 2],
+    inner: [R; 2],
+    /// Between which the inner one serves.
+    volumes: [R; 2],
+}
 
 pub struct Lines {
-    /// Two neighbours.
-    cells: Vec<[f64; 16]>,
-    /// The second of each, from the top down.
+    /// The rows of two neighbours.
+    cells: Vec<[f64; 2 * ROW]>,
+    /// The outer line of the second of each, from the top down.
     upper: Vec<[Line; SUMS]>,
     /// One that passes over all of the bridge's foot, and the last.
     over_foot: Line,
     highest: Line,
-    /// At these [`HEIGHTS`].
+    /// At the [`HEIGHTS`].
     high: [Line; 2],
 }
 
@@ -62,23 +73,62 @@ fn corners_at(edges: &Edges<f64>, ends: &Ends, ln_p: f64) -> Option<[Corner; 2]>
     }))
 }
 
+impl Isobar<f64> {
+    fn new(
+        edges: &Edges<f64>,
+        ends: &Ends,
+        &[[.., gas_volume, gas_energy], [_, p, volume, energy]]: &[Corner; 2],
+    ) -> Option<Self> {
+        let (Local { floor, bridge, .. }, (courses, z)) = (edges.at(Jet::constant(p.ln())), ends.at(p.ln()));
+        let crossing = Crossing { ends: &courses, z, bridge: &bridge?, floor, heat_capacity: 0.0 };
+        let [resting, serving] = INNER.map(|way| [crossing.state(way), crossing.state(1.0 - way)]);
+        let line = |[[volume, energy], [gas_volume, gas_energy]]: [[f64; 2]; 2]| {
+            let slope = (gas_energy - energy) / (gas_volume - volume);
+            [energy - slope * volume, slope]
+        };
+        Some(Self {
+            ln_pressure: p.ln(),
+            outer: line([[volume, energy], [gas_volume, gas_energy]]),
+            inner: line(resting),
+            volumes: serving.map(|[volume, _]| volume),
+        })
+    }
+
+    fn row(&self) -> [f64; ROW] {
+        let Self { ln_pressure, outer: [a, b], inner: [c, d], volumes: [e, f] } = *self;
+        [a, b, c, d, e, f, ln_pressure, 0.0]
+    }
+}
+
+impl<R: Lanes> Isobar<R> {
+    #[inline(always)]
+    fn from_row(row: &[R]) -> Self {
+        Self {
+            ln_pressure: row[6],
+            outer: [row[0], row[1]],
+            inner: [row[2], row[3]],
+            volumes: [row[4], row[5]],
+        }
+    }
+}
+
 impl Lines {
     /// Through these `corners`. The foot ends below `foot_pressure`.
     pub fn new(edges: &Edges<f64>, ends: &Ends, corners: &[[Corner; 2]], foot_pressure: f64) -> Self {
-        let isobars: Vec<_> = corners.iter().map(|corners| isobar(edges, ends, corners)).collect();
-        let cells: Vec<[f64; 16]> =
-            isobars.windows(2).map(|pair| std::array::from_fn(|k| pair.as_flattened()[k])).collect();
-        let upper = |cell: Option<&[f64; 16]>| cell.map_or([f64::NAN; 2], |cell| [cell[8], cell[9]]);
+        let isobars: Vec<_> = corners.iter().map_while(|corners| Isobar::new(edges, ends, corners)).collect();
+        let cell = |pair: &[Isobar<f64>]| std::array::from_fn(|k| pair[k / ROW].row()[k % ROW]);
+        let outer = |isobar: Option<&Isobar<f64>>| isobar.map_or([f64::NAN; 2], |isobar| isobar.outer);
+        let upper = isobars.get(1..).unwrap_or_default();
+        let over = |ln_p: f64| isobars.iter().skip_while(move |isobar| isobar.ln_pressure <= ln_p);
         Self {
-            upper: cells
+            cells: isobars.windows(2).map(cell).collect(),
+            upper: upper
                 .rchunks(SUMS)
-                .map(|cells| std::array::from_fn(|k| upper(cells.iter().nth_back(k))))
+                .map(|some| std::array::from_fn(|k| outer(some.iter().nth_back(k))))
                 .collect(),
-            over_foot: upper(cells.iter().find(|cell| cell[6] > foot_pressure.ln())),
-            highest: upper(cells.last()),
-            high: HEIGHTS
-                .map(|height| upper(cells.iter().find(|cell| cell[14] > edges.top().ln_pressure + height))),
-            cells,
+            over_foot: outer(over(foot_pressure.ln()).nth(1)),
+            highest: outer(upper.last()),
+            high: HEIGHTS.map(|height| outer(over(edges.top().ln_pressure + height).next())),
         }
     }
 
@@ -115,34 +165,25 @@ impl Lines {
         }
         let over = counts[0] + counts[1] + (counts[2] + counts[3]);
         let cell = (-over + (self.cells.len() as f64 + 0.5)).look_up(&self.cells);
-        let (low, high) = cell.split_at(8);
-        let share_between = |k: usize| {
-            (volume.mul_add(low[k + 1], low[k]) - energy, volume.mul_add(high[k + 1], high[k]) - energy)
-        };
-        let ((below, above), (inner_below, inner_above)) = (share_between(0), share_between(2));
-        let (outer, inner) = (below / (below - above), inner_below / (inner_below - inner_above));
-        let is_inner =
-            volume.within(inner.mul_add(high[4] - low[4], low[4]), inner.mul_add(high[5] - low[5], low[5]));
-        (R::select(is_inner, inner, outer).mul_add(high[6] - low[6], low[6]), is_inner)
+        let (low, high) = (Isobar::from_row(&cell[..ROW]), Isobar::from_row(&cell[ROW..]));
+        let outer = share_between([low.outer, high.outer], volume, energy);
+        let inner = share_between([low.inner, high.inner], volume, energy);
+        let is_inner = volume.within(
+            inner.mul_add(high.volumes[0] - low.volumes[0], low.volumes[0]),
+            inner.mul_add(high.volumes[1] - low.volumes[1], low.volumes[1]),
+        );
+        (
+            R::select(is_inner, inner, outer).mul_add(high.ln_pressure - low.ln_pressure, low.ln_pressure),
+            is_inner,
+        )
     }
 }
 
-fn isobar(edges: &Edges<f64>, ends: &Ends, &[gas, liquid]: &[Corner; 2]) -> Isobar {
-    let ln_p = liquid[1].ln();
-    let state = |way: f64| state_at(edges, ends, ln_p, way).unwrap_or([f64::NAN; 2]);
-    let line = |[gas_volume, gas_energy]: [f64; 2], [volume, energy]: [f64; 2]| {
-        let slope = (gas_energy - energy) / (gas_volume - volume);
-        [energy - slope * volume, slope]
-    };
-    let ([a, b], [c, d]) =
-        (line([gas[2], gas[3]], [liquid[2], liquid[3]]), line(state(1.0 - INNER[0]), state(INNER[0])));
-    [a, b, c, d, state(INNER[1])[0], state(1.0 - INNER[1])[0], ln_p, 0.0]
-}
-
-/// v and u this `way` across.
-fn state_at(edges: &Edges<f64>, ends: &Ends, ln_p: f64, way: f64) -> Option<[f64; 2]> {
-    let (Local { floor, bridge, .. }, (courses, z)) = (edges.at(Jet::constant(ln_p)), ends.at(ln_p));
-    Some(Crossing { ends: &courses, z, bridge: &bridge?, floor, heat_capacity: 0.0 }.state(way))
+/// Of the way from one line to the other.
+#[inline(always)]
+fn share_between<R: Lanes>([low, high]: [[R; 2]; 2], volume: R, energy: R) -> R {
+    let (below, above) = (volume.mul_add(low[1], low[0]) - energy, volume.mul_add(high[1], high[0]) - energy);
+    below / (below - above)
 }
 
 #[inline(always)]

@@ -23,6 +23,7 @@ struct Foot {
     densities: [f64; 2],
     /// Halfway between the gas's and the liquid's.
     energy: f64,
+    /// The first.
     liquid: Isobar<f64>,
 }
 
