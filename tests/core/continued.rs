@@ -433,6 +433,42 @@ fn a_start_per_call_does_not_depend_on_the_other_lanes() {
     }
 }
 
+/// At its top and at its foot, states that lie side by side take different starts, and a batch sorts them.
+#[test]
+fn the_bridge_s_top_and_foot_are_one_surface_in_any_company() {
+    let (top, foot) = ([[128.5, 136.5], [32e5, 45e5]], [[59.45, 60.35], [2e3, 8e3]]);
+    let cases = [
+        (Surface::new("reference", "air", "stable"), top),
+        (Surface::new("reference", "air", "stable"), foot),
+        (Surface::new("pr", "N2:0.79, O2:0.21", "stable"), top),
+        (Surface::per_call("pr", [0.755, 0.232, 0.013, 0.0, 0.0], "stable"), top),
+        (Surface::per_call("reference", [0.755, 0.232, 0.013, 0.0, 0.0], "stable cpu=avx2"), top),
+    ];
+    for (surface, [t, p]) in cases {
+        let (name, mut random) = (&surface.name, Random(43));
+        let states =
+            std::iter::repeat_with(|| surface.at(random.between(t[0], t[1]), random.across(p[0], p[1])));
+        let states: Vec<_> = states
+            .take(size(4000, 40_000))
+            .map(Result::unwrap)
+            .filter(|state| state.status == Status::Continued)
+            .collect();
+        assert!(states.len() > 200, "{name}: {}", states.len());
+        for pair in [Pair::PH, Pair::RhoU] {
+            let inputs: Vec<_> = states.iter().map(|state| inputs_of(state, pair)).collect();
+            let batch = |inputs: &[[f64; 2]]| {
+                surface.batch(pair, inputs, &[Property::Temperature, Property::Density])
+            };
+            let together = batch(&inputs);
+            assert!(inputs.chunks(1).flat_map(batch).eq(together.iter().cloned()), "{name} {pair:?}");
+            for (state, (_, bits)) in states.iter().zip(together) {
+                assert_close(f64::from_bits(bits[0]), state.temperature, 2e-8);
+                assert_close(f64::from_bits(bits[1]), state.density, 2e-8);
+            }
+        }
+    }
+}
+
 /// They pack different numbers of continued points in a vector. On a processor without AVX-512 both run the same kernels.
 #[test]
 fn avx2_gives_the_bits_of_avx512_beyond_the_equation_too() {
