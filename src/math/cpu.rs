@@ -1,7 +1,7 @@
 //! The number types that depend on the processor, and the choice between them.
 
 use super::lanes::{run_as_is, scalar};
-use super::{Lanes, Mask, Operand, Real, elementary};
+use super::{Lanes, MAX_LANES, Mask, Operand, Real, elementary};
 use fearless_simd::prelude::*;
 use fearless_simd::{f64x2, f64x4, f64x8, mask64x2, mask64x4, mask64x8, u64x2, u64x4, u64x8};
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -286,6 +286,13 @@ macro_rules! vector {
 #[inline(always)]
 fn look_up_by_halves<const K: usize>(position: Quad, rows: &[[f64; K]]) -> [Quad; K] {
     let (own, mut found) = (elementary::rows_at(position, rows), [position; K]);
+    // A short row is one of a coarse table, so states that are packed together mostly share it.
+    if K < MAX_LANES && own[1..Quad::LANES].iter().fold(true, |same, &row| same & std::ptr::eq(row, own[0])) {
+        for (column, &value) in found.iter_mut().zip(own[0]) {
+            *column = Quad::splat(value);
+        }
+        return found;
+    }
     for first in (0..K.div_ceil(2)).map(|pair| (2 * pair).min(const { K - 2 })) {
         let load = |lane: usize| f64x2::from_slice(full_token(), &own[lane][first..][..2]);
         let (a, b, c, d) = (load(0), load(1), load(2), load(3));

@@ -161,7 +161,7 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
             }
             let unknown = is_fresh & !start.above(0.0);
             if unknown.any() {
-                last = Point::select(unknown, &self.solved(place, unknown), &last);
+                last = replaced(unknown, self.solved(place, unknown), &last);
                 step = step_to(&last, t, p);
             }
             self.had_start[rank] = self.had_start[rank] & !is_fresh | start.above(0.0);
@@ -178,7 +178,7 @@ impl<'a, R: Fast, D: Densities> Follower<'a, R, D> {
             if (moving & !has_start).any() {
                 start = R::select(has_start, start, self.predicted(&last, step.density));
             }
-            last = Point::select(moving, &self.evaluated(t, start), &last);
+            last = replaced(moving, self.evaluated(t, start), &last);
             (step, start) = (step_to(&last, t, p), R::splat(f64::NAN));
         }
         self.last[rank] = last;
@@ -219,6 +219,12 @@ impl<R: Fast, D: Densities> Anchors<R> for Rough<'_, Follower<'_, R, D>> {
             || self.0.follow(place, [R::splat(ROUGH_REACH); 2]).0,
         )
     }
+}
+
+/// Mostly it is every lane.
+#[inline(always)]
+fn replaced<R: Real>(lanes: R::Mask, new: Point<R>, old: &Point<R>) -> Point<R> {
+    if lanes.all() { new } else { Point::select(lanes, &new, old) }
 }
 
 /// With p/T linear in ρ and in 1/T, as it is in a perfect gas.
