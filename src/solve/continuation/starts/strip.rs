@@ -196,6 +196,9 @@ impl Strip {
         // and the density by less than this share, leaves an error that the surface takes as none.
         const LAST_STEP: f64 = 2e-5;
         const MAX_STEPS: usize = 4;
+        // The floor may be level in a liquid's first cell, and yet rise before the state's own pressure, as oxygen's does. So
+        // only this share of the first surplus surely counts.
+        const LEVEL_SHARE: f64 = 0.6;
         let is_liquid = density.above(self.foot.densities[1]);
         // What would have less is on the bridge.
         let least_pressure = R::select(is_liquid, self.foot.pressures[1], 0.0);
@@ -210,7 +213,12 @@ impl Strip {
             let surplus = cell.per_pascal.energy.mul_add(-rises[0], energy - on_limit.energy);
             let heat_capacities =
                 [cell.per_pascal.energy.mul_add(rises[1], heating), R::splat(self.heat_capacity)];
-            moving = moving & self.is_near(&on_limit, surplus, heat_capacities);
+            let doubted = if steps == 1 {
+                R::select(is_liquid & surplus.above(0.0), LEVEL_SHARE, 1.0)
+            } else {
+                R::splat(1.0)
+            };
+            moving = moving & self.is_near(&on_limit, surplus * doubted, heat_capacities);
             if !moving.any() {
                 break;
             }
