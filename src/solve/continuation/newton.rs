@@ -22,7 +22,7 @@ const LAST_STEP_IN_STRIP: [f64; 2] = [3e-7, 6e-7];
 const LAST_STEP_OF_LIQUID: [f64; 2] = [5e-4, 3e-3];
 /// There the bridge's cold end is less than this many times the floor.
 const NEAR_FOOT: f64 = 1.05;
-/// On a wide bridge it may be longer: across it by this share of its width over its steepness, and along it by this many
+/// On a wide bridge the last step may be longer: across it by this share of its width over its steepness, and along it by this many
 /// of its widths in ln T, up to the last number.
 const LAST_STEP_ON_BRIDGE: [f64; 3] = [6e-5, 5e-4, 2e-5];
 /// At the bridge's foot the liquid stays on the floor. Then u hardly rises along an isochore, and its bends tell the more.

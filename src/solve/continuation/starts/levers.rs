@@ -45,7 +45,7 @@ pub struct Levers {
 
 /// The pressure from which an isochore's steps start.
 #[derive(Clone, Copy)]
-struct Rough<R: Lanes> {
+struct FirstPressure<R: Lanes> {
     ln_pressure: R,
     /// In ln p below the bridge's top.
     depth: R,
@@ -56,7 +56,7 @@ struct Rough<R: Lanes> {
     is_inner: R::Mask,
 }
 
-impl<R: Lanes> Rough<R> {
+impl<R: Lanes> FirstPressure<R> {
     /// [`Crossing::line`], with a closer progress for the inner lanes.
     #[inline(always)]
     fn on_line(&self, crossing: &Crossing<R>, sought: Sought<R>) -> [R; 2] {
@@ -152,8 +152,8 @@ impl Levers {
         if !wanted.any() {
             return none;
         }
-        let rough @ Rough { ln_pressure: mut ln_p, depth, is_at_foot, .. } =
-            self.rough((edges, ends), [volume, energy], on_floor, wanted);
+        let first @ FirstPressure { ln_pressure: mut ln_p, depth, is_at_foot, .. } =
+            self.first_pressure((edges, ends), [volume, energy], on_floor, wanted);
         let mut reach = (depth.square() * REACH).at_least(REACHES[0]).at_most(REACHES[1]);
         let last_step = R::select(depth.below(1.0), LAST_STEP[1], LAST_STEP[0]);
         let last_step = R::select(is_at_foot, LAST_STEP_AT_FOOT, last_step);
@@ -169,12 +169,12 @@ impl Levers {
             let (courses, z) = ends.at(ln_p);
             let crossing = Crossing { ends: &courses, z, bridge, floor: *floor, heat_capacity };
             if steps == 0 {
-                let [shift, progress] = rough.on_line(&crossing, sought);
+                let [shift, progress] = first.on_line(&crossing, sought);
                 wanted =
                     wanted & progress.within(-DOUBT, 1.0 + DOUBT) & ends.covers(ln_p + shift + BELOW_TIP);
                 let at_foot = R::select(progress.below(LITTLE_GAS), REACHES_AT_FOOT[1], REACHES_AT_FOOT[0]);
                 reach = R::select(is_at_foot, at_foot, reach);
-                (place, moving) = ([crossing.way(progress), R::select(rough.is_inner, 0.0, shift)], wanted);
+                (place, moving) = ([crossing.way(progress), R::select(first.is_inner, 0.0, shift)], wanted);
             }
             let mut is_far = R::Mask::from_bits(0);
             while moving.any() && !is_far.any() && steps < MAX_STEPS {
@@ -203,13 +203,13 @@ impl Levers {
     }
 
     #[inline(always)]
-    fn rough<R: Lanes>(
+    fn first_pressure<R: Lanes>(
         &self,
         (edges, ends): (&Edges<R>, &Ends),
         [volume, energy]: [R; 2],
         on_floor: [R; 2],
         wanted: R::Mask,
-    ) -> Rough<R> {
+    ) -> FirstPressure<R> {
         let mut ln_p = R::splat(f64::NAN);
         if let (Some(foot), true) = (&self.foot, on_floor[0].above(0.0).any()) {
             ln_p = foot.ln_pressure(on_floor, energy);
@@ -222,7 +222,7 @@ impl Levers {
         let is_warm_gas =
             on_floor[0].below(ends.range[0] + WARM_GAS[0]) & (ln_p - on_floor[0]).above(WARM_GAS[1]);
         let ln_pressure = ln_p.at_least(ends.range[0]);
-        Rough {
+        FirstPressure {
             ln_pressure,
             depth: (edges.top().ln_pressure - ln_pressure).at_least(0.0),
             longest_shift: R::select(is_at_foot & !is_warm_gas, 0.0, SPACINGS[1]),
